@@ -1,0 +1,1 @@
+"""Recomputes and checks the friction-loss calculation of sprinkler and hydrant piping."""

@@ -1,0 +1,1 @@
+"""What the law and the manual say, read from rules/."""

@@ -1,0 +1,1 @@
+"""The submission format, and everything for which one is refused."""
