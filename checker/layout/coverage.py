@@ -1,0 +1,119 @@
+"""How well heads cover a room in plan, where a head reaches only what it sees in a straight line inside the outline.
+
+An outline is a simple polygon of (x, y) in metres, in either direction. A head outside it covers nothing.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from checker.layout.floor import Floor, floor_of
+from checker.layout.nearest import cells_in_sight, cells_through_walls
+from checker.layout.plane import Cell, Point, distance_to_segment, middle, signed_area
+
+if TYPE_CHECKING:
+    from shapely.geometry.base import BaseGeometry
+
+Points = Sequence[Sequence[float]]
+Ring = list[Point]
+
+# Results are rounded to the nanometre, so that a room exactly on a limit gives that limit and not a hair more.
+DECIMALS = 9
+CIRCLE_SIDES = 1024
+DRAWING_TOLERANCE_M = 0.002
+
+
+@dataclass(frozen=True)
+class Uncovered:
+    """Each polygon is its exterior ring, then its holes, the largest polygon first. No ring repeats its first point."""
+
+    area_m2: float
+    polygons: list[list[Ring]]
+
+
+def area_m2(outline: Points) -> float:
+    return signed_area(floor_of(outline).corners)
+
+
+def contains(outline: Points, point: Sequence[float]) -> bool:
+    """Whether the point is in the room or on its outline."""
+    floor = floor_of(outline)
+    return floor.holds(floor.to_local(point))
+
+
+def farthest_point(outline: Points, heads: Points) -> tuple[float, Point]:
+    """The greatest distance from a point of the room to the nearest head that sees it, and that point.
+
+    The point may lie on the edge of a shadow: the distance is then that of the points just inside the shadow. Of
+    equally bad points, that with the least x, then y, is given. Where no head sees some area, the distance is infinite
+    and the point is the one in that area most remote from the heads; with no head in the room, it is an inner point.
+
+    >>> farthest_point([(0, 0), (4.8, 0), (4.8, 2), (0, 2)], [(2.4, 1)])
+    (2.6, (0.0, 0.0))
+    """
+    floor = floor_of(outline)
+    inside = floor.heads_inside(heads)
+    if not inside:
+        return math.inf, _rounded(floor.to_drawing(middle(max(floor.convex_parts(), key=signed_area))))
+    cells = list(cells_in_sight(floor, inside))
+    unseen = [part for cell, head in cells if head is None for part in cells_through_walls(cell, inside)]
+    distance, point = _farthest_corner(unseen or cells, floor.tolerance)
+    return math.inf if unseen else round(distance, DECIMALS), _rounded(floor.to_drawing(point))
+
+
+def uncovered(outline: Points, heads: Points, radius: float) -> Uncovered:
+    """What no head reaches, for a report or a drawing.
+
+    Only `farthest_point` can tell whether a room is covered: a gap under about 0.05 mm across is not found here.
+    """
+    import shapely
+
+    floor = floor_of(outline)
+    room = shapely.Polygon(floor.corners)
+    # A longer reach covers no more, and would only make the circles coarser.
+    reach = min(radius, 1.01 * math.dist(room.bounds[:2], room.bounds[2:]))
+    sprays = [_spray(floor, head, reach) for head in floor.heads_inside(heads)] if reach > 0 else []
+    # A circle's polygon falls short of it by up to half of this, which leaves specks where the cover is exact.
+    speck = max(reach * (math.pi / CIRCLE_SIDES) ** 2 / 3, floor.tolerance)
+    parts = shapely.get_parts(room.difference(shapely.union_all(sprays)) if sprays else room)
+    gaps = sorted((part for part in parts if 2 * part.area > speck * part.length), key=lambda gap: -gap.area)
+    return Uncovered(
+        math.fsum(gap.area for gap in gaps),
+        [
+            [
+                [_rounded(floor.to_drawing(point)) for point in ring.coords[:-1]]
+                for ring in shapely.get_rings(gap.simplify(DRAWING_TOLERANCE_M))
+            ]
+            for gap in gaps
+        ],
+    )
+
+
+def _farthest_corner(cells: Iterable[tuple[Cell, Point | None]], tolerance: float) -> tuple[float, Point]:
+    corners = [(math.dist(corner, head), corner) for cell, head in cells if head for corner in cell]
+    greatest = max(corners)[0]
+    return greatest, min((corner for distance, corner in corners if distance >= greatest - tolerance), key=_rounded)
+
+
+def _rounded(point: Point) -> Point:
+    # Adding zero turns -0.0 into 0.0.
+    return round(point[0], DECIMALS) + 0.0, round(point[1], DECIMALS) + 0.0
+
+
+def _spray(floor: Floor, head: Point, radius: float) -> "BaseGeometry":
+    """The head's circle less its shadows."""
+    import shapely
+
+    # A polygon with the circle's own area, so that the errors of many arcs do not add up.
+    step = math.tau / CIRCLE_SIDES
+    circle = shapely.Point(head).buffer(radius * math.sqrt(step / math.sin(step)), quad_segs=CIRCLE_SIDES // 4)
+    beyond = 2 * max(radius, *(math.dist(head, corner) for corner in floor.corners))
+    shadows = []
+    for start, end in floor.blocking_walls(head):
+        if distance_to_segment(head, start, end) < 2 * radius:
+            first, last = (math.atan2(y - head[1], x - head[0]) for x, y in (end, start))
+            bearings = first, first + math.remainder(last - first, math.tau) / 2, last
+            far = [(head[0] + beyond * math.cos(bearing), head[1] + beyond * math.sin(bearing)) for bearing in bearings]
+            shadows.append(shapely.MultiPoint([start, end, *far]).convex_hull)
+    return circle.difference(shapely.union_all(shadows)) if shadows else circle
