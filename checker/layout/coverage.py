@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from checker.layout.floor import Floor, floor_of
-from checker.layout.nearest import cells_in_sight, cells_through_walls
+from checker.layout.nearest import remote_cells, remote_cells_through_walls
 from checker.layout.plane import Cell, Point, distance_to_segment, middle, signed_area
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ Ring = list[Point]
 # Results are rounded to the nanometre, so that a room exactly on a limit gives that limit and not a hair more.
 DECIMALS = 9
 CIRCLE_SIDES = 1024
+GRID_M = 1e-6
 DRAWING_TOLERANCE_M = 0.002
 
 
@@ -56,9 +57,11 @@ def farthest_point(outline: Points, heads: Points) -> tuple[float, Point]:
     inside = floor.heads_inside(heads)
     if not inside:
         return math.inf, _rounded(floor.to_drawing(middle(max(floor.convex_parts(), key=signed_area))))
-    cells = list(cells_in_sight(floor, inside))
-    unseen = [part for cell, head in cells if head is None for part in cells_through_walls(cell, inside)]
-    distance, point = _farthest_corner(unseen or cells, floor.tolerance)
+    cells = list(remote_cells(floor, inside))
+    unseen = [cell for cell, head in cells if head is None]
+    if unseen:
+        cells = list(remote_cells_through_walls(unseen, inside, floor.tolerance))
+    distance, point = _farthest_corner(cells, floor.tolerance)
     return math.inf if unseen else round(distance, DECIMALS), _rounded(floor.to_drawing(point))
 
 
@@ -75,8 +78,9 @@ def uncovered(outline: Points, heads: Points, radius: float) -> Uncovered:
     reach = min(radius, 1.01 * math.dist(room.bounds[:2], room.bounds[2:]))
     sprays = [_spray(floor, head, reach) for head in floor.heads_inside(heads)] if reach > 0 else []
     # A circle's polygon falls short of it by up to half of this, which leaves specks where the cover is exact.
-    speck = max(reach * (math.pi / CIRCLE_SIDES) ** 2 / 3, floor.tolerance)
-    parts = shapely.get_parts(room.difference(shapely.union_all(sprays)) if sprays else room)
+    speck = max(reach * (math.pi / CIRCLE_SIDES) ** 2 / 3, GRID_M)
+    # The grid closes the hairline that rounding leaves where a shadow's edge runs along a wall.
+    parts = shapely.get_parts(room.difference(shapely.union_all(sprays), grid_size=GRID_M) if sprays else room)
     gaps = sorted((part for part in parts if 2 * part.area > speck * part.length), key=lambda gap: -gap.area)
     return Uncovered(
         math.fsum(gap.area for gap in gaps),

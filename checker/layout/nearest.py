@@ -18,16 +18,16 @@ Rival = tuple[Point, Sequence[Shadow]]
 Contest = tuple[Cell, Point | None, list[Rival]]
 
 
-def cells_in_sight(floor: Floor, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
-    """Each cell with the nearest head that sees it, or with None where no head does."""
-    rivals = [(head, _shadows(floor, head)) for head in heads]
-    for part in floor.convex_parts():
-        yield from _divide(part, rivals, floor.tolerance)
+def remote_cells(floor: Floor, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
+    """The cells that may hold the worst point, each with the nearest head that sees it, or None where no head does."""
+    return _divide(floor.convex_parts(), [(head, _shadows(floor, head)) for head in heads], floor.tolerance)
 
 
-def cells_through_walls(cell: Cell, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
-    """Each part of the cell with its nearest head, in sight or not."""
-    return _divide(cell, [(head, ()) for head in heads], 0)
+def remote_cells_through_walls(
+    parts: Sequence[Cell], heads: Sequence[Point], tolerance: float
+) -> Iterator[tuple[Cell, Point | None]]:
+    """The same for some parts of a floor, as if every head saw all of them."""
+    return _divide(parts, [(head, ()) for head in heads], tolerance)
 
 
 def _shadows(floor: Floor, head: Point) -> list[Shadow]:
@@ -37,10 +37,13 @@ def _shadows(floor: Floor, head: Point) -> list[Shadow]:
     ]
 
 
-def _divide(whole: Cell, rivals: Sequence[Rival], tolerance: float) -> Iterator[tuple[Cell, Point | None]]:
-    pending: list[Contest] = [(whole, None, list(rivals))]
+def _divide(parts: Sequence[Cell], rivals: Sequence[Rival], tolerance: float) -> Iterator[tuple[Cell, Point | None]]:
+    pending: list[Contest] = [(part, None, list(rivals)) for part in parts]
+    worst = 0.0
     while pending:
         cell, owner, untried = pending.pop()
+        if _reach(cell, owner) < worst - tolerance:
+            continue
         # The nearest head goes first, because it rules out most of the others without a cut.
         if len(untried) > 1:
             centre = middle(cell)
@@ -60,8 +63,15 @@ def _divide(whole: Cell, rivals: Sequence[Rival], tolerance: float) -> Iterator[
                 pending += [(part, owner, [*untried, (head, falling)]) for part in _cut(cell, falling, tolerance)]
                 break
             owner = head
+            if _reach(cell, owner) < worst - tolerance:
+                break
         else:
+            worst = max(worst, _reach(cell, owner))
             yield cell, owner
+
+
+def _reach(cell: Cell, head: Point | None) -> float:
+    return max([math.dist(corner, head) for corner in cell]) if head else math.inf
 
 
 def _shadows_on(cell: Cell, shadows: Sequence[Shadow], tolerance: float) -> list[Shadow] | None:
