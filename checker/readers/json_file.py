@@ -2,40 +2,48 @@
 
 import json
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from checker.errors import Flaw, Where, refusal
 from checker.files import Source
+from checker.readers import limits
+from checker.readers.decoding import decode, marked_encoding
+from checker.readers.tidy import tidy, tidy_key
+from checker.readers.tidy.fields import submission_field
+from checker.readers.tidy.scalars import narrow
 from checker.submission.validation import Document, named_path
 from checker.wording import Text
 
-_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\[\],\n]|[^\s{}\[\],:"]+')
+_STRING = r'"(?:[^"\\]++|\\.)*+"'
+_TOKEN = re.compile(_STRING + r'|[{}\[\],\n]|[^\s{}\[\],:"]+')
+_STRING_OR_WIDE = re.compile(r'"(?:[^"\\]++|\\.)*+"?|([^\x00-\x7f]++)')
+# Each of these keys marks one pipe or one outlet (or a few other things), so they can be counted before parsing.
+_MARKERS = {"pipes": '"from"', "outlets": '"node"', "nodes": '"z_m"'}
+_MARKER_SLACK = 1000
 
 
 def read_json(source: Source) -> Document:
+    limits.check_size(source.name, len(source.content), limits.MOST_JSON_BYTES)
+    _check_counts(source)
+    text = decode(source)
     try:
-        text = source.content.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = source.content.count(b"\n", 0, error.start) + 1
-        raise refusal(source.name, Text("input.not_utf8"), Text("input.line", line=line)) from error
-
-    repeats_a_key = False
-
-    def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        nonlocal repeats_a_key
-        made = dict(pairs)
-        repeats_a_key |= len(made) < len(pairs)
-        return made
-
-    try:
-        data = json.loads(text, object_pairs_hook=as_object)
+        try:
+            raw, repeats_a_key = _parse(text)
+        except json.JSONDecodeError:
+            # An input method left on types full-width spaces, digits and commas between the strings.
+            text = _STRING_OR_WIDE.sub(lambda match: narrow(match[1] or "").replace("−", "-") or match[0], text)
+            raw, repeats_a_key = _parse(text)
     except json.JSONDecodeError as error:
         place = Text("input.line_column", line=error.lineno, column=error.colno)
-        raise refusal(source.name, Text("input.not_json", detail=error.msg), place) from error
-    except (RecursionError, ValueError) as error:
-        raise refusal(source.name, Text("input.json_beyond_reason")) from error
+        raise refusal(source.name, Text("input.not_json", detail=error.msg.removesuffix(" at")), place) from error
+    except RecursionError as error:
+        raise refusal(source.name, Text("input.too_deep", most=limits.MOST_NESTING)) from error
+    except ValueError as error:
+        raise refusal(source.name, Text("input.long_number")) from error
 
+    _check_shape(source.name, raw)
+    data, unclear = tidy(raw)
     lines = _Lines(text)
 
     def locate(where: Where) -> tuple[str, Text | str]:
@@ -44,7 +52,57 @@ def read_json(source: Source) -> Document:
         return source.name, Text("input.line_path", line=lines.of(where), path=named_path(data, where))
 
     repeated = lines.scan[1] if repeats_a_key else []
-    return Document(data, locate, tuple(Flaw(where, Text("input.duplicate_key")) for where in repeated))
+    return Document(data, locate, (*(Flaw(where, Text("input.duplicate_key")) for where in repeated), *unclear))
+
+
+def _parse(text: str) -> tuple[Any, bool]:
+    """The data, and whether any object in it repeats a key."""
+    repeats_a_key = False
+
+    def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        nonlocal repeats_a_key
+        made = dict(pairs)
+        repeats_a_key |= len(made) < len(pairs)
+        return made
+
+    # Not strict, so that a tab or line end pasted into a string is only a stray space.
+    return json.loads(text, object_pairs_hook=as_object, strict=False), repeats_a_key
+
+
+def _check_counts(source: Source) -> None:
+    """Refuses what would take long, and much memory, merely to parse."""
+    content = source.content
+    if len(content) < limits.MOST_ITEMS:
+        return
+    encoding = "utf-16-le" if (marked_encoding(content) or "").startswith("utf-16") else "ascii"
+    for kind, marker in _MARKERS.items():
+        # Without its last zero, the marker is the same in both byte orders.
+        count = content.count(marker.encode(encoding).rstrip(b"\0"))
+        limits.check_count(source.name, Text(f"input.{kind}"), count - _MARKER_SLACK)
+    limits.check_count(source.name, Text("input.values"), sum(map(content.count, b",[{")), limits.MOST_VALUES)
+
+
+def _check_shape(name: str, data: Any) -> None:
+    for key, value in data.items() if isinstance(data, dict) else ():
+        part = submission_field().parts.get(tidy_key(key))
+        if part and part.kind == "list" and isinstance(value, list):
+            limits.check_count(name, Text(f"input.{tidy_key(key)}"), len(value))
+    level = [data] if isinstance(data, dict | list) else []
+    for _ in range(limits.MOST_NESTING):
+        level = [
+            inner
+            for outer in level
+            for inner in (outer.values() if type(outer) is dict else outer)
+            if type(inner) in (dict, list)
+        ]
+    if level:
+        raise refusal(name, Text("input.too_deep", most=limits.MOST_NESTING))
+
+
+@lru_cache(maxsize=256)
+def _key(token: str) -> str:
+    key: str = json.loads(token, strict=False)
+    return tidy_key(key)
 
 
 class _Lines:
@@ -56,6 +114,7 @@ class _Lines:
     def of(self, where: Where) -> int:
         """The line of a value, or of the nearest object that should hold it."""
         lines = self.scan[0]
+        where = tuple(tidy_key(step) if isinstance(step, str) else step for step in where)
         while where and where not in lines:
             where = where[:-1]
         return lines.get(where, 1)
@@ -82,13 +141,14 @@ class _Lines:
                 else:
                     expects_key = True
             elif expects_key:
-                path[-1] = key = json.loads(token)
+                path[-1] = key = _key(token)
                 if key in keys[-1]:
                     repeated.append(tuple(path))
                 keys[-1].add(key)
                 expects_key = False
             else:
                 lines[tuple(path)] = line
+                line += token.count("\n")
                 if token in "{[":
                     expects_key = token == "{"
                     path.append("" if expects_key else 0)

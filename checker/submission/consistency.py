@@ -90,7 +90,7 @@ def _materials_with_fixed_coefficient(data: Data, pipes: list[Data], defaults: D
     default_claim = (defaults.get("claimed") or {}).get("coefficient")
     claims = (
         (
-            pipe.get("material", defaults.get("material")),
+            str(pipe.get("material", defaults.get("material"))),
             (pipe.get("claimed") or {}).get("coefficient") or default_claim,
         )
         for pipe in pipes

@@ -2,6 +2,7 @@
 
 import types
 import typing
+from collections.abc import Sequence
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -51,6 +52,13 @@ def quoted(value: object) -> str:
     return f'"{text}"' if isinstance(value, str) else text
 
 
+def choice_hint(value: object, choices: Sequence[str]) -> Text | str:
+    """The nearest choice. Swapped letters are nearer than difflib thinks: SPG is SGP, not SSP."""
+    letters = sorted(str(value)[:80].casefold())
+    swapped = [choice for choice in choices if sorted(choice.casefold()) == letters]
+    return Text("input.suggestion", name=swapped[0]) if swapped else suggestion(value, choices, 0.6)
+
+
 def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
     kind, where, value, context = details["type"], details["loc"], details["input"], details.get("ctx", {})
     if kind == "refused":
@@ -62,7 +70,7 @@ def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
         return Text("input.unknown_field", hint=suggestion(where[-1], known, cutoff=0.3))
     if kind == "literal_error":
         choices = [str(choice) for choice in typing.get_args(_annotation_at(model, where))] or [context["expected"]]
-        return Text("input.not_a_choice", value=quoted(value), choices=choices, hint=suggestion(value, choices, 0.6))
+        return Text("input.not_a_choice", value=quoted(value), choices=choices, hint=choice_hint(value, choices))
     if kind in ("too_short", "string_too_short"):
         return Text("input.empty")
     if kind == "greater_than_equal":

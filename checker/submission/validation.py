@@ -9,6 +9,7 @@ from pydantic import ValidationError
 from checker.errors import Flaw, InputError, Problem, Where, dotted
 from checker.submission.consistency import consistency_flaws
 from checker.submission.models import Submission
+from checker.submission.plausibility import impossible_flaws
 from checker.submission.references import reference_flaws
 from checker.submission.schema_flaws import schema_flaws
 from checker.wording import Translatable
@@ -58,7 +59,7 @@ def examine(document: Document) -> tuple[Submission | None, list[Flaw]]:
         flaws += found
         sound = _sifted(document.data, {flaw.where for flaw in found}, ())
     if sound is not None:
-        flaws += [*reference_flaws(sound), *consistency_flaws(sound)]
+        flaws += [*reference_flaws(sound), *consistency_flaws(sound), *impossible_flaws(sound)]
     first: dict[Where, Flaw] = {}
     for flaw in flaws:
         first.setdefault(flaw.where, flaw)

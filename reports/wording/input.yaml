@@ -12,13 +12,10 @@ is_folder: {en: "This is a folder, not a file.", ja: ファイルではなくフ
 disk_full: {en: The disk is full., ja: ディスクの空きがありません。}
 os_error: {en: "The system reported: {detail}.", ja: "システムのエラー: {detail}"}
 cannot_write: {en: "Cannot write it. {cause}", ja: "書き込めません。{cause}"}
-not_utf8: {en: This is not UTF-8 text. Save it as UTF-8., ja: UTF-8のテキストではありません。UTF-8で保存してください。}
 not_json:
   en: "This is not valid JSON ({detail}). Look for a missing or extra comma, quote or bracket."
   ja: "JSONとして読めません（{detail}）。カンマ、引用符、括弧の過不足を確かめてください。"
-json_beyond_reason:
-  en: The JSON is nested too deeply, or holds a number with thousands of digits.
-  ja: JSONの入れ子が深すぎるか、数値の桁数が多すぎます。
+long_number: {en: The JSON holds a number with thousands of digits., ja: JSONに桁数が多すぎる数値があります。}
 duplicate_key: {en: This key is given twice. Keep one., ja: 同じ項目が2回書かれています。1つにしてください。}
 
 missing: {en: "This is required, and missing.", ja: 必須の項目がありません。}
@@ -86,3 +83,72 @@ outline_too_few: {en: An outline needs at least three different corners., ja: �
 outline_crosses:
   en: The outline crosses or touches itself. List the corners in order round the room.
   ja: 輪郭が自己交差しています。頂点を室の周りに沿って順に並べてください。
+
+file_too_large: {en: "The file is larger than the limit of {most} MB.", ja: "ファイルの大きさが上限の {most} MB を超えています。"}
+unpacks_too_large: {en: "Unpacked, it is larger than the limit of {most} MB.", ja: "展開後の大きさが上限の {most} MB を超えています。"}
+too_many: {en: "It has more {what} than the limit of {most}.", ja: "{what}の数が上限の {most} を超えています。"}
+too_deep: {en: "It is nested deeper than the limit of {most} levels.", ja: "入れ子の深さが上限の {most} 段を超えています。"}
+zip_members: {en: packed files, ja: 圧縮されたファイル}
+values: {en: values, ja: 値}
+nodes: {en: nodes, ja: 節点}
+pipes: {en: pipes, ja: 配管}
+outlets: {en: outlets, ja: ヘッド・消火栓}
+cases: {en: cases, ja: 計算ケース}
+rooms: {en: rooms, ja: 室}
+valve_units: {en: valve units, ja: 電動弁ユニット}
+shared_flows: {en: shared flows, ja: 共用流量}
+import_notes: {en: import notes, ja: 読込みの記録}
+damaged:
+  en: The file is damaged or cut short. Save or copy it again from the original.
+  ja: ファイルが壊れているか、途中で切れています。元のファイルから保存又はコピーし直してください。
+encrypted:
+  en: It is protected by a password. Save a copy with no password.
+  ja: パスワードで保護されています。パスワードを外して保存し直してください。
+zip_method:
+  en: It is packed by an unusual method. Pack it again as an ordinary zip file.
+  ja: 対応していない方式で圧縮されています。通常のZIP形式で圧縮し直してください。
+unknown_encoding:
+  en: The text is damaged here, or is not in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.
+  ja: 文字が壊れているか、文字コードがUTF-8、UTF-16、Shift_JISのいずれでもありません。UTF-8で保存してください。
+
+empty_file: {en: The file is empty., ja: ファイルが空です。}
+use_a_starter:
+  en: "Enter the piping in the workbook that `haikan new design.xlsx` writes, or give an IFC model."
+  ja: "「haikan new 設計.xlsx」で作るひな形に配管を記入するか、IFCモデルを指定してください。"
+old_workbook:
+  en: This kind of workbook (.xls, .xlsb or .ods) cannot be read. Open it and use Save As, Excel Workbook (.xlsx).
+  ja: この形式のブック（.xls、.xlsb、.ods）は読めません。「名前を付けて保存」で「Excel ブック (.xlsx)」として保存してください。
+is_document: {en: "A PDF, picture or other document cannot be checked. {advice}", ja: "PDF、画像などの文書は審査できません。{advice}"}
+is_drawing:
+  en: "A CAD drawing or a design program's own file cannot be checked. {advice}"
+  ja: "CADの図面や設計ソフト独自のファイルは審査できません。{advice}"
+is_table: {en: "A CSV file holds only one table, and a design needs several. {advice}", ja: "CSVは表を1つしか持てないため、審査できません。{advice}"}
+is_archive:
+  en: "This is an archive, not one design. Unpack it; `haikan audit` checks all the designs in a zip file."
+  ja: "圧縮ファイルです。展開してから指定してください。ZIP内の設計は「haikan audit」でまとめて審査できます。"
+is_lock_file:
+  en: This is the lock file that Excel keeps beside an open workbook. Give the file whose name has no ~$.
+  ja: Excelがブックを開いている間に作る一時ファイルです。名前に ~$ が付いていないファイルを指定してください。
+unknown_kind: {en: "This is neither JSON nor an Excel workbook. {advice}", ja: "JSONでもExcelブックでもありません。{advice}"}
+
+ambiguous_word: {en: "{value} could mean any of: {choices}. Write which.", ja: "{value} だけでは、{choices} のどれかが分かりません。いずれかを記入してください。"}
+ambiguous_date:
+  en: "{value} can be read as more than one date. Write the year first and in full, as in 2026-06-01."
+  ja: "{value} は年・月・日の読み方が一通りに決まりません。2026-06-01 又は 令和8年6月1日 のように記入してください。"
+ambiguous_comma:
+  en: "The comma in {value} may be a decimal point or a slip. Write decimals with a point, as in 2.5."
+  ja: "{value} のカンマは、小数点か桁区切りかが分かりません。小数は 2.5 のようにピリオドで記入してください。"
+wrong_unit: {en: "{value} is not in a unit that can be used here. Give it in {unit}.", ja: "{value} の単位はここには使えません。{unit} で記入してください。"}
+turned_into_date:
+  en: "Excel holds this as a date or time ({value}), as it does when 1-2 or 1/2 is typed. Format the cell as Text and type it again."
+  ja: "Excelが日付又は時刻（{value}）に変換しています（1-2 や 1/2 と入力すると起こります）。セルの書式を「文字列」にして入力し直してください。"
+differ_in_width:
+  en: "{name} and {other} differ only in full-width and half-width characters. If they are two things, rename one."
+  ja: "{name} と {other} は全角・半角の違いしかありません。別のものであれば、どちらかの名前を変えてください。"
+impossible:
+  en: "{value} {unit} is not possible here. Was it entered in another unit? This field is in {unit}."
+  ja: "{value} {unit} はあり得ない値です。単位を取り違えていませんか。この項目は {unit} で記入します。"
+unlikely:
+  en: "{field} is unusual, so confirm that it is in {unit}: {values}"
+  ja: "{field}が通常の範囲を外れています。単位が {unit} であることを確認してください（{values}）"
+unlikely_figure: {en: "{field} is unusual, so confirm it: {values}", ja: "{field}が通常の範囲を外れています。値を確認してください（{values}）"}

@@ -1,0 +1,75 @@
+"""Reads a submission that people wrote, as JSON or a workbook, and tells them what to do with anything else."""
+
+import re
+from pathlib import PureWindowsPath
+
+from checker.errors import refusal
+from checker.files import Source
+from checker.readers.decoding import opening
+from checker.readers.json_file import read_json
+from checker.submission.validation import Document
+from checker.wording import Text
+
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_BY_OPENING = (
+    ("is_document", re.compile(rb"%PDF|\x89PNG|\xff\xd8\xff|GIF8|II\*\x00|MM\x00\*|\{\\rtf")),
+    ("is_drawing", re.compile(rb"AC10[0-9]{2}|JwwData|AutoCAD Binary DXF|\s*0\s+SECTION\s")),
+    ("is_archive", re.compile(rb"7z\xbc\xaf|Rar!|\x1f\x8b|..-lh[0-7]-")),
+)
+_BY_SUFFIX = {
+    "is_document": (".pdf", ".xdw", ".doc", ".docx", ".pptx", ".bmp", ".heic"),
+    "is_drawing": (".dwg", ".dxf", ".jww", ".jwc", ".sfc", ".p21", ".tfs", ".tfx", ".reb", ".rvt", ".vwx", ".pln"),
+    "is_table": (".csv", ".tsv"),
+    "old_workbook": (".xls", ".xlsb", ".ods"),
+}
+
+
+def read_plain(source: Source) -> Document:
+    """The tidied data, which may be partial. The content decides the kind of file, whatever its name."""
+    if source.content.startswith(b"PK"):
+        return _read_zip(source)
+    cause = _other_kind(source)
+    if cause:
+        raise refusal(source.name, Text(f"input.{cause}", advice=Text("input.use_a_starter")))
+    return read_json(source)
+
+
+def _read_zip(source: Source) -> Document:
+    from checker.readers import limits
+
+    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
+    archive = limits.open_zip(source.name, source.content)
+    names = set(archive.namelist())
+    if "xl/workbook.xml" in names:
+        from checker.readers.workbook.reading import read_workbook
+
+        return read_workbook(source.name, archive)
+    cause = "is_document" if "[Content_Types].xml" in names else "is_archive"
+    if names & {"xl/workbook.bin", "content.xml"}:
+        cause = "old_workbook"
+    raise refusal(source.name, Text(f"input.{cause}", advice=Text("input.use_a_starter")))
+
+
+def _other_kind(source: Source) -> str | None:
+    """The message for a file that is not JSON."""
+    for cause, pattern in _BY_OPENING:
+        if pattern.match(source.content[:256]):
+            return cause
+    start = opening(source.content)
+    if start[:1] in ("{", "[", "｛"):
+        return None
+    path = PureWindowsPath(source.name)
+    if path.name.startswith("~$"):
+        return "is_lock_file"
+    if not start and len(source.content) < 4096:
+        return "empty_file"
+    is_compound = source.content.startswith(_COMPOUND_FILE)
+    if is_compound and "EncryptedPackage".encode("utf-16-le") in source.content:
+        return "encrypted"
+    for cause, suffixes in _BY_SUFFIX.items():
+        if path.suffix.lower() in suffixes:
+            return cause
+    if is_compound:
+        return "old_workbook"
+    # The JSON parser can point to the very character that is wrong.
+    return None if path.suffix.lower() == ".json" or not start else "unknown_kind"

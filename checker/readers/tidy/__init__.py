@@ -1,0 +1,73 @@
+"""Makes data that people typed into the clean data that they meant, or says why it cannot be told."""
+
+from typing import Any
+
+from checker.errors import Flaw, Where
+from checker.readers.tidy.fields import Field, submission_field
+from checker.readers.tidy.names import reconcile_names
+from checker.readers.tidy.scalars import UnclearError, plain
+from checker.readers.tidy.values import tidy_value
+from checker.wording import Text
+
+
+def tidy(data: Any) -> tuple[Any, tuple[Flaw, ...]]:
+    """A clean copy of a whole or partial submission, and what was unclear in it.
+
+    An unclear value becomes None. Whatever is simply wrong is left for validation to refuse.
+    """
+    if not isinstance(data, dict):
+        return data, ()
+    walk = _Walk()
+    clean = walk.fields(data, submission_field(), ())
+    return clean, (*walk.flaws, *reconcile_names(clean, walk.as_typed))
+
+
+def tidy_key(key: str) -> str:
+    return plain(key).lower().replace(" ", "_").replace("-", "_")
+
+
+class _Walk:
+    def __init__(self) -> None:
+        self.flaws: list[Flaw] = []
+        self.as_typed: dict[Where, object] = {}
+
+    def fields(self, data: dict[str, Any], field: Field, at: Where) -> dict[str, Any]:
+        clean: dict[str, Any] = {}
+        parts = field.parts
+        for key, value in data.items():
+            part = parts.get(key)
+            if part is None:
+                known = tidy_key(key) if isinstance(key, str) else key
+                if known not in parts:
+                    clean[key] = value
+                    continue
+                if known in data or known in clean:
+                    self.flaws.append(Flaw((*at, known), Text("input.duplicate_key")))
+                key, part = known, parts[known]
+            # Nearly every value is clean already, and passes here without a call.
+            kind, form = part.kind, type(value)
+            if (
+                (form is str and kind == "name" and value.isascii() and value.strip() == value != "")
+                or (form is float and kind == "number")
+                or (form is int and kind in ("number", "whole"))
+                or (form is str and value in part.choices)
+            ):
+                clean[key] = value
+            elif value is not None and not (form is str and kind != "text" and not value.strip()):
+                clean[key] = self.value(value, part, (*at, key))
+        return clean
+
+    def value(self, value: Any, field: Field, at: Where) -> Any:
+        if field.kind == "object" and isinstance(value, dict):
+            return self.fields(value, field, at)
+        if field.kind == "list" and isinstance(value, list | tuple):
+            item = field.parts[""]
+            return [self.value(each, item, (*at, index)) for index, each in enumerate(value)]
+        try:
+            clean = tidy_value(value, field)
+        except UnclearError as error:
+            self.flaws.append(Flaw(at, error.cause))
+            return None
+        if field.kind == "name" and clean != value:
+            self.as_typed[at] = value
+        return clean

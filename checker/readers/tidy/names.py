@@ -1,0 +1,111 @@
+"""Ids that were typed in more than one way."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from checker.errors import Flaw, Where
+from checker.readers.tidy.scalars import plain
+from checker.wording import Text
+
+# A place that holds a name: where it is, the object or list that holds it, and its key there.
+_Slot = tuple[Where, Any, str | int]
+
+_REFERENCES = {
+    "nodes": (
+        "supply.node", "pipes.from", "pipes.to", "outlets.node", "shared_flows.node",
+        "valve_units.node", "valve_units.branch_node", "valve_units.test_node",
+    ),
+    "pipes": ("cases.claimed.pipes.pipe",),
+    "outlets": ("outlets.shielded_from", "cases.outlets"),
+    "rooms": ("outlets.room",),
+    "cases": (),
+    "valve_units": (),
+}  # fmt: skip
+# These are declared nowhere, and group what bears the same one.
+_LABELS = ("outlets.floor", "outlets.room", "valve_units.panel")
+_NUMERAL = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
+
+
+def loose_name(name: str) -> str:
+    """A name without its letter case, spaces and kind of dash."""
+    return name.casefold().replace(" ", "") if name.isascii() else "".join(map(_loose_character, name))
+
+
+def _loose_character(character: str) -> str:
+    # Letter by letter, so that ① stays apart from 1.
+    return character if character.isdigit() else plain(character).casefold()
+
+
+def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> Iterator[Flaw]:
+    """Respells each reference as the one id that it can mean. `as_typed` holds the names that tidying changed."""
+    for kind, paths in _REFERENCES.items():
+        if as_typed:
+            yield from _width_clashes(data, kind, as_typed)
+        declared = _names(data, f"{kind}.id")
+        strays = [path for path in paths if declared and not declared.issuperset(_names(data, path))]
+        if strays:
+            numbered = [holder[key] for at, holder, key in _slots(data, f"{kind}.id") if _was_number(as_typed, at)]
+            lookup = _Lookup(declared, set(numbered))
+            for path in strays:
+                for at, holder, key in _slots(data, path):
+                    if holder[key] not in declared:
+                        holder[key] = lookup.meant_by(holder[key], _was_number(as_typed, at))
+    for path in _LABELS:
+        labels = _names(data, path)
+        spelling = {loose_name(name): name for name in sorted(labels, reverse=True)}
+        if len(spelling) < len(labels) and not (path == "outlets.room" and data.get("rooms")):
+            for _, holder, key in _slots(data, path):
+                holder[key] = spelling[loose_name(holder[key])]
+
+
+class _Lookup:
+    def __init__(self, declared: set[str], numbered: set[str]) -> None:
+        self._numbered = numbered
+        self._alike: dict[str | float, list[str]] = {}
+        for name in declared:
+            self._alike.setdefault(loose_name(name), []).append(name)
+            if _NUMERAL.fullmatch(name):
+                self._alike.setdefault(float(name), []).append(name)
+
+    def meant_by(self, name: str, was_number: bool) -> str:
+        found = self._alike.get(loose_name(name), [])
+        if not found and _NUMERAL.fullmatch(name):
+            # Excel drops the zeros of 01 and 1.10, but between two texts they are a real difference.
+            found = self._alike.get(float(name), [])
+            found = found if was_number or self._numbered.issuperset(found) else []
+        return found[0] if len(found) == 1 else name
+
+
+def _was_number(as_typed: Mapping[Where, object], at: Where) -> bool:
+    return isinstance(as_typed.get(at), int | float)
+
+
+def _width_clashes(data: dict[str, Any], kind: str, as_typed: Mapping[Where, object]) -> Iterator[Flaw]:
+    first: dict[str, str] = {}
+    for at, holder, key in _slots(data, f"{kind}.id"):
+        typed = as_typed.get(at)
+        spelling = typed.strip() if isinstance(typed, str) else holder[key]
+        if first.setdefault(holder[key], spelling) != spelling:
+            yield Flaw(at, Text("input.differ_in_width", name=spelling, other=first[holder[key]]))
+
+
+def _names(data: dict[str, Any], path: str) -> set[str]:
+    found: list[Any] = [data]
+    for step in path.split("."):
+        values = [holder.get(step) for holder in found if type(holder) is dict]
+        found = [item for value in values if value for item in (value if type(value) is list else (value,))]
+    return {name for name in found if type(name) is str}
+
+
+def _slots(holder: Any, path: str, at: Where = ()) -> Iterator[_Slot]:
+    step, _, rest = path.partition(".")
+    value = holder.get(step) if isinstance(holder, dict) else None
+    places: list[_Slot] = [((*at, step), holder, step)] if value is not None else []
+    if isinstance(value, list):
+        places = [((*at, step, index), value, index) for index in range(len(value))]
+    for where, owner, key in places:
+        if rest:
+            yield from _slots(owner[key], rest, where)
+        elif isinstance(owner[key], str):
+            yield where, owner, key

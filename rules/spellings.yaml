@@ -1,0 +1,208 @@
+# The trade's words for the values of haikan/1, and the headings of the workbook.
+#
+# Width, letter case, hiragana for katakana, spaces, brackets, hyphens, ° and ー are ignored when words are compared.
+# A value is also known by its own code. Stored workbooks hold these words, so add to them and remove none.
+#
+# ja, en:  what a workbook shows (en defaults to the code)
+# also:    other words that name it
+# needs:   groups of words: one from every group, together, names it
+# beside:  words that may stand next to those, and name nothing alone
+# Words that fit several values and name none of them are refused as ambiguous.
+
+material:
+  SGP:
+    also: [G3452, 配管用炭素鋼鋼管, 配管用炭素鋼管, ガス管, 白ガス管, 黒ガス管, 白管, 黒管]
+    beside: [JIS, 白, 黒, 管, 鋼管, 炭素鋼鋼管, 亜鉛めっき, 白ねじ, black, white, galvanized, galvanised, steel, pipe]
+  SGPW:
+    also: [G3442, 水配管用亜鉛めっき鋼管, 水道用亜鉛めっき鋼管]
+    beside: [JIS, 白, 管, 鋼管, 亜鉛めっき, galvanized, galvanised, steel, pipe]
+  STPG-20:
+    needs:
+      - &stpg [STPG, STPG370, STPG410, STPG38, G3454, 圧力配管用炭素鋼鋼管, 圧力配管用炭素鋼管]
+      - [Sch20, Schedule20, スケジュール20, "20"]
+    beside: &by_stpg [JIS, 白, 黒, 管, 鋼管, E, EG, EH, EC, S, SH, SC, ZN, steel, pipe]
+  STPG-40: {needs: [*stpg, [Sch40, Schedule40, スケジュール40, "40"]], beside: *by_stpg}
+  STPG-60: {needs: [*stpg, [Sch60, Schedule60, スケジュール60, "60"]], beside: *by_stpg}
+  STPG-80: {needs: [*stpg, [Sch80, Schedule80, スケジュール80, "80"]], beside: *by_stpg}
+  SUS-TPD:
+    also: [G3448, SUS304TPD, SUS316TPD, 一般配管用ステンレス鋼鋼管, 一般配管用ステンレス鋼管, Su管]
+    beside: &stainless [JIS, SUS, SUS304, SUS316, ステンレス, ステンレス鋼, 管, 鋼管, stainless, steel, pipe]
+  SUS-TP-5S:
+    needs:
+      - &sus_tp [SUS-TP, SUS304TP, SUS316TP, SUS304LTP, SUS316LTP, G3459, 配管用ステンレス鋼鋼管, 配管用ステンレス鋼管]
+      - [Sch5S, Sch5, スケジュール5S, 5S]
+    beside: *stainless
+  SUS-TP-10S: {needs: [*sus_tp, [Sch10S, Sch10, スケジュール10S, 10S]], beside: *stainless}
+  SUS-TP-20S: {needs: [*sus_tp, [Sch20S, Sch20, スケジュール20S, 20S]], beside: *stainless}
+  SUS-TP-40: {needs: [*sus_tp, [Sch40, Sch40S, スケジュール40, "40"]], beside: *stainless}
+  SGP-V:
+    also: [SGP-VA, SGP-VB, SGP-VD, VLP, VLP-VA, VLP-VB, VLP-VD, K116, 硬質塩化ビニルライニング鋼管,
+           塩化ビニルライニング鋼管, 塩ビライニング鋼管]
+    beside: [JWWA, 水道用, ライニング鋼管, 管, VA, VB, VD, lined, steel, pipe]
+  SGP-P:
+    also: [SGP-PA, SGP-PB, SGP-PD, PLP, K132, ポリエチレン粉体ライニング鋼管, ポリ粉体ライニング鋼管]
+    beside: [JWWA, 水道用, ライニング鋼管, 管, PA, PD, lined, steel, pipe]
+  VP:
+    also: [HIVP, K6742, 硬質ポリ塩化ビニル管, 硬質塩化ビニル管]
+    beside: [JIS, 水道用, 耐衝撃性, 塩ビ, 管, PVC, pipe]
+  HTVP:
+    also: [HT, K6776, 耐熱性硬質ポリ塩化ビニル管, 耐熱性硬質塩化ビニル管, 耐熱塩ビ管]
+    beside: [JIS, 塩ビ, 管, PVC, pipe]
+  PEX: {also: [XPE, K6769, K6787, 架橋ポリエチレン, 架橋ポリ], beside: [JIS, 水道用, 管, pipe]}
+  PB: {also: [PBP, K6778, K6792, ポリブテン, polybutene], beside: [JIS, 水道用, 管, pipe]}
+  SSP:
+    also: [G115, 水道用ステンレス鋼鋼管, 水道用ステンレス鋼管]
+    beside: [JWWA, SUS, SUS304, SUS316, ステンレス, ステンレス鋼, 管, 鋼管, stainless, steel, pipe]
+  other: {ja: その他}
+
+fitting:
+  elbow_90: {ja: 90°エルボ, en: 90° elbow, also: [エルボ, elbow, 90L, L90], beside: ["90", 度, deg, degree]}
+  elbow_45: {ja: 45°エルボ, en: 45° elbow, also: [45L, L45], needs: [[エルボ, elbow], ["45"]], beside: [度, deg, degree]}
+  return_bend: {ja: リタンベンド, en: Return bend, also: [Uベンド, 180エルボ], beside: ["180", 度]}
+  tee_branch:
+    ja: チーズ（分流）
+    en: Tee (branch)
+    needs: [&tee [チーズ, ティー, クロス, T字, T, tee, cross], [分流, 分岐, branch]]
+    beside: ["90", 度, 又は, または, or]
+  tee_run: {ja: チーズ（直流）, en: Tee (run), needs: [*tee, [直流, 直通, 直進, run, straight]], beside: [又は, または, or]}
+  socket: {ja: ソケット, en: Socket, also: [径違いソケット, 異径ソケット, レジューサ, レデューサ, カップリング, coupling, reducer]}
+  gate_valve: {ja: 仕切弁, en: Gate valve, also: [仕切り弁, ゲート弁, ゲートバルブ, GV]}
+  globe_valve: {ja: 玉形弁, en: Globe valve, also: [玉型弁, グローブ弁, グローブバルブ]}
+  angle_valve: {ja: アングル弁, en: Angle valve, also: [アングルバルブ]}
+  check_valve:
+    ja: 逆止弁
+    en: Check valve
+    also: [逆止め弁, チャッキ, チェック弁, チェックバルブ, CV, non-return valve]
+    beside: [スイング, スウィング, 型, 形, 式, 弁, バルブ, swing]
+  strainer: {ja: ストレーナ, en: Strainer, beside: [Y, 型, 形]}
+  stop_valve: {ja: 甲形止水栓, en: Stop valve, also: [甲型止水栓, 甲止水栓]}
+  straight_tap: {ja: ストレート水栓, en: Straight tap}
+  side_tap: {ja: 横水栓, en: Side tap}
+  ball_tap: {ja: ボールタップ, en: Ball tap}
+  sluice_valve: {ja: スルース弁, en: Sluice valve, also: [スルースバルブ, スリース弁]}
+  angle_stop_valve: {ja: アングル止水弁, en: Angle stop valve, also: [アングル止水栓]}
+  saddle: {ja: サドル分水栓, en: Saddle, also: [サドル付分水栓, サドル付き分水栓, サドル]}
+  utility_gate_valve: {ja: 都規格仕切弁, en: Utility gate valve}
+  meter_tangential:
+    ja: 水道メーター（接線流）
+    en: Meter (tangential)
+    needs: [&meter [水道メーター, メーター, 量水器, water meter, meter], [接線流, tangential]]
+    beside: [羽根車, 式]
+  meter_axial: {ja: 水道メーター（軸流）, en: Meter (axial), needs: [*meter, [軸流, axial]], beside: [たて型, 羽根車, 式]}
+  single_check_valve: {ja: 単式逆止弁, en: Single check valve}
+  other: {ja: その他, en: Other}
+
+joint:
+  threaded: {ja: ねじ込み式, also: [ねじ込み, ねじ込, ねじ, screwed], beside: [式, 接合, 継手]}
+  welded: {ja: 溶接式, also: [溶接], beside: [接合, 継手]}
+
+radius:
+  short: {ja: ショート}
+  long: {ja: ロング}
+
+system:
+  sprinkler: {ja: スプリンクラー設備, also: [スプリンクラー], beside: [閉鎖型]}
+  mains_sprinkler: {ja: 特定施設水道連結型スプリンクラー設備, also: [水道連結型], beside: [特定施設, スプリンクラー, 設備]}
+  splash: {ja: SPlash}
+  hydrant_1: {ja: 1号消火栓, also: [1号], beside: &indoor [屋内, 消火栓, 設備, hydrant]}
+  hydrant_2: {ja: 2号消火栓, also: [2号], beside: *indoor}
+  hydrant_2_wide: {ja: 広範囲型2号消火栓, also: [広範囲型2号, 広範囲2号], beside: *indoor}
+  hydrant_outdoor: {ja: 屋外消火栓, also: [outdoor hydrant], beside: [設備]}
+  other: {ja: その他}
+
+occupancy:
+  general: {ja: 一般}
+  department_store: {ja: 百貨店等, also: [百貨店]}
+  underground: {ja: 地下街・準地下街, also: [地下街, 準地下街]}
+  rack_1_3: {ja: ラック式倉庫（等級Ⅰ～Ⅲ）, needs: [[ラック式倉庫], [等級Ⅰ, 等級Ⅱ, 等級Ⅲ, 等級1, 等級2, 等級3]]}
+  rack_4: {ja: ラック式倉庫（等級Ⅳ）, needs: [[ラック式倉庫], [等級Ⅳ, 等級4]]}
+  combustibles: {ja: 指定可燃物}
+
+head:
+  standard: {ja: 標準型, also: [標準], beside: [ヘッド]}
+  quick_2_6: {ja: 高感度型（r2.6）, needs: [[高感度型, 高感度, quick], [r2.6, "2.6"]], beside: [ヘッド, m]}
+  quick_2_8: {ja: 高感度型（r2.8）, needs: [[高感度型, 高感度, quick], [r2.8, "2.8"]], beside: [ヘッド, m]}
+  small_room: {ja: 小区画型, also: [小区画], beside: [ヘッド]}
+  sidewall: {ja: 側壁型, also: [側壁], beside: [ヘッド]}
+
+flow_detector:
+  none: {ja: なし, also: [無し, 無]}
+  wet: {ja: 湿式, beside: [流水検知装置]}
+  dry: {ja: 乾式, beside: [流水検知装置]}
+  preaction: {ja: 予作動式, also: [予作動], beside: [流水検知装置]}
+
+formula:
+  notice: {ja: 告示式, also: [告示]}
+  weston: {ja: ウエストン公式, also: [ウエストン, ウェストン], beside: [公式, 式]}
+
+method:
+  fixed: {ja: 簡易計算, also: [簡易]}
+  actual: {ja: 実流量計算, also: [実流量]}
+
+exception:
+  small_care_facility: {ja: 小規模な福祉施設}
+  rack_baffles: {ja: ラック式倉庫の水平遮へい板}
+
+supply:
+  pump: {ja: ポンプ, also: [消火ポンプ, 加圧送水ポンプ], beside: [方式]}
+  mains: {ja: 水道本管, also: [水道, 水道直結, 直結直圧, 配水管, main], beside: [式, 方式]}
+  gravity_tank: {ja: 高架水槽, also: [高置水槽], beside: [方式]}
+  pressure_tank: {ja: 圧力水槽, beside: [方式]}
+
+room_use:
+  room: {ja: 居室}
+  corridor: {ja: 廊下}
+  storage: {ja: 収納, also: [収納設備, 物入, 物入れ, 押入, 押入れ, 倉庫]}
+  changing_room: {ja: 脱衣所, also: [脱衣室]}
+  stairs: {ja: 階段, also: [階段室]}
+  bathroom: {ja: 浴室}
+  toilet: {ja: 便所, also: [トイレ, WC]}
+  machine_room: {ja: 機械室}
+  shaft: {ja: シャフト, also: [パイプシャフト, PS]}
+  open_corridor: {ja: 開放廊下}
+  other_exempt: {ja: その他の免除部分}
+
+finish:
+  noncombustible: {ja: 不燃, beside: [材料, 材]}
+  quasi_noncombustible: {ja: 準不燃, beside: [材料, 材]}
+  flame_retardant: {ja: 難燃, beside: [材料, 材]}
+  other: {ja: その他, also: [可燃]}
+
+note_kind:
+  inferred: {ja: 推定}
+  left_out: {ja: 除外}
+  overridden: {ja: 上書き}
+  doubt: {ja: 要確認}
+
+flag:
+  "true": {ja: はい, en: "yes", also: ["y", "1", あり, 有り, 有, ○, 〇, ◯, ●, ✓, ✔, ☑]}
+  "false": {ja: いいえ, en: "no", also: ["n", "0", なし, 無し, 無, ×, ✕, ☐]}
+
+# B sizes, in inches, and the A size of each.
+b_sizes: {1/4: 8A, 3/8: 10A, 1/2: 15A, 3/4: 20A, "1": 25A, 1 1/4: 32A, 1 1/2: 40A, "2": 50A, 2 1/2: 65A, "3": 80A,
+          3 1/2: 90A, "4": 100A, "5": 125A, "6": 150A, "7": 175A, "8": 200A, "10": 250A, "12": 300A, "14": 350A}
+
+# Each era's names, and its first year.
+eras: {明治: 1868, M: 1868, 大正: 1912, T: 1912, 昭和: 1926, 昭: 1926, S: 1926, 平成: 1989, 平: 1989, H: 1989,
+       令和: 2019, 令: 2019, R: 2019}
+
+# For the unit that ends a field's name: the units that may follow a number or stand in a heading, and what one is
+# worth. The first is the field's own.
+units:
+  m: {m: 1, メートル: 1, mAq: 1, cm: 0.01, mm: 0.001}
+  mm: {mm: 1, cm: 10, m: 1000}
+  m2: {m²: 1, 平米: 1}
+  m3: {m³: 1, 立米: 1, L: 0.001}
+  l: {L: 1, リットル: 1, m³: 1000}
+  mpa: {MPa: 1, kPa: 0.001}
+  lpm: {L/min: 1, L/分: 1, lpm: 1, m³/min: 1000, m³/分: 1000, L/s: 60}
+  c: {℃: 1, 度: 1}
+  deg: {°: 1, 度: 1, deg: 1}
+  count: {個: 1, ヶ: 1, 箇所: 1, 台: 1, 基: 1, pcs: 1}
+  storeys: {階: 1, 階建: 1, 階建て: 1}
+
+# What a cell or a row of a workbook may say instead of a value.
+marks:
+  ditto: [〃, 同上, ″, ditto]
+  total: [合計, 計, 小計, 総計, 総合計, total, totals, subtotal, grand total, sum]
+  unread_column: [No, No., №, 番号, 行, 項番, 連番, メモ, memo]
