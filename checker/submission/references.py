@@ -44,7 +44,7 @@ def reference_flaws(data: Data) -> Iterator[Flaw]:
     for count, (where, name, kind) in enumerate(dangling):
         worthwhile = count < _MOST_SUGGESTIONS and len(known[kind]) <= _MOST_IDS_TO_SUGGEST_FROM
         hint = suggestion(name, sorted(known[kind]), 0.7) if worthwhile else ""
-        yield Flaw(where, Text("input.no_such_id", name=name, kind=kind, hint=hint))
+        yield Flaw(where, Text("input.no_such_id", name=name, kind=Text(f"input.{kind}"), hint=hint))
     yield from _connection_flaws(data)
 
 

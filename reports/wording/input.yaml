@@ -43,7 +43,7 @@ expected_pair: {en: "A corner is two numbers, [x, y].", ja: "頂点は2つの数
 
 duplicate_id: {en: "The id {name} is already used above.", ja: "名前 {name} が重複しています。"}
 listed_twice: {en: "{name} is listed twice.", ja: "{name} が2回書かれています。"}
-no_such_id: {en: "There is no {name} in {kind}.{hint}", ja: "{name} は {kind} にありません。{hint}"}
+no_such_id: {en: "There is no {name} among the {kind}.{hint}", ja: "{name} という名前の{kind}はありません。{hint}"}
 pipe_to_itself: {en: "Both ends of the pipe are on node {name}.", ja: "配管の両端が同じ節点 {name} です。"}
 cut_off:
   en: "No pipe leads from the supply ({supply}) to node {name}."

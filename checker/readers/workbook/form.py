@@ -1,0 +1,143 @@
+"""The workbook form: its sheets, the columns that each can have, and the words that head them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+
+from checker.readers.spellings import LONGEST_SPELLING, label, meaning, section, word_key
+from checker.readers.tidy.fields import Field, field_at, submission_field
+from checker.readers.tidy.scalars import unit_symbol
+from checker.wording import Language
+
+FORM = "haikan-workbook/1"
+# The overview's rows are columns of this, turned on their side.
+ITEMS = "items"
+# A column of the pipes sheet that counts one kind of fitting has this before the fitting's code.
+FITTING = "fittings."
+# For each sheet, the list that its rows fill.
+LISTS = {
+    "pipes": "pipes",
+    "outlets": "outlets",
+    "curve": "supply.curve",
+    "nodes": "nodes",
+    "rooms": "rooms",
+    "valve_units": "valve_units",
+    "cases": "cases",
+    "claims": "cases.claimed.pipes",
+    "fittings": "pipes.fittings",
+    "shared_flows": "shared_flows",
+    "import_notes": "import_notes",
+}
+_TEXT = Field("text")
+
+
+@dataclass(frozen=True)
+class Column:
+    sheet: str
+    path: str
+    field: Field
+
+    def name(self, lang: Language) -> str:
+        if self.path.startswith(FITTING):
+            return label("fitting", self.path.removeprefix(FITTING), lang)
+        return str(section("headings")[self.sheet].get(self.path, {}).get(lang, self.path))
+
+    @property
+    def unit(self) -> str:
+        """The key of its unit in the spellings."""
+        field = self.field
+        while field.kind == "list":
+            field = field.parts[""]
+        return field.unit
+
+    @property
+    def symbol(self) -> str:
+        return unit_symbol(self.unit) if self.unit and self.field.kind != "whole" else ""
+
+    def heading(self, lang: Language) -> str:
+        return f"{self.name(lang)} ({self.symbol})" if self.symbol else self.name(lang)
+
+    def render(self, lang: Language) -> str:
+        return self.name(lang)
+
+
+@cache
+def columns(sheet: str) -> Mapping[str, Column]:
+    """Every column that a sheet can have, by path, in order."""
+    own = dict(_leaves(field_at(LISTS[sheet]).parts[""])) if sheet in LISTS else {}
+    fields = own | _other_fields(sheet)
+    order = [*section("headings")[sheet]]
+    if sheet == "pipes":
+        after = order.index("length_m") + 1
+        order[after:after] = [FITTING + code for code in fitting_codes()]
+    return {path: Column(sheet, path, fields[path]) for path in dict.fromkeys([*order, *fields])}
+
+
+def fitting_codes() -> list[str]:
+    return list(section("fitting"))
+
+
+def required_paths(sheet: str) -> set[str]:
+    return {path for path, column in columns(sheet).items() if column.field.required}
+
+
+def _other_fields(sheet: str) -> dict[str, Field]:
+    """The columns that are not simply fields of the sheet's own list."""
+    height = replace(field_at("nodes.z_m"), required=False)
+    if sheet == "overview":
+        return {
+            "item": Field("text", required=True),
+            "value": Field("text", required=True),
+            "unit": _TEXT,
+            "help": _TEXT,
+        }
+    if sheet == ITEMS:
+        return {**dict(_leaves(submission_field())), "supply.z_m": height, "form": _TEXT}
+    if sheet == "pipes":
+        counts = {FITTING + code: field_at("pipes.fittings.count") for code in fitting_codes()}
+        claims = {name: field_at(f"cases.claimed.pipes.{name}") for name in ("flow_lpm", "loss_m")}
+        return {**counts, **claims, "from_z_m": height, "to_z_m": height, "fitting_order": _TEXT}
+    owners = {"claims": {"case": field_at("cases.id")}, "fittings": {"pipe": field_at("pipes.id")}}
+    return owners.get(sheet, {})
+
+
+def _leaves(field: Field, prefix: str = "", required: bool = True) -> Iterator[tuple[str, Field]]:
+    """The fields that fit in one cell. A list of objects has a sheet of its own."""
+    for name, part in field.parts.items():
+        if part.kind == "object":
+            yield from _leaves(part, f"{prefix}{name}.", required and part.required)
+        elif not (part.kind == "list" and part.parts[""].kind == "object"):
+            yield prefix + name, replace(part, required=required and part.required)
+
+
+def column_named(sheet: str, words: str) -> Column | None:
+    if len(words) > LONGEST_SPELLING:
+        return None
+    found = _by_word(sheet).get(word_key(words))
+    if found is None and sheet == "pipes" and (code := meaning("fitting", words)):
+        return columns(sheet)[FITTING + code]
+    return found
+
+
+@cache
+def _by_word(sheet: str) -> Mapping[str, Column]:
+    known = columns(sheet)
+    by_word = {word_key(path): column for path, column in known.items()}
+    for path, entry in section("headings")[sheet].items():
+        by_word |= {word_key(word): known[path] for word in (entry["ja"], entry["en"], *entry.get("also", ()))}
+    return by_word
+
+
+def is_mark(kind: str, value: object) -> bool:
+    """Whether a cell says ditto, total or the like."""
+    return isinstance(value, str) and len(value) < 20 and word_key(value) in _marks(kind)
+
+
+@cache
+def _marks(kind: str) -> frozenset[str]:
+    return frozenset(map(word_key, section("marks")[kind]))
+
+
+def is_set_aside(title: object) -> bool:
+    """A sheet or column whose name begins with # or ※ is the user's own, and is not read."""
+    return isinstance(title, str) and title.lstrip()[:1] in ("#", "＃", "※")

@@ -1,0 +1,71 @@
+"""Remembers which cell each value came from, so that an error can name it."""
+
+from dataclasses import dataclass
+
+from checker.errors import Flaw, Where
+from checker.readers.spellings import label
+from checker.readers.workbook.form import ITEMS, LISTS, Column, columns
+from checker.readers.workbook.tables import Table
+from checker.wording import Language, Text
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """A row, and one of its columns if the value is only that cell. `item` names a row of the overview."""
+
+    table: Table
+    row: int
+    path: str = ""
+    item: Column | None = None
+
+
+@dataclass(frozen=True)
+class SheetName:
+    sheet: str
+
+    def render(self, lang: Language) -> str:
+        return label("sheets", self.sheet, lang)
+
+
+class Places:
+    def __init__(self, tables: dict[str, Table]) -> None:
+        self._tables = tables
+        self.origins: dict[Where, Origin] = {}
+        self.flaws: list[Flaw] = []
+
+    def refuse(self, origin: Origin, cause: Text) -> None:
+        """Records a flaw in a cell that has no place in the data."""
+        where = ("$cell", len(self.flaws))
+        self.origins[where] = origin
+        self.flaws.append(Flaw(where, cause))
+
+    def of(self, where: Where) -> Text | str:
+        for length in range(len(where), 0, -1):
+            if origin := self.origins.get(where[:length]):
+                return _place(origin, origin.path or _path(where[length:]))
+        path = _path(where)
+        for sheet, filled in LISTS.items():
+            if path == filled:
+                return Text("workbook.sheet", sheet=self._title(sheet))
+        items = [column for column in columns(ITEMS).values() if f"{column.path}.".startswith(f"{path}.")]
+        named = [column for column in items if column.field.required] or items[:1]
+        return Text("workbook.items", sheet=self._title("overview"), names=named) if named else path
+
+    def _title(self, sheet: str) -> str | SheetName:
+        return self._tables[sheet].title if sheet in self._tables else SheetName(sheet)
+
+
+def _path(where: Where) -> str:
+    return ".".join(step for step in where if isinstance(step, str))
+
+
+def _place(origin: Origin, path: str) -> Text:
+    table = origin.table
+    known = columns(table.sheet)
+    under = (each for each in known if path and each.startswith(f"{path}.") and each in table.records[origin.row])
+    path = path if path in known else next(under, "")
+    if not path:
+        return Text("workbook.row", sheet=table.title, row=origin.row)
+    if address := table.address(origin.row, path):
+        return Text("workbook.named_cell", sheet=table.title, cell=address, name=origin.item or known[path])
+    return Text("workbook.absent_column", sheet=table.title, row=origin.row, name=known[path])

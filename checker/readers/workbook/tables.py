@@ -1,0 +1,162 @@
+"""A sheet's rows as records, whatever titles, totals, merges and ditto marks people put round them."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from openpyxl.utils.cell import get_column_letter
+
+from checker.errors import Problem
+from checker.readers import limits
+from checker.readers.tidy.scalars import UnclearError, tidy_number
+from checker.readers.workbook.cells import Grid, Row
+from checker.readers.workbook.form import is_mark, required_paths
+from checker.readers.workbook.headers import Header, is_unit, unknown_heading
+from checker.readers.workbook.notation import cell_value
+from checker.wording import Text
+
+_FOOTNOTE = re.compile(r"\s*(※|[(（]?(注記?|備考|notes?)\s*[0-9０-９]*[:：)）.．\s])", re.I)
+# A cell merged across so many columns of the table, alone on its row, is a subheading.
+_SUBHEADING_WIDTH = 3
+
+
+@dataclass
+class Table:
+    """`records` holds each data row's values by path, under the row's number."""
+
+    sheet: str
+    title: str
+    header: Header
+    records: dict[int, dict[str, object]] = field(default_factory=dict)
+
+    def address(self, row: int, path: str) -> str | None:
+        numbers = [number for number, column in self.header.columns.items() if column.path == path]
+        return f"{get_column_letter(numbers[0])}{row}" if numbers else None
+
+
+def read_table(name: str, sheet: str, grid: Grid, header: Header) -> tuple[Table, list[Problem]]:
+    table = Table(sheet, grid.title, header)
+    faults = dict(_merge_faults(grid, header))
+    rows = _with_merges(name, grid, header)
+    if rows and all(map(is_unit, rows[first := next(iter(rows))].values())) and _under_units(rows[first], header):
+        for number, written in rows.pop(first).items():
+            header.set_unit(number, str(written))
+    above: Row = {}
+    for row, cells in rows.items():
+        if not cells or _is_aside(cells, header):
+            continue
+        record: dict[str, object] = {}
+        for number, value in cells.items():
+            if number in header.faults or number not in header.columns:
+                at = (header.row if number in header.cells else row, number)
+                if at not in faults:
+                    faults[at] = header.faults.get(number) or _unheaded(sheet, header, number)
+                continue
+            column = header.columns[number]
+            if column.field.kind != "text" and number in above and type(value) is str and is_mark("ditto", value):
+                value = cells[number] = above[number]
+            if (read := cell_value(value, column, header.scales.get(number))) is not None:
+                record[column.path] = read
+        above = cells
+        if record:
+            table.records[row] = record
+    if _has_data_above(grid, table, rows):
+        faults[header.row - 1, min(header.columns)] = Text("workbook.above_headings")
+    return table, [
+        Problem(name, Text("workbook.cell", sheet=grid.title, cell=f"{get_column_letter(number)}{row}"), cause)
+        for (row, number), cause in faults.items()
+    ]
+
+
+def _unheaded(sheet: str, header: Header, number: int) -> Text:
+    return unknown_heading(sheet, header.cells[number]) if number in header.cells else Text("workbook.no_heading")
+
+
+def _under_units(cells: Row, header: Header) -> bool:
+    return bool(cells) and all(number in header.columns and header.columns[number].unit for number in cells)
+
+
+def _with_merges(name: str, grid: Grid, header: Header) -> dict[int, Row]:
+    """The rows below the header that are to be read. A cell merged down gives its value to each."""
+    unread = set(header.unread)
+    for left, top, right, bottom in grid.merges:
+        if top <= header.row <= bottom and left in header.unread:
+            unread.update(range(left, right + 1))
+    rows = {row: cells for row, cells in grid.rows.items() if row > header.row}
+    numbers, filled = list(rows), 0
+    for left, top, right, bottom in grid.merges:
+        cells = rows.get(top, {})
+        if left not in cells:
+            continue
+        if len(cells) == 1 and _is_subheading(cells[left], _covered(header, left, right), header):
+            cells.clear()
+            continue
+        below = numbers[bisect_right(numbers, top) : bisect_right(numbers, bottom)]
+        filled += len(below)
+        limits.check_count(name, Text("workbook.cells"), filled, limits.MOST_VALUES)
+        for row in below:
+            rows[row][left] = cells[left]
+    for cells in rows.values() if unread else ():
+        # The word "total" often stands in the column of row numbers.
+        for number in unread & cells.keys():
+            if not is_mark("total", cells[number]) or not _is_aside(cells, header):
+                del cells[number]
+    return rows
+
+
+def _covered(header: Header, left: int, right: int) -> list[int]:
+    return [number for number in header.columns if left <= number <= right]
+
+
+def _is_subheading(value: object, covered: list[int], header: Header) -> bool:
+    return isinstance(value, str) and len(covered) >= min(_SUBHEADING_WIDTH, max(2, len(header.columns)))
+
+
+def _merge_faults(grid: Grid, header: Header) -> Iterator[tuple[tuple[int, int], Text]]:
+    """A value merged across two columns could belong to either, or to both."""
+    for left, top, right, _ in grid.merges:
+        cells = grid.rows.get(top, {})
+        if right > left and top > header.row and left in cells and len(cells) > 1 and not _is_aside(cells, header):
+            covered = [header.columns[number] for number in _covered(header, left, right)]
+            if len(covered) > 1 and covered[0].field.kind != "text":
+                yield (top, left), Text("workbook.merged_across", names=covered)
+
+
+def _is_aside(cells: Row, header: Header) -> bool:
+    """A total, a footnote, or the headings again at the top of a printed page."""
+    first = min(cells)
+    words = cells[first]
+    if not isinstance(words, str):
+        return False
+    if len(cells) == 1 and _FOOTNOTE.match(words):
+        return True
+    if words == header.cells.get(first):
+        return len(cells) > 1 and all(header.cells.get(number) == value for number, value in cells.items())
+    if not is_mark("total", words):
+        return False
+    column = header.columns.get(first)
+    others = [(header.columns.get(number), value) for number, value in cells.items() if number != first]
+    return not (column and column.path == "item") and not any(
+        other and other.field.kind != "text" and _is_words(value) for other, value in others
+    )
+
+
+def _is_words(value: object) -> bool:
+    try:
+        return isinstance(value, str) and value.strip() not in ("-", "－", "―") and tidy_number(value, "m") is value
+    except UnclearError:
+        return False
+
+
+def _has_data_above(grid: Grid, table: Table, rows: dict[int, Row]) -> bool:
+    """Sorting a sheet together with its headings leaves data above them, where it would pass for a title."""
+    header = table.header
+    above = grid.rows.get(header.row - 1, {})
+    paths = {header.columns[number].path for number in above if number in header.columns}
+    if len(paths) < 2 or not paths >= required_paths(table.sheet) or table.sheet == "overview":
+        return False
+    if any(header.cells.get(number) == value for number, value in above.items()):
+        return False
+    shape = {number: type(value) is str for number, value in above.items() if number not in header.unread}
+    return any(shape == {number: type(value) is str for number, value in cells.items()} for cells in rows.values())
