@@ -44,7 +44,7 @@ class Text:
         return isinstance(other, Text) and (self.key, self.values) == (other.key, other.values)
 
     def __hash__(self) -> int:
-        return hash(self.key)
+        return hash((self.key, *(value for value in self.values.values() if isinstance(value, str))))
 
     def __repr__(self) -> str:
         return f"Text({self.key!r}, **{self.values!r})"

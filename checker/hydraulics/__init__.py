@@ -1,0 +1,1 @@
+"""Losses, flows and heads, recomputed from the facts of the drawing alone."""

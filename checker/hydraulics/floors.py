@@ -1,0 +1,34 @@
+"""Which outlets count as being on one floor."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.hydraulics.arrays import Ints, ints
+from checker.hydraulics.plant import Plant
+from checker.law.tables import settings
+
+
+class Floor(NamedTuple):
+    """`members` are on the floor of each of the `owners`. Two members need not be on one floor with each other."""
+
+    owners: Ints
+    members: Ints
+
+
+def floors_of(plant: Plant) -> Iterator[Floor]:
+    """An outlet's floor holds those with its label and those near its height, so a mistyped label shrinks nothing."""
+    heights = plant.network.rise[plant.outlet_nodes]
+    by_height = np.argsort(heights, kind="stable")
+    reach = settings("formulas")["floor"]["within_height_m"] + 1e-9
+    lows = np.searchsorted(heights[by_height], heights - reach).tolist()
+    highs = np.searchsorted(heights[by_height], heights + reach, side="right").tolist()
+    labelled: dict[str | None, list[int]] = {}
+    owners: dict[tuple[int, int, str], list[int]] = {}
+    for number, outlet in enumerate(plant.outlets):
+        labelled.setdefault(outlet.floor, []).append(number)
+        owners.setdefault((lows[number], highs[number], outlet.floor or ""), []).append(number)
+    for (low, high, label), numbers in sorted(owners.items()):
+        members = np.sort(np.concatenate([by_height[low:high], ints(labelled.get(label, ()))]))
+        yield Floor(ints(numbers), members[np.diff(members, prepend=-1) > 0])

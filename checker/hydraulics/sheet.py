@@ -1,0 +1,117 @@
+"""One case in full, as a calculation sheet shows it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.hydraulics.actual import operate
+from checker.hydraulics.arrays import ints
+from checker.hydraulics.operation import Demand
+from checker.hydraulics.plant import Plant
+from checker.hydraulics.supply import available_head
+from checker.unsure import Figure, Lacks, at_least, merged, unknown
+from checker.wording import Text
+
+_TOLERANCE_M = 1e-10
+TIE_M = 1e-6
+UNSOLVED = Text("lack.unsolved")
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """A reducing valve, and the head that the outlets behind it need there, the flow detector aside."""
+
+    pipe: int
+    cap_m: float
+    need_m: float
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The heads are those to the governing point. `flows` are positive from a pipe's lower-numbered end.
+
+    `friction_m` includes the flow detector and any valve unit. With `lacks`, the heads are lower bounds.
+    """
+
+    points: Sequence[int]
+    demand: Demand
+    solved: bool
+    lacks: Lacks
+    governing: int
+    point_flows: Sequence[float]
+    point_needs: Sequence[float]
+    total_flow_lpm: float
+    friction_m: float
+    unit_loss_m: float
+    hose_m: float
+    rise_m: float
+    required_m: float
+    available: Figure
+    flows: Mapping[int, float]
+    route: Sequence[int]
+    reduction: Reduction | None
+
+    def figure(self, head_m: float) -> Figure:
+        """One of its heads, as far as it is known."""
+        return at_least(head_m, self.lacks) if self.solved else unknown(UNSOLVED)
+
+    @property
+    def required(self) -> Figure:
+        return self.figure(self.required_m)
+
+
+def sheet_of(plant: Plant, points: Sequence[int], demand: Demand, lacks: Lacks = ()) -> Sheet:
+    points = sorted(points)
+    operation = operate(plant, ints([points]), demand, _TOLERANCE_M)
+    needs, solved = operation.needs[0], bool(operation.converged[0])
+    tied = needs >= needs.max() - TIE_M
+    worst = int(np.argmax(np.where(tied, operation.frictions[0].round(6), -np.inf)))
+    node = int(operation.nodes[0, worst])
+    flows = operation.batch.pipe_flows() if solved else {}
+    total = float(operation.total_flows[0]) if solved else 0.0
+
+    reduction = None
+    if solved and np.isfinite(operation.ceilings).any():
+        shortfalls = needs - operation.ceilings[0]
+        valve = int(operation.reducers[0, np.argmax(shortfalls)])
+        cap = float(plant.caps_m[valve])
+        reduction = Reduction(plant.network.parent_pipe[valve], cap, cap + float(shortfalls.max()))
+    return Sheet(
+        points=points,
+        demand=demand,
+        solved=solved,
+        lacks=merged([lacks, plant.lacks_at(points)]),
+        governing=points[worst],
+        point_flows=operation.flows[0].tolist(),
+        point_needs=needs.tolist(),
+        total_flow_lpm=total,
+        friction_m=float(operation.frictions[0, worst]),
+        unit_loss_m=float(operation.unit_losses[0, worst]),
+        hose_m=float(operation.hoses[0, worst]),
+        rise_m=float(plant.network.rise[node]),
+        required_m=float(needs.max()),
+        available=available_head(plant.submission.supply, total) if solved else unknown(UNSOLVED),
+        flows=flows,
+        route=route_to(plant, node, flows),
+        reduction=reduction,
+    )
+
+
+def route_to(plant: Plant, node: int, flows: Mapping[int, float]) -> list[int]:
+    """The pipes from the supply to a node, along the greatest flow."""
+    network = plant.network
+    route, seen = [], {node}
+    while node:
+        inflows = [
+            (round(flows[pipe] if other < node else -flows[pipe], 6), other, pipe)
+            for other, pipe in network.links[node]
+            if pipe in flows and other not in seen
+        ]
+        inflow, upstream, pipe = max(inflows, default=(0.0, 0, 0))
+        if inflow <= 0:
+            upstream, pipe = network.parent[node], network.parent_pipe[node]
+        route.append(pipe)
+        seen.add(upstream)
+        node = upstream
+    return route[::-1]

@@ -1,0 +1,78 @@
+"""Solves many candidate cases, and keeps the ones that ask most of the supply or of a reducing valve."""
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.hydraulics.actual import operate
+from checker.hydraulics.arrays import Floats, Ints
+from checker.hydraulics.operation import Demand, Operation
+from checker.hydraulics.plant import Plant
+from checker.hydraulics.sheet import TIE_M
+from checker.submission.models import Supply
+
+# The size of a batch's largest arrays: small enough for the processor's cache, and large enough to amortise calls.
+_CELLS = 150_000
+_LEAST_BATCH = 32
+
+
+@dataclass(frozen=True)
+class Survey:
+    """`critical` starts with the case that needs the greatest head. If all of them pass, every case does."""
+
+    critical: list[list[int]]
+    count: int
+    solved: bool
+
+
+def operations(plant: Plant, cases: Ints, demand: Demand) -> Iterator[Operation]:
+    """The cases in batches of bounded memory, in order."""
+    width = cases.shape[1] * (2 if len(plant.stations) else 1) + len(plant.shared_nodes)
+    edges = max((mesh.elimination.edge_count for mesh in plant.solver.meshes), default=0)
+    cells = 2 * width + edges // 4
+    if demand.actual or len(plant.stations):
+        cells += width * (width + edges // 8) // 4
+    size = max(_CELLS // cells, 1 if cells > _CELLS else _LEAST_BATCH)
+    for start in range(0, len(cases), size):
+        yield operate(plant, cases[start : start + size], demand)
+
+
+def needs_alone(plant: Plant, points: Ints, demand: Demand) -> Floats:
+    return np.concatenate([batch.needs[:, 0] for batch in operations(plant, points[:, None], demand)])
+
+
+def survey(plant: Plant, groups: Iterable[Ints], demand: Demand) -> Survey:
+    """Each group is a matrix of cases of one size. Among equals, the first is kept."""
+    leaders: dict[int, tuple[float, list[int]]] = {}
+    count, solved = 0, True
+    for batch in (batch for cases in groups for batch in operations(plant, cases, demand)):
+        count += len(batch.points)
+        solved &= bool(batch.converged.all())
+        required, flows = batch.needs.max(axis=1), batch.total_flows
+        scores = [
+            required,
+            required - _curve_limit(plant.submission.supply, flows),
+            (batch.needs - batch.ceilings).max(axis=1),
+            # The ends of the range of flows show whether the pump's data cover it.
+            *((flows, -flows) if plant.submission.supply.type == "pump" else ()),
+        ]
+        for kind, score in enumerate(scores):
+            score = np.where(batch.converged, score, -np.inf)
+            best = float(score.max())
+            if best > leaders.get(kind, (-math.inf,))[0] + TIE_M:
+                leaders[kind] = best, batch.points[np.argmax(score >= best - TIE_M)].tolist()
+    if 3 in leaders and leaders[3][0] + leaders[4][0] <= TIE_M:
+        del leaders[3], leaders[4]
+    critical = dict.fromkeys(tuple(leaders[kind][1]) for kind in sorted(leaders))
+    return Survey([list(case) for case in critical], count, solved)
+
+
+def _curve_limit(supply: Supply, flows: Floats) -> Floats | float:
+    """The part of the available head that changes with the flow."""
+    if supply.type != "pump" or not supply.curve:
+        return 0.0
+    curve = np.array(sorted((point.flow_lpm, point.head_m) for point in supply.curve)).T
+    limit: Floats = np.minimum(np.interp(flows, curve[0], curve[1]), supply.rated_head_m or np.inf)
+    return limit
