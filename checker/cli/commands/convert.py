@@ -1,0 +1,121 @@
+"""`haikan convert`: a model, JSON or a workbook to JSON or a workbook."""
+
+import argparse
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker.cli.options import add_model_options, deliver, print_text
+from checker.errors import InputError, Problem, refusal
+from checker.files import Source, read_source
+from checker.wording import Language, Text, printable, say
+
+if TYPE_CHECKING:
+    from checker.readers.ifc.extraction import Census
+    from checker.submission.validation import Document
+
+ABOUT = Text("convert.about")
+_ONLY_MISSING = ("input.missing", "input.detector_required", "input.valve_units_required", "ifc.needs_")
+_MOST_LINES = 12
+_LONGEST_NOTE = 300
+
+
+def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
+    parser.add_argument("input", type=Path, metavar="IN", help=say("convert.input", lang))
+    parser.add_argument("output", type=Path, metavar="OUT", help=say("convert.output", lang))
+    add_model_options(parser, lang)
+    parser.add_argument("--starter", action="store_true", help=say("convert.starter", lang))
+
+
+def run(options: argparse.Namespace, lang: Language) -> int:
+    from checker.readers import is_model, read_document
+
+    if options.output.suffix.lower() not in (".json", ".xlsx"):
+        raise refusal(str(options.output), Text("convert.unknown_suffix"))
+    source = read_source(options.input)
+    if options.starter:
+        return _write_starter(source, options, lang)
+    facts = read_source(options.facts) if options.facts else None
+    census = None
+    if is_model(source):
+        from checker.readers.ifc.extraction import read_model
+
+        reading = read_model(source, facts, options.piping_system)
+        document, census = reading.document, reading.census
+    else:
+        document = read_document(source, facts, options.piping_system)
+    needed = _still_needed(document, source.name if census else None)
+    _write(document.data, options, lang)
+    lines = [*(_census_lines(census, lang) if census else ()), *_written_lines(document.data, options.output, lang)]
+    if census:
+        lines += _note_lines(document.data.get("import_notes", ()), lang)
+    if needed:
+        lines += ["", say("convert.needed", lang), *_first_lines([each.describe(lang) for each in needed], lang)]
+    print_text("".join(f"{printable(line)}\n" for line in lines))
+    return 0
+
+
+def _write_starter(source: Source, options: argparse.Namespace, lang: Language) -> int:
+    from checker.readers import is_model
+    from checker.readers.ifc.starter import starter_facts
+
+    if options.facts or not is_model(source):
+        raise refusal(source.name, Text("convert.starter_needs_model"))
+    if options.output.is_file():
+        # It may hold facts that took an hour to type.
+        raise refusal(str(options.output), Text("convert.starter_exists"))
+    _write(starter_facts(source, options.piping_system), options, lang)
+    print_text(printable(say("convert.starter_written", lang, path=options.output, model=options.input)) + "\n")
+    return 0
+
+
+def _write(data: dict[str, Any], options: argparse.Namespace, lang: Language) -> None:
+    if options.output.suffix.lower() == ".xlsx":
+        from checker.readers.workbook import workbook_bytes
+
+        content = workbook_bytes(data, lang)
+    else:
+        from checker.submission.writing import json_bytes
+
+        content = json_bytes(data)
+    deliver(content, options.output, (options.input, options.facts))
+
+
+def _still_needed(document: "Document", model: str | None) -> list[Problem]:
+    """What is missing, or wrong in a model, can be mended in the output. Any other fault is refused."""
+    from checker.submission.validation import examine
+
+    problems = [Problem(*document.locate(flaw.where), flaw.cause) for flaw in examine(document)[1]]
+    if any(each.file != model and not getattr(each.cause, "key", "").startswith(_ONLY_MISSING) for each in problems):
+        raise InputError(problems)
+    return [Problem("", each.place, each.cause) for each in problems]
+
+
+def _census_lines(census: "Census", lang: Language) -> Iterator[str]:
+    yield say("convert.census", lang, **vars(census))
+    if census.systems:
+        yield say("convert.systems", lang, systems=census.systems)
+
+
+def _written_lines(data: dict[str, Any], path: Path, lang: Language) -> Iterator[str]:
+    counts = {kind: len(data.get(kind) or ()) for kind in ("nodes", "pipes", "outlets", "rooms")}
+    length = sum(pipe.get("length_m") or 0 for pipe in data.get("pipes") or ())
+    yield say("convert.written", lang, path=path, length_m=length, **counts)
+
+
+def _note_lines(notes: Sequence[dict[str, Any]], lang: Language) -> Iterator[str]:
+    for kind in ("doubt", "left_out", "overridden", "inferred"):
+        told = [_shortened(note["text"][lang]) for note in notes if note["kind"] == kind]
+        if told:
+            yield from ("", say(f"convert.{kind}", lang), *_first_lines(told, lang))
+
+
+def _shortened(note: str) -> str:
+    """A note names its elements first, so it is their list that is cut."""
+    names, colon, words = note.rpartition(": ")
+    return note if len(note) <= _LONGEST_NOTE or not colon else f"{names[:100]}…: {words}"
+
+
+def _first_lines(lines: list[str], lang: Language) -> list[str]:
+    more = [say("convert.more", lang, count=len(lines) - _MOST_LINES)] if len(lines) > _MOST_LINES else []
+    return [f"  {line}" for line in (*lines[:_MOST_LINES], *more)]

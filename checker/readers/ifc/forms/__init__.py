@@ -1,0 +1,1 @@
+"""Each form in which a model is saved, opened as the same `Model`."""

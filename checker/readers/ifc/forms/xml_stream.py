@@ -1,0 +1,94 @@
+"""Feeds XML to lxml a piece at a time, with entities and the network off."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, Literal
+
+from checker.errors import refusal
+from checker.files import Source
+from checker.readers.decoding import decode
+from checker.wording import Text
+
+# Small enough that the tree is still in the processor's cache when it is read.
+_PIECE = 1 << 15
+_PROLOG = re.compile(rb"(?:\s++|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
+_ROOT = re.compile(rb"<(?:[\w.-]+:)?([^\s/<>]{1,80})")
+_DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*>")
+_ENCODING = re.compile(rb"\s*<\?xml\s[^>]*encoding\s*=\s*[\"']([\w.-]+)")
+# libxml2 reports a namespace that is not a valid address, or a prefix never declared, with a level below this.
+_FATAL = 3
+
+
+class LocalNames(dict[str, str]):
+    """Tags without their namespace or prefix."""
+
+    def __missing__(self, tag: str) -> str:
+        name = self[tag] = tag.rpartition("}")[2].rpartition(":")[2].strip()
+        return name
+
+
+def in_utf8(source: Source) -> Source:
+    """Editors save a file in another encoding and leave its declaration alone, so the bytes count for more."""
+    content = source.content.removeprefix(b"\xef\xbb\xbf")
+    if b"\0" not in content[:200] and (content.isascii() or _decoded(content, "utf-8") is not None):
+        return Source(source.name, content)
+    declared = _ENCODING.match(content)
+    encoding = declared[1].decode().lower() if declared else ""
+    text = _decoded(content, encoding) if encoding.startswith(("iso", "windows-125", "euc", "latin")) else None
+    return Source(source.name, (decode(source) if text is None else text).encode(errors="replace"))
+
+
+def _decoded(content: bytes, encoding: str) -> str | None:
+    try:
+        return content.decode(encoding)
+    except (UnicodeError, LookupError):
+        return None
+
+
+def root_name(source: Source) -> str:
+    prolog = _PROLOG.match(source.content)
+    start = prolog.end() if prolog else 0
+    if source.content[start : start + 9].upper() == b"<!DOCTYPE":
+        raise refusal(source.name, Text("ifc.doctype"))
+    root = _ROOT.match(source.content, start)
+    if root is None or root[1].startswith((b"!", b"?")):
+        raise refusal(source.name, Text("ifc.cut_short"))
+    return root[1].decode(errors="replace")
+
+
+def pulled(
+    source: Source, events: tuple[Literal["start", "end"], ...], tag: str | None = None
+) -> Iterator[list[tuple[str, Any]]]:
+    """The events of each piece. Real files have faults of namespace, which are let through; no other fault is."""
+    from lxml import etree
+
+    parser: Any = etree.XMLPullParser(
+        events,
+        tag=tag,
+        encoding="utf-8",
+        recover=True,
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        huge_tree=True,
+        collect_ids=False,
+        remove_blank_text=True,
+        remove_comments=True,
+        remove_pis=True,
+    )
+    content = source.content
+    declaration = _DECLARATION.match(content)
+    skipped = declaration.end() if declaration else 0
+    parser.feed(b"\n" * content.count(b"\n", 0, skipped))
+    for start in [*range(skipped, len(content), _PIECE), None]:
+        try:
+            parser.close() if start is None else parser.feed(content[start : start + _PIECE])
+        except etree.XMLSyntaxError as error:
+            raise refusal(source.name, Text("ifc.bad_xml", detail=error.msg)) from error
+        for fault in parser.feed_error_log:
+            if fault.level >= _FATAL:
+                cause = Text("ifc.bad_xml", detail=fault.message.strip()[:120])
+                raise refusal(source.name, cause, Text("input.line", line=fault.line))
+        yield list(parser.read_events())
+    if not content.rstrip(b"\0\x1a \t\r\n")[-200:].endswith(b">"):
+        raise refusal(source.name, Text("ifc.cut_short"))

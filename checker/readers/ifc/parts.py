@@ -1,0 +1,93 @@
+"""The piping's elements as the model has them, before they are joined."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from checker.readers.ifc.entities import Entity, text
+from checker.readers.ifc.notes import Remark
+from checker.readers.ifc.relations import Properties
+from checker.readers.ifc.shapes.vectors import Frame, Vector
+from checker.readers.tidy.scalars import tidy_name
+
+_DIGITS = re.compile(r"([0-9]{1,18})")
+
+
+@dataclass(eq=False, slots=True)
+class Port:
+    """Where a part may join another. A pipe's ends are ports even if the model gives it none."""
+
+    owner: "Part"
+    at: Vector | None
+    axis: Vector | None = None
+    stated: bool = True
+    mates: list["Port"] = field(default_factory=list)
+    # It is connected to something that is not piping, such as a duct.
+    taken: bool = False
+    # On a pipe: how far along it the port lies, and at an end the way out of it.
+    station: float = 0.0
+    way: Vector | None = None
+    is_tap: bool = False
+
+    @property
+    def free(self) -> bool:
+        return not self.mates and not self.taken
+
+
+@dataclass(eq=False, slots=True)
+class Part:
+    """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, equipment or unknown.
+
+    `labels` are its type's names and then its own. `path` is a pipe's axis.
+    """
+
+    entity: Entity
+    type: Entity | None
+    guid: str
+    role: str
+    labels: tuple[str, ...]
+    predefined: str
+    id: str = ""
+    frame: Frame | None = None
+    ports: list[Port] = field(default_factory=list)
+    path: list[Vector] = field(default_factory=list)
+    length_m: float = 0.0
+    outside_m: float | None = None
+    properties: Properties = field(default_factory=dict)
+    systems: frozenset[str] = frozenset()
+    remarks: list[Remark] = field(default_factory=list)
+
+
+def join(one: Port, other: Port) -> None:
+    one.mates.append(other)
+    other.mates.append(one)
+
+
+def ids_of(entities: Sequence[Entity]) -> list[str]:
+    """Each one's Name where no other has it, else its GlobalId. Names are tidied as a facts file's are."""
+    names = [text(entity, "Name") for entity in entities]
+    names = [name if name.isascii() else str(tidy_name(name)) for name in names]
+    guids = [text(entity, "GlobalId") or "?" for entity in entities]
+    counts = Counter(names) + Counter(guids)
+    taken = Taken()
+    return [taken.new(name if name and counts[name] == 1 else guid) for name, guid in zip(names, guids, strict=True)]
+
+
+class Taken(dict[str, int]):
+    """The ids in use."""
+
+    def new(self, wanted: str) -> str:
+        name = wanted
+        while name in self:
+            self[wanted] += 1
+            name = f"{wanted}({self[wanted]})"
+        self[name] = 1
+        return name
+
+
+def natural_order(name: str) -> list[str | int]:
+    """P2 before P10."""
+    pieces: list[str | int] = list(_DIGITS.split(name))
+    pieces[1::2] = map(int, pieces[1::2])
+    return [*pieces, -1, name]

@@ -1,0 +1,95 @@
+"""Gives a pipe its axis and its two ends, from its shape, its ports or both."""
+
+import math
+from itertools import combinations
+
+from checker.readers.ifc.notes import remark
+from checker.readers.ifc.parts import Part, Port
+from checker.readers.ifc.shapes.tubes import TOUCHING_M
+from checker.readers.ifc.shapes.vectors import Vector, dot, length_of, minus, nearest_on, times, unit
+
+# A lone port this near an end is that end, though it was drawn a little inside the pipe.
+_NEAR_AN_END_M = 0.1
+_MOST_PORTS_COMPARED = 60
+_COS_5_DEGREES = 0.9962
+
+
+def fit_ports(pipe: Part, stated_length_m: float | None) -> None:
+    ports = pipe.ports
+    spots = [port.at for port in ports if port.at]
+    if len(spots) < len(ports) or (len(spots) > 1 and max(math.dist(spots[0], spot) for spot in spots) < 1e-6):
+        # Some exporters leave ports unplaced, or all at the element's origin.
+        for port in ports:
+            port.at, port.axis = _mates_position(port), None
+    from_shape = bool(pipe.path)
+    if not from_shape:
+        _axis_from_ports(pipe)
+    if not pipe.path:
+        return
+    path = pipe.path
+    drawn = pipe.length_m = length_of(path)
+    ends = _ends(pipe) if len(ports) != 2 or not _at_both_ends(pipe) else [[ports[0]], [ports[1]]]
+    ways = unit(minus(path[0], path[1])), unit(minus(path[-1], path[-2]))
+    for at, way, station, here in zip((path[0], path[-1]), ways, (0.0, drawn), ends, strict=True):
+        if not here:
+            here.append(Port(pipe, at, stated=False))
+            ports.append(here[0])
+        for port in here:
+            port.station, port.way = station, way
+            if port.axis is None:
+                port.at = at
+    if not from_shape:
+        _allow_for_bends(pipe, ends[0][0], ends[1][0], stated_length_m)
+
+
+def _mates_position(port: Port) -> Vector | None:
+    for mate in port.mates:
+        if mate.owner.role != "pipe":
+            return mate.at or (mate.owner.frame[0] if mate.owner.frame else None)
+    return None
+
+
+def _axis_from_ports(pipe: Part) -> None:
+    spots = [port.at for port in pipe.ports[:_MOST_PORTS_COMPARED] if port.at]
+    pipe.path = list(max(combinations(spots, 2), key=lambda pair: math.dist(*pair), default=()))
+
+
+def _at_both_ends(pipe: Part) -> bool:
+    """The usual case. The path is turned, if need be, to run from the first port."""
+    first, last = pipe.ports[0].at, pipe.ports[1].at
+    if first is None or last is None:
+        return False
+    if math.dist(first, pipe.path[-1]) < math.dist(first, pipe.path[0]):
+        pipe.path.reverse()
+    return math.dist(first, pipe.path[0]) <= TOUCHING_M and math.dist(last, pipe.path[-1]) <= TOUCHING_M
+
+
+def _ends(pipe: Part) -> list[list[Port]]:
+    """The ports at each end. Any other is a tap in the pipe's side."""
+    ends: list[list[Port]] = [[], []]
+    margin = TOUCHING_M if len(pipe.ports) > 2 else _NEAR_AN_END_M
+    for port in sorted(pipe.ports, key=lambda port: port.at is None):
+        if port.at is None:
+            min(ends, key=len).append(port)
+            continue
+        port.station, _, way = nearest_on(pipe.path, port.at)
+        if margin < port.station < pipe.length_m - margin:
+            port.is_tap, port.way = True, way
+        else:
+            ends[port.station > pipe.length_m / 2].append(port)
+    if len(pipe.ports) == 2 and 2 in map(len, ends):
+        return [[port] for port in sorted(pipe.ports, key=lambda port: port.station)]
+    return ends
+
+
+def _allow_for_bends(pipe: Part, first: Port, last: Port, stated_length_m: float | None) -> None:
+    """With no shape to follow, only the ports' axes and a stated length can show that a pipe is not straight."""
+    if stated_length_m and stated_length_m > pipe.length_m + TOUCHING_M:
+        pipe.length_m = stated_length_m
+        pipe.remarks.append(remark("inferred", "stated_length"))
+    if first.axis and last.axis and abs(dot(first.axis, last.axis)) < _COS_5_DEGREES:
+        for port in (first, last):
+            if port.axis and port.way:
+                port.way = times(port.axis, math.copysign(1, dot(port.axis, port.way)))
+        if not stated_length_m:
+            pipe.remarks.append(remark("doubt", "bent_without_shape"))

@@ -1,0 +1,132 @@
+"""What a model's relations say of each element: its type, properties, materials, systems, place and ports."""
+
+from collections import defaultdict
+from functools import cache
+from typing import NamedTuple
+
+from checker.readers.ifc.entities import KIND, Entity, Model, text, values
+from checker.readers.ifc.shapes.placements import size_of_unit
+from checker.readers.ifc.words import Words
+from checker.readers.spellings import word_key
+
+_PORTS = ("IfcDistributionPort", "IfcPort")
+_VALUE_FIELDS = ("NominalValue", "ListValues", "EnumerationValues", "LengthValue", "SetPointValue")
+_MATERIAL_HOLDERS = (
+    "Materials", "Material", "ForLayerSet", "MaterialLayers", "ForProfileSet", "MaterialProfiles",
+    "MaterialConstituents",
+)  # fmt: skip
+_DEEPEST = 64
+
+
+class Stated(NamedTuple):
+    """One value of a property. `metres` is the size of its unit, if it is or may be a length."""
+
+    text: str
+    metres: float | None
+    surely_length: bool
+
+
+# For each meaning in rules/ifc/words.yaml, the values of each property that bears it, the best first.
+Properties = dict[str, list[list[Stated]]]
+
+
+class Relations:
+    def __init__(self, model: Model, words: Words) -> None:
+        self.model = model
+        self._meaning = cache(lambda name: words.properties.get(word_key(name[:200])))
+        self._types = self._by_member("IfcRelDefinesByType", "RelatedObjects")
+        self._sets = self._by_member("IfcRelDefinesByProperties", "RelatedObjects")
+        self._materials = self._by_member("IfcRelAssociatesMaterial", "RelatedObjects")
+        self._groups = self._by_member("IfcRelAssignsToGroup", "RelatedObjects")
+        self._wholes = self._by_member("IfcRelAggregates", "RelatedObjects")
+        self._places = self._by_member("IfcRelContainedInSpatialStructure", "RelatedElements")
+        self._read_sets: dict[int, list[tuple[str, int, list[Stated]]]] = {}
+        self.ports: defaultdict[int, dict[int, Entity]] = defaultdict(dict)
+        self.port_owners: dict[int, Entity] = {}
+        for kind, owner_side, port_side in (
+            ("IfcRelNests", "RelatingObject", "RelatedObjects"),
+            ("IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort"),
+        ):
+            for relation in model.every(kind):
+                owner = model.one(relation, owner_side)
+                for port in model.many(relation, port_side) if owner else ():
+                    is_port = port[KIND] in _PORTS or port_side == "RelatingPort"
+                    if owner and is_port and self.port_owners.setdefault(id(port), owner) is owner:
+                        self.ports[id(owner)][id(port)] = port
+
+    def _by_member(self, kind: str, side: str) -> dict[int, list[Entity]]:
+        relations: dict[int, list[Entity]] = {}
+        for relation in self.model.every(kind):
+            for member in self.model.many(relation, side):
+                relations.setdefault(id(member), []).append(relation)
+        return relations
+
+    def _others(self, relations: dict[int, list[Entity]], element: Entity, side: str) -> list[Entity]:
+        found = relations.get(id(element))
+        return [other for relation in found for other in self.model.many(relation, side)] if found else []
+
+    def type_of(self, element: Entity) -> Entity | None:
+        relations = self._types.get(id(element))
+        return self.model.one(relations[0], "RelatingType") if relations else None
+
+    def systems_of(self, element: Entity) -> list[Entity]:
+        if not self._groups:
+            return []
+        groups = self._others(self._groups, element, "RelatingGroup") or [
+            group
+            for port in self.ports.get(id(element), {}).values()
+            for group in self._others(self._groups, port, "RelatingGroup")
+        ]
+        return [group for group in groups if group[KIND] != "IfcZone"]
+
+    def place_of(self, element: Entity, kind: str) -> Entity | None:
+        """The storey or space that holds the element, however deep in it."""
+        for _ in range(_DEEPEST):
+            places, wholes = self._places.get(id(element)), self._wholes.get(id(element))
+            above = self.model.one(places[0], "RelatingStructure") if places else None
+            above = above or (self.model.one(wholes[0], "RelatingObject") if wholes else None)
+            if above is None or above[KIND] == kind:
+                return above
+            element = above
+        return None
+
+    def material_names(self, element: Entity) -> list[str]:
+        pending = self._others(self._materials, element, "RelatingMaterial")
+        for holder in pending:
+            if len(pending) < _DEEPEST:
+                pending += [inner for name in _MATERIAL_HOLDERS for inner in self.model.many(holder, name)]
+        return [name for material in pending if (name := text(material, "Name"))]
+
+    def properties_of(self, element: Entity, metres: float) -> Properties:
+        sets = self._others(self._sets, element, "RelatingPropertyDefinition")
+        if "HasPropertySets" in element:
+            sets += self.model.many(element, "HasPropertySets")
+        found: Properties = {}
+        if sets:
+            every = [each for one in sets for each in self._read_set(one, metres)]
+            for meaning, _, stated in sorted(every, key=lambda each: each[1]):
+                found.setdefault(meaning, []).append(stated)
+        return found
+
+    def _read_set(self, property_set: Entity, metres: float) -> list[tuple[str, int, list[Stated]]]:
+        if id(property_set) in self._read_sets:
+            return self._read_sets[id(property_set)]
+        model = self.model
+        found = self._read_sets[id(property_set)] = []
+        for member in (*model.many(property_set, "HasProperties"), *model.many(property_set, "Quantities")):
+            meaning = self._meaning(text(member, "Name"))
+            if meaning is None:
+                continue
+            own_unit = model.one(member, "Unit")
+            unit = (size_of_unit(model, own_unit) if own_unit else None) or metres
+            stated = [
+                Stated(value.strip(), unit if is_length or not kind else None, is_length)
+                for field in _VALUE_FIELDS
+                if field in member
+                for kind, value in values(member, field)
+                if value.strip()
+                for is_length in ["length" in kind or field == "LengthValue" or own_unit is not None]
+            ]
+            if stated:
+                found.append((*meaning, stated))
+        return found

@@ -1,0 +1,1 @@
+"""Vectors, placements, curves and solids, in metres."""

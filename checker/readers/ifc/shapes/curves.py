@@ -1,0 +1,135 @@
+"""Curves and profiles as lists of points."""
+
+import math
+
+from checker.readers.ifc.entities import KIND, Entity, Unreadable, is_false, number, parsed, values
+from checker.readers.ifc.shapes.placements import Placements
+from checker.readers.ifc.shapes.vectors import (
+    Frame,
+    Vector,
+    X,
+    along,
+    cross,
+    dot,
+    frame_of,
+    minus,
+    placed,
+    times,
+    unit,
+)
+
+# Chords of 3° fall short of their arc by about a ten-thousandth.
+_STEP = math.radians(3)
+_DEEPEST = 4
+
+
+def curve_points(space: Placements, curve: Entity, depth: int = 0) -> list[Vector]:
+    model = space.model
+    if "Points" in curve and curve[KIND] == "IfcIndexedPolyCurve":
+        points = _indexed(space, curve)
+    elif "Points" in curve:
+        points = [space.point(point) for point in model.many(curve, "Points")]
+    elif "Segments" in curve and depth < _DEEPEST:
+        points = []
+        for segment in model.many(curve, "Segments"):
+            piece = curve_points(space, model.need(segment, "ParentCurve"), depth + 1)
+            points += piece[::-1] if is_false(segment, "SameSense") else piece
+            if len(points) > 10**5:
+                raise Unreadable(curve[KIND])
+    elif "BasisCurve" in curve:
+        points = _trimmed(space, curve)
+    elif "Radius" in curve:
+        points = arc(space.position(curve), space.length(curve, "Radius"), 0, math.tau)
+    else:
+        raise Unreadable(curve[KIND])
+    points = [point for at, point in enumerate(points) if not at or math.dist(point, points[at - 1]) > 1e-7]
+    if len(points) < 2:
+        raise Unreadable(curve[KIND])
+    return points
+
+
+def profile_points(space: Placements, profile: Entity) -> list[Vector]:
+    if "OuterCurve" in profile:
+        return curve_points(space, space.model.need(profile, "OuterCurve"))
+    if "XDim" in profile:
+        x, y, frame = space.length(profile, "XDim") / 2, space.length(profile, "YDim") / 2, space.position(profile)
+        return [placed(frame, (a * x, b * y, 0.0)) for a, b in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+    return arc(space.position(profile), space.length(profile, "Radius"), 0, math.tau)
+
+
+def profile_circle(space: Placements, profile: Entity) -> tuple[Vector, float | None]:
+    """The centre, and the outside diameter if it is round."""
+    if "Radius" in profile:
+        axes = space.model.one(profile, "Position")
+        centre = space.point(space.model.need(axes, "Location")) if axes else (0.0, 0.0, 0.0)
+        return centre, 2 * space.length(profile, "Radius")
+    points = profile_points(space, profile)
+    xs, ys, _ = zip(*points, strict=True)
+    middle = ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2, 0.0)
+    fitted = _circle_through(points[0], points[len(points) // 3], points[2 * len(points) // 3])
+    if len(points) < 6 or fitted is None:
+        return middle, None
+    radii = [math.dist(fitted, point) for point in points]
+    return (fitted, 2 * max(radii)) if min(radii) > 0.98 * max(radii) else (middle, None)
+
+
+def arc(frame: Frame, radius: float, start: float, sweep: float) -> list[Vector]:
+    steps = max(2, math.ceil(min(abs(sweep), math.tau) / _STEP))
+    angles = (start + sweep * step / steps for step in range(steps + 1))
+    return [placed(frame, (radius * math.cos(angle), radius * math.sin(angle), 0.0)) for angle in angles]
+
+
+def picked(points: list[Vector], indices: str) -> list[Vector]:
+    found = parsed(indices)
+    if found is None or not all(1 <= index <= len(points) for index in found):
+        raise Unreadable("IfcCartesianPointList")
+    return [points[int(index) - 1] for index in found]
+
+
+def _indexed(space: Placements, curve: Entity) -> list[Vector]:
+    points = space.points(space.model.need(curve, "Points"))
+    path: list[Vector] = []
+    for kind, indices in values(curve, "Segments"):
+        piece = picked(points, indices)
+        path += _arc_through(*piece) if kind == "ifcarcindex" and len(piece) == 3 else piece
+    return path or points
+
+
+def _circle_through(a: Vector, b: Vector, c: Vector) -> Vector | None:
+    to_b, to_c = minus(b, a), minus(c, a)
+    normal = cross(to_b, to_c)
+    size = dot(normal, normal)
+    if size <= 1e-12 * dot(to_b, to_b) * dot(to_c, to_c) or size < 1e-30:
+        return None
+    return along(a, cross(minus(times(to_c, dot(to_b, to_b)), times(to_b, dot(to_c, to_c))), normal), 0.5 / size)
+
+
+def _arc_through(a: Vector, b: Vector, c: Vector) -> list[Vector]:
+    centre = _circle_through(a, b, c)
+    normal = unit(cross(unit(minus(b, a)) or X, unit(minus(c, b)) or X))
+    if centre is None or normal is None:
+        return [a, b, c]
+    frame = frame_of(centre, normal, minus(a, centre))
+    return arc(frame, math.dist(a, centre), 0, _angle_of(frame, c) % math.tau)
+
+
+def _angle_of(frame: Frame, point: Vector) -> float:
+    offset = minus(point, frame[0])
+    return math.atan2(dot(offset, frame[2]), dot(offset, frame[1]))
+
+
+def _trimmed(space: Placements, curve: Entity) -> list[Vector]:
+    model = space.model
+    basis = model.need(curve, "BasisCurve")
+    trims = [(name, next(iter(model.many(curve, name)), None)) for name in ("Trim1", "Trim2")]
+    if "Radius" not in basis:
+        start, vector = space.point(model.need(basis, "Pnt")), model.need(basis, "Dir")
+        way = times(space.direction(vector, "Orientation", X), space.length(vector, "Magnitude"))
+        return [space.point(point) if point else along(start, way, number(curve, name)) for name, point in trims]
+    frame = space.position(basis)
+    first, last = (
+        _angle_of(frame, space.point(point)) if point else number(curve, name) * space.radians for name, point in trims
+    )
+    sense = -1 if is_false(curve, "SenseAgreement") else 1
+    sweep = sense * ((sense * (last - first)) % math.tau or math.tau)
+    return arc(frame, space.length(basis, "Radius"), first, sweep)

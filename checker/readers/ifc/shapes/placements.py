@@ -1,0 +1,164 @@
+"""A model's units, and its points and nested placements in metres."""
+
+import math
+
+from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, number, numbers, text, word
+from checker.readers.ifc.shapes.vectors import (
+    WORLD,
+    Frame,
+    Vector,
+    X,
+    Y,
+    Z,
+    cross,
+    dot,
+    frame_of,
+    placed,
+    times,
+    turned,
+    unit,
+    within,
+)
+
+_PREFIXES = {"": 1.0, "KILO": 1e3, "HECTO": 1e2, "DECA": 10.0, "DECI": 0.1, "CENTI": 1e-2, "MILLI": 1e-3, "MICRO": 1e-6}
+# Ten times round the Earth: past any map coordinate, and short of where sums lose their precision.
+_FARTHEST_M = 4e8
+
+
+def project_unit(model: Model, unit_type: str) -> float | None:
+    """In SI units. Derived units hold lengths of their own, so only the assignment's direct members count."""
+    assigned = [model.one(project, "UnitsInContext") for project in model.every("IfcProject", "IfcProjectLibrary")]
+    for assignment in [each for each in assigned if each] or model.every("IfcUnitAssignment"):
+        for member in model.many(assignment, "Units"):
+            if word(member, "UnitType") == unit_type:
+                return size_of_unit(model, member)
+    return None
+
+
+def size_of_unit(model: Model, named: Entity) -> float | None:
+    size = 1.0
+    try:
+        # A foot may be defined in inches, and those in metres.
+        for _ in range(8):
+            factor = model.one(named, "ConversionFactor")
+            if factor is None:
+                break
+            size *= number(factor, "ValueComponent")
+            named = model.need(factor, "UnitComponent")
+        if "SI_equivalent" in named:
+            size *= number(named, "SI_equivalent")
+        elif word(named, "Name") in ("METRE", "RADIAN"):
+            size *= _PREFIXES[word(named, "Prefix")]
+        else:
+            return None
+    except (Unreadable, KeyError):
+        return None
+    return size if 1e-9 < size < 1e6 else None
+
+
+class Placements:
+    def __init__(self, model: Model, metres: float) -> None:
+        self.model = model
+        self.metres = metres
+        self.radians = project_unit(model, "PLANEANGLEUNIT") or 1.0
+        self._frames: dict[int, Frame] = {}
+        self._directions: dict[str, Vector | None] = {}
+
+    def length(self, entity: Entity, name: str) -> float:
+        size = number(entity, name) * self.metres
+        if abs(size) > _FARTHEST_M:
+            raise Unreadable(f"{entity[KIND]}.{name}")
+        return size
+
+    def point(self, entity: Entity) -> Vector:
+        figures, metres = numbers(entity, "Coordinates"), self.metres
+        if len(figures) == 2:
+            figures.append(0.0)
+        if len(figures) != 3 or math.hypot(*figures) * metres > _FARTHEST_M:
+            raise Unreadable("IfcCartesianPoint.Coordinates")
+        return figures[0] * metres, figures[1] * metres, figures[2] * metres
+
+    def points(self, listing: Entity) -> list[Vector]:
+        figures = [figure * self.metres for figure in numbers(listing, "CoordList")]
+        flat = listing[KIND].endswith("2D")
+        if not figures or len(figures) % (2 if flat else 3) or max(map(abs, figures)) > _FARTHEST_M:
+            raise Unreadable("IfcCartesianPointList.CoordList")
+        if flat:
+            return [(x, y, 0.0) for x, y in zip(figures[::2], figures[1::2], strict=True)]
+        return list(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
+
+    def direction(self, owner: Entity, name: str, default: Vector) -> Vector:
+        entity = self.model.one(owner, name)
+        if entity is None:
+            return default
+        written = text(entity, "DirectionRatios")
+        way = self._directions.get(written)
+        if way is None:
+            x, y, z = [*numbers(entity, "DirectionRatios"), 0.0, 0.0, 0.0][:3]
+            way = unit((x, y, z))
+            # The shared axes let frames that are not turned skip their arithmetic.
+            way = self._directions[written] = X if way == X else Z if way == Z else way
+        return way or default
+
+    def position(self, owner: Entity, name: str = "Position") -> Frame:
+        axes = self.model.one(owner, name)
+        if axes is None:
+            return WORLD
+        origin = self.point(self.model.need(axes, "Location"))
+        return frame_of(origin, self.direction(axes, "Axis", Z), self.direction(axes, "RefDirection", X))
+
+    def transformation(self, operator: Entity) -> Frame:
+        z = self.direction(operator, "Axis3", Z)
+        origin, x, y, z = frame_of(
+            self.point(self.model.need(operator, "LocalOrigin")), z, self.direction(operator, "Axis1", X)
+        )
+        if "Axis2" in operator and dot(self.direction(operator, "Axis2", Y), cross(z, x)) < 0:
+            y = times(y, -1)
+        scale = number(operator, "Scale", 1.0)
+        scales = scale, number(operator, "Scale2", scale), number(operator, "Scale3", scale)
+        if not all(1e-6 < abs(each) < 1e6 for each in scales):
+            raise Unreadable("IfcCartesianTransformationOperator.Scale")
+        return origin, times(x, scales[0]), times(y, scales[1]), times(z, scales[2])
+
+    def of(self, product: Entity) -> Frame | None:
+        placement = self.model.one(product, "ObjectPlacement")
+        return None if placement is None else self._absolute(placement)
+
+    def of_port(self, port: Entity) -> tuple[Vector, Vector] | None:
+        """Its position and axis. Ports outnumber all else, so their other two axes are never worked out."""
+        model = self.model
+        placement = model.one(port, "ObjectPlacement")
+        if placement is None:
+            return None
+        axes = model.one(placement, "RelativePlacement")
+        if axes is None:
+            whole = self._absolute(placement)
+            return whole[0], whole[3]
+        parent = model.one(placement, "PlacementRelTo")
+        frame = WORLD if parent is None else self._frames.get(id(parent)) or self._absolute(parent)
+        return placed(frame, self.point(model.need(axes, "Location"))), turned(frame, self.direction(axes, "Axis", Z))
+
+    def _absolute(self, placement: Entity) -> Frame:
+        chain: dict[int, Entity] = {}
+        link: Entity | None = placement
+        while link is not None and id(link) not in self._frames:
+            if id(link) in chain:
+                raise Unreadable("IfcLocalPlacement.PlacementRelTo")
+            chain[id(link)] = link
+            link = self.model.one(link, "PlacementRelTo")
+        frame = WORLD if link is None else self._frames[id(link)]
+        for key, step in reversed(chain.items()):
+            frame = self._frames[key] = within(frame, self._relative(step))
+        return frame
+
+    def _relative(self, placement: Entity) -> Frame:
+        if "Matrix" in placement:
+            cells = numbers(placement, "Matrix")
+            if len(cells) != 16 or max(map(abs, cells)) > _FARTHEST_M:
+                raise Unreadable("ObjectPlacement")
+            x, _, z, origin = ((cells[at], cells[at + 1], cells[at + 2]) for at in (0, 4, 8, 12))
+            return frame_of(origin, unit(z) or Z, x)
+        if "CartesianPosition" in placement:
+            return self.position(placement, "CartesianPosition")
+        self.model.need(placement, "RelativePlacement")
+        return self.position(placement, "RelativePlacement")

@@ -1,0 +1,156 @@
+"""Finds a model's piping: its parts, with their ports and shapes, and the connections that it states."""
+
+import math
+from dataclasses import dataclass, field
+
+from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, parsed, text, word
+from checker.readers.ifc.notes import Notes, remark
+from checker.readers.ifc.parts import Part, Port, ids_of, join, natural_order
+from checker.readers.ifc.pipe_ends import fit_ports
+from checker.readers.ifc.relations import Relations
+from checker.readers.ifc.roles import CANDIDATES, role_of
+from checker.readers.ifc.shapes.placements import Placements
+from checker.readers.ifc.shapes.tubes import tube_of
+from checker.readers.ifc.shapes.vectors import WORLD, length_of
+from checker.readers.ifc.words import Words, without_serial
+
+_UNTOLD = ("", "NOTDEFINED", "USERDEFINED")
+_PROPERTY_CLASSES = ("IfcPropertySet", "IfcElementQuantity")
+
+
+@dataclass
+class Survey:
+    """`systems` holds every name by which each piping system is known, under its first."""
+
+    relations: Relations
+    space: Placements
+    words: Words
+    notes: Notes
+    parts: list[Part]
+    systems: dict[str, set[str]] = field(default_factory=dict)
+    unplaced: list[Part] = field(default_factory=list)
+
+    def measure(self) -> None:
+        ports: dict[int, Port] = {}
+        for part in self.parts:
+            self._describe(part)
+            try:
+                self._place(part, ports)
+            except Unreadable:
+                part.frame, part.ports, part.path = None, [], []
+        self._connect(ports)
+        for part in self.parts:
+            if part.role == "pipe":
+                fit_ports(part, self._stated_length(part))
+        self.unplaced = [part for part in self.parts if not _has_position(part)]
+        for part in self.unplaced:
+            for port in part.ports:
+                for mate in port.mates:
+                    mate.mates = [each for each in mate.mates if each is not port]
+        self.parts = [part for part in self.parts if _has_position(part)]
+
+    def _describe(self, part: Part) -> None:
+        relations, metres = self.relations, self.space.metres
+        part.properties = relations.properties_of(part.entity, metres)
+        if part.type is not None:
+            for meaning, stated in relations.properties_of(part.type, metres).items():
+                part.properties.setdefault(meaning, []).extend(stated)
+        known = [
+            [*(text(system, name) for name in ("Name", "LongName", "ObjectType", "GlobalId")), _predefined(system)]
+            for system in relations.systems_of(part.entity)
+        ]
+        if "system" in part.properties:
+            # Revit lists the systems of a part that is in several with commas between.
+            stated_names = [each.text.split(",") for stated in part.properties["system"] for each in stated]
+            known += [
+                [name.strip(), *(names[0] for names in stated_names if len(names) == 1)] for name in stated_names[0]
+            ]
+        if known:
+            named = [names for each in known if (names := [name for name in each if name])]
+            for names in named:
+                self.systems.setdefault(names[0], set()).update(names)
+            part.systems = frozenset(names[0] for names in named)
+
+    def _place(self, part: Part, ports: dict[int, Port]) -> None:
+        space = self.space
+        part.frame = space.of(part.entity)
+        stated = self.relations.ports.get(id(part.entity), {})
+        own = {key: Port(part, *(space.of_port(port) or (None, None))) for key, port in stated.items()}
+        part.ports = sorted(own.values(), key=lambda port: [round(figure, 4) for figure in port.at or ()])
+        if part.role == "pipe" or self._may_be_a_pipe(part):
+            tube = tube_of(space, part.entity, part.frame or WORLD)
+            if tube and part.role != "pipe" and tube.outside_m and length_of(tube.axis) > 4 * tube.outside_m:
+                part.role, part.remarks = "pipe", [remark("inferred", "pipe_by_shape")]
+            if tube and part.role == "pipe":
+                part.path, part.outside_m = tube.axis, tube.outside_m
+        ports.update(own)
+
+    def _may_be_a_pipe(self, part: Part) -> bool:
+        if part.role == "unknown":
+            return len(part.ports) == 2 or any(map(self.words.material, part.labels))
+        return (
+            bool(part.remarks) and part.role in ("pump", "hydrant", "tank") and self.words.names_a_pipe(part.labels[-1])
+        )
+
+    def _connect(self, ports: dict[int, Port]) -> None:
+        model = self.relations.model
+        for relation in model.every("IfcRelConnectsPorts"):
+            one = ports.get(id(model.one(relation, "RelatingPort")))
+            other = ports.get(id(model.one(relation, "RelatedPort")))
+            if one and other:
+                if one.owner is not other.owner and other not in one.mates:
+                    join(one, other)
+                continue
+            owners = [self.relations.port_owners.get(id(model.one(relation, side))) for side in _PORT_SIDES]
+            for port in filter(None, (one, other)):
+                port.taken = all(owners) and port.owner.role not in ("pipe", "fitting")
+
+    def _stated_length(self, pipe: Part) -> float | None:
+        for stated, *_ in pipe.properties.get("length", ()):
+            figures = parsed(stated.text)
+            if figures and stated.metres and 0 < figures[0] * stated.metres < 1e6:
+                return figures[0] * stated.metres
+        return None
+
+
+_PORT_SIDES = ("RelatingPort", "RelatedPort")
+
+
+def _has_position(part: Part) -> bool:
+    if part.role == "pipe":
+        return bool(part.path) and math.isfinite(part.length_m)
+    return part.frame is not None or any(port.at for port in part.ports)
+
+
+def find_parts(model: Model, relations: Relations, words: Words) -> list[Part]:
+    """In the order of their ids, so that nothing depends on the order of the file."""
+    elements = {id(element): element for element in (*model.every(*CANDIDATES), *relations.port_owners.values())}
+    type_labels: dict[int, list[str]] = {}
+    parts = []
+    for element in elements.values():
+        if element[KIND].endswith("Type") or element[KIND] in ("IfcSpace", *_PROPERTY_CLASSES):
+            continue
+        its_type = relations.type_of(element)
+        if id(its_type) not in type_labels:
+            type_labels[id(its_type)] = _labels(its_type or {}, "ElementType", "Name")
+        labels = tuple(dict.fromkeys(type_labels[id(its_type)] + _labels(element, "ObjectType", "Name")))
+        predefined = _predefined(element) or _predefined(its_type or {})
+        role, by_name = role_of(element, its_type, predefined, labels, words)
+        if role == "ignore" or (role == "equipment" and id(element) not in relations.ports):
+            continue
+        parts.append(Part(element, its_type, text(element, "GlobalId"), role, labels, predefined))
+        if by_name:
+            parts[-1].remarks.append(remark("inferred", f"named_{role}"))
+    parts.sort(key=lambda part: part.guid)
+    for part, name in zip(parts, ids_of([part.entity for part in parts]), strict=True):
+        part.id = name
+    return sorted(parts, key=lambda part: natural_order(part.id))
+
+
+def _labels(entity: Entity, *names: str) -> list[str]:
+    return [without_serial(label) for name in names if name in entity and (label := text(entity, name))]
+
+
+def _predefined(entity: Entity) -> str:
+    stated = word(entity, "PredefinedType") if "PredefinedType" in entity else ""
+    return "" if stated in _UNTOLD else stated

@@ -1,0 +1,113 @@
+about: {en: "{names}: {words}", ja: "{names}: {words}"}
+
+# What an element is
+named_pipe: {en: Taken for a pipe by its name., ja: 名前から配管とみなしました。}
+named_fitting: {en: Taken for a fitting by its name., ja: 名前から管継手とみなしました。}
+named_valve: {en: Taken for a valve by its name., ja: 名前からバルブ類とみなしました。}
+named_pump: {en: Taken for a pump by its name., ja: 名前からポンプとみなしました。}
+named_tank: {en: Taken for a tank by its name., ja: 名前から水槽とみなしました。}
+named_head: {en: Taken for a head by its name., ja: 名前からヘッドとみなしました。}
+named_hydrant: {en: Taken for a hydrant by its name., ja: 名前から消火栓とみなしました。}
+named_terminal: {en: "Taken, by its name, for a terminal that draws no water.", ja: 名前から、放水しない器具とみなしました。}
+pipe_by_shape: {en: Taken for a pipe by its shape., ja: 形状から配管とみなしました。}
+unknown_terminal:
+  en: It ends a pipe, and nothing tells what it is, so it draws no water. If it is a head, list it in the facts file's outlets; if not, in nodes.
+  ja: 配管の末端にありますが種類が分からず、放水しないものとしました。ヘッドなら補足ファイルの outlets に、そうでなければ nodes に記入してください。
+other_outlet:
+  en: It is an outlet of another kind of system on the same piping, and draws no water here. Give its draw in shared_flows.
+  ja: 同じ配管につながる別の設備の放水口で、流量を見込んでいません。shared_flows に流量を記入してください。
+
+# Joints
+joined_by_position: {en: "Joined by position, for the model states no connection there.", ja: モデルに接続の情報がないため、位置から接続しました。}
+stops_short:
+  en: "It stops {mm} mm short of {part}, which has neither ports nor a shape. It was joined, but there may be a gap."
+  ja: "ポートも形状もない {part} の {mm} mm 手前で終わっています。接続しましたが、切れているおそれがあります。"
+wide_joint:
+  en: "The model connects it to {part}, but their ports are {mm} mm apart. Something may be missing between them."
+  ja: "モデルでは {part} と接続されていますが、ポートが {mm} mm 離れています。間の部材が欠けているおそれがあります。"
+gap:
+  en: "There is a gap of {mm} mm between its open end and that of {part}. They were not joined."
+  ja: "開いた端と {part} の端との間に {mm} mm の切れ目があります。接続していません。"
+open_end: {en: An open end of a pipe. It was taken to be closed., ja: 配管の端に何もつながっていません。閉止されているものとしました。}
+split: {en: Split where something joins its side., ja: 途中に接続があるため、その位置で分割しました。}
+touching:
+  en: Two parts that touch were joined by a pipe of their distance, in the size and material of the pipe that it continues.
+  ja: 直結している部材の間を、中心間の長さの配管でつなぎました。呼びと管の種別は、続く配管に合わせました。
+returns_to_itself: {en: "Both its ends are on one node, so it was left out.", ja: 両端が同じ節点につながっているため、除外しました。}
+drawn_twice:
+  en: "It lies on top of {pipe}. If it was drawn twice, the loss there comes out too low."
+  ja: "{pipe} と重なっています。二重に作図されていれば、摩擦損失が小さく計算されます。"
+
+# Lengths and fittings
+stated_length: {en: "Its length is the stated one, which is more than the distance between its ports.", ja: ポート間の距離より長いため、属性の長さを使いました。}
+bent_without_shape:
+  en: Its ports show that it bends, but the model gives neither its shape nor its length. It was taken to be straight.
+  ja: ポートの向きから曲がっていると分かりますが、形状も長さもないため、直管として扱いました。
+corners:
+  en: Its length follows its axis, but no fitting was counted at its corners. Give its fittings in the facts file.
+  ja: 長さは管の中心線に沿って求めましたが、曲がり部の管継手は見込んでいません。補足ファイルに fittings を記入してください。
+flexible:
+  en: It is flexible, and was counted as plain pipe of its length. Give its loss in the facts file, for the pipe or for the head.
+  ja: フレキシブル管ですが、同じ長さの直管として扱いました。補足ファイルの配管又はヘッドに、等価管長又は損失を記入してください。
+elbow_at_corner: {en: "It meets another pipe at an angle with no fitting between, so an elbow was counted.", ja: 管継手なしで別の配管と角度をなしているため、エルボを見込みました。}
+valve_by_type: {en: "Counted as {fitting}, since its type is {type} and its name tells no more.", ja: "タイプが {type} で名前からは種類が分からないため、{fitting} としました。"}
+unknown_fitting:
+  en: It is no fitting that the tables know, so it is counted as "other", with no length. Give its equivalent length in the facts file.
+  ja: 表にある管継手・バルブ類に当たらないため、等価管長のない「その他」としました。補足ファイルに等価管長を記入してください。
+flow_detector:
+  en: Taken for the flow detector, whose loss the system adds once. It adds no fitting.
+  ja: 流水検知装置とみなしました。損失は設備として1回加算するため、管継手には数えません。
+
+# Sizes and materials
+size_by_diameter: {en: The size was told from the outside diameter., ja: 外径から呼びを判定しました。}
+size_conflict:
+  en: "The model calls it {stated}, but its outside diameter is {mm} mm. The smaller, {size}, was taken."
+  ja: "モデルの呼びは {stated} ですが、外径は {mm} mm です。細い方の {size} としました。"
+size_ambiguous: {en: "Its size may be any of {stated}. The smallest, {size}, was taken.", ja: "呼びが {stated} のどれか分からないため、最も細い {size} としました。"}
+size_not_made:
+  en: "The model calls it {stated}, which {material} does not come in. Any other size here was told from its outside diameter."
+  ja: "モデルの呼び {stated} は {material} にありません。別の呼びとしている場合は、外径から判定したものです。"
+size_unmatched:
+  en: "Its outside diameter, {mm} mm, is that of no size. The next smaller, {size}, was taken."
+  ja: "外径 {mm} mm に当たる呼びがないため、それより細い {size} としました。"
+size_by_default:
+  en: "The model does not tell its size, so {size} was taken from pipe_defaults. State it for the pipe to settle it."
+  ja: "モデルから呼びが分からないため、pipe_defaults の {size} としました。配管ごとに記入すれば確定します。"
+material_by_default: {en: "The model does not tell the material, so {material} was taken from pipe_defaults.", ja: "モデルから管の種別が分からないため、pipe_defaults の {material} としました。"}
+material_differs: {en: "{material} was taken, though the model also calls it \"{name}\".", ja: "モデルには「{name}」ともありますが、{material} としました。"}
+material_against: {en: "{material} was taken, but the model calls it \"{name}\", which is another kind.", ja: "{material} としましたが、モデルには別の種類の「{name}」とあります。"}
+
+# The supply
+supply_pump: {en: "Taken for the supply, as the only pump.", ja: 唯一のポンプであるため、給水元としました。}
+supply_entry: {en: "Taken for the supply, as the only entry.", ja: 唯一の引込口であるため、給水元としました。}
+inlet_assumed:
+  en: With no supply known, fittings were counted as if water entered here. Convert the model again with the supply's node in the facts file.
+  ja: 給水元が分からないため、ここから給水されるものとして管継手を数えました。補足ファイルに給水元の節点を記入し、変換し直してください。
+suction_side:
+  en: The pump was taken for the supply, but it has more than one pipe, so a suction side may be uncounted. Name the foot valve, or the pump, in supply.node.
+  ja: ポンプを給水元としましたが、配管が複数つながっており、吸水側を見込んでいないおそれがあります。supply.node にフート弁（なければポンプ）を記入してください。
+
+# Left out
+cut_off: {en: "Not joined to the supply, and left out.", ja: 給水元とつながっていないため、除外しました。}
+outlet_cut_off: {en: "This outlet is not joined to the supply, and was left out.", ja: このヘッド・消火栓は給水元とつながっていないため、除外しました。}
+outlet_of_other_system:
+  en: This outlet is on the same piping but in another system, and was left out.
+  ja: このヘッド・消火栓は同じ配管につながっていますが、別の系統のため除外しました。
+other_system: {en: "The system {system} was left out ({count} elements).", ja: "系統 {system}（{count}部材）は除外しました。"}
+bypass:
+  en: Piping of another system leaves here and joins the design again. That loop was left out.
+  ja: 別の系統の配管がここから分かれて再び合流しています。このループは除外しました。
+unplaced: {en: "Left out, for the model does not show where it is.", ja: モデルから位置が分からないため、除外しました。}
+damage:
+  en: "The file lacks entities that it refers to, or holds damaged ones ({count}; the first: {first}). Piping may be missing."
+  ja: "参照先のない要素又は壊れた要素が{count}件あります（最初: {first}）。配管が欠けているおそれがあります。"
+no_outline: {en: The model gives no outline that can be read., ja: モデルから室の輪郭を読み取れません。}
+in_no_room: {en: It is in none of the model's rooms., ja: モデルのどの室にも入っていません。}
+
+# The facts file
+overridden: {en: "{field} is {facts} in the facts file, in place of {model}.", ja: "{field} は {model} でしたが、補足ファイルにより {facts} としました。"}
+added: {en: "Added to {list} by the facts file.", ja: "補足ファイルにより {list} に追加しました。"}
+facts_unused:
+  en: "This entry of {list} in the facts file was not used, for it names piping that was left out."
+  ja: "補足ファイルの {list} のこの項目は、除外した配管に関するものなので使っていません。"
+words_unused: {en: "The facts file's words were not used: they apply only to a model.", ja: 補足ファイルの words はモデルの読込みにだけ使うため、使っていません。}

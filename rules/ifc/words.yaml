@@ -1,0 +1,80 @@
+# The words by which a model's names are understood. A facts file adds to them under `words`, in this same shape.
+#
+# A word is looked for anywhere in a name. Width, letter case, hyphens, spaces and ー are ignored, and an English word
+# must stand whole. The words for materials, sizes and fittings in ../spellings.yaml count too.
+
+# What an element is, where its class does not say. The last word in a name decides: ポンプ用仕切弁 is a valve.
+parts:
+  head: [スプリンクラーヘッド, SPヘッド, 散水ヘッド, 閉鎖型ヘッド, 開放型ヘッド, 泡ヘッド, 水噴霧ヘッド, ヘッド,
+         sprinkler head, fire sprinkler, pendent, pendant sprinkler, upright sprinkler, sidewall sprinkler]
+  hydrant: [消火栓, 消火栓箱, 消火栓弁, 補助散水栓, 放水口, hydrant, hose reel, hose cabinet]
+  pump: [ポンプ, 加圧送水装置, pump]
+  tank: [水槽, タンク, tank, cistern]
+  valve: [弁, バルブ, 止水栓, コック, ストレーナ, メーター, 量水器, 流水検知装置, チャッキ, valve, strainer, meter]
+  fitting: [エルボ, チーズ, ティー, クロス, ベンド, ソケット, レジューサ, レデューサ, 継手, フランジ, ユニオン, ニップル, ブッシング,
+            カップリング, キャップ, プラグ, ヘッダー, elbow, tee, cross, bend, socket, reducer, coupling, fitting, flange, union,
+            nipple, bushing, cap, plug, transition]
+  terminal: [送水口, 流し, 便器, 洗面器, 手洗器, 水栓, 蛇口, 給水栓, シャワー, シャワーヘッド, 圧力計, 連成計, 圧力スイッチ, 末端試験弁, 末端試験装置,
+             sink, basin, toilet, faucet, shower, gauge, breeching inlet, fire department connection]
+  pipe: [直管, 巻出し管, 巻出管, 立上り管, 立下り管, pipe segment]
+  ignore: [ダクト, ケーブル, 電線, 電線管, ラック, 支持, 吊り, 吊金具, 架台, 基礎, 保温, スリーブ, 盤, 標識, 消火器, ヘッドライト, ヘッドボード,
+           duct, cable, conduit, tray, hanger, support, clamp, insulation, sleeve, panel, sign, extinguisher]
+
+# These decide only where no word above is found, in this order: スプリンクラー配管 is a pipe.
+loose_parts:
+  pipe: [管, パイプ, pipe, piping, tube]
+  head: [スプリンクラー, sprinkler, sprinklers]
+
+# The kind of a valve or other device. The longest word decides. `other` has no length in the tables.
+fittings:
+  gate_valve: [ゲート, 仕切, gate, os&y]
+  globe_valve: [グローブ, 玉形, 玉型, globe]
+  check_valve: [逆止, check, non return]
+  socket: [径違い, 異径, ブッシング, 片落, transition, bushing]
+  other: [バタフライ, ボール弁, ボールバルブ, 減圧弁, 減圧逆止弁, 逆流防止, フート弁, フートバルブ, オリフィス, 電動弁, 電磁弁, 一斉開放弁,
+          フレキシブル, 可とう, 可撓, 防振継手, 伸縮継手, メーター, 量水器, 流量計,
+          butterfly, ball valve, pressure reducing, backflow, double check, foot valve, orifice, deluge, solenoid,
+          flexible, expansion joint, meter]
+
+# Parts and systems that the reading treats in a way of their own.
+marks:
+  flow_detector: [流水検知装置, 流水検知器, アラーム弁, 自動警報弁, alarm valve, alarm check valve, flow detector]
+  valve_unit: [電動弁ユニット, valve unit]
+  flexible: [フレキ, 巻出, flex, flexible]
+  fire_system: [消火, スプリンクラー, 連結送水, 連結散水, 水噴霧, sp, splash, fp, fire, fireprotection, sprinkler, sprinklers,
+                hydrant, standpipe]
+
+# Material names beyond those in ../spellings.yaml.
+materials:
+  other: [銅管, 被覆銅管, 鋳鉄管, ダクタイル, copper, kupfer, cast iron, ductile, cpvc]
+
+# Names that tell only the family of a material. The longest word decides.
+material_families:
+  carbon_steel:
+    words: [炭素鋼, 鋼管, steel, carbon steel]
+    materials: [SGP, SGPW, STPG-20, STPG-40, STPG-60, STPG-80, SGP-V, SGP-P]
+  pressure_steel:
+    words: [STPG, G3454, 圧力配管用炭素鋼]
+    materials: [STPG-20, STPG-40, STPG-60, STPG-80]
+  lined_steel:
+    words: [ライニング, ライニング鋼管, lined steel]
+    materials: [SGP-V, SGP-P]
+  stainless:
+    words: [ステンレス, ステンレス鋼管, SUS, stainless, stainless steel]
+    materials: [SUS-TPD, SUS-TP-5S, SUS-TP-10S, SUS-TP-20S, SUS-TP-40, SSP]
+  resin:
+    words: [塩ビ, 塩化ビニル, 樹脂, ポリエチレン, PVC, plastic, polyethylene]
+    materials: [VP, HTVP, PEX, PB, other]
+
+# Names for a size, such as `25A: [枝管]`. Names that spell a size (25A, 30Su, DN25, φ25, 1B) need no entry.
+sizes: {}
+
+# The whole names of properties, in any property set. Of those that an element has, the first here counts.
+properties:
+  size: [NominalDiameter, Nominal Size, 呼び径, 呼び, 管径, 口径, 配管サイズ, サイズ, 接続口径, DN, NPS, Pipe Size, Size,
+         Diameter, 直径]
+  outside_diameter: [OuterDiameter, Outside Diameter, 外径, 管外径]
+  material: [管種, 管材, 配管材, 配管材料, Pipe Material, Pipe Segment, 配管セグメント, 材質, 材料, マテリアル, Material, 規格]
+  length: [Length, 長さ, 配管長, 管長]
+  system: [System Name, System Type, System Classification, 系統名, 系統, 用途, 配管用途, システム名, システムタイプ, システム分類]
+  ceiling_height: [FinishCeilingHeight, 天井高, 天井高さ, Ceiling Height, Height]
