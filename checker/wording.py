@@ -50,6 +50,18 @@ class Text:
         return f"Text({self.key!r}, **{self.values!r})"
 
 
+class Paragraph:
+    """The first few of some sentences, with a count of the rest."""
+
+    def __init__(self, sentences: Iterable[Translatable], most: int = 4) -> None:
+        listed = list(sentences)
+        rest = [Text("common.more_like_it", count=len(listed) - most)] if len(listed) > most else []
+        self._sentences = [*listed[:most], *rest]
+
+    def render(self, lang: Language) -> str:
+        return ("" if lang == "ja" else " ").join(sentence.render(lang) for sentence in self._sentences)
+
+
 def say(key: str, lang: Language, /, **values: object) -> str:
     return Text(key, **values).render(lang)
 

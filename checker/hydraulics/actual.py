@@ -46,7 +46,7 @@ def _newton(operation: Operation, tolerance_m: float, with_reducers: bool) -> Fl
         held = capped & (spare < 0) & (flows <= design_lpm)
         spare[held] = 0.0
         settled: Flags = np.abs(spare).max(axis=1) <= tolerance_m + 1e-12 * np.abs(supply[:, 0])
-        hopeless = ~np.isfinite(spare).all(axis=1)
+        hopeless = ~np.isfinite(spare.sum(axis=1))
         if (settled | hopeless).all() or iteration == MOST_ITERATIONS:
             break
 

@@ -48,10 +48,11 @@ class BranchBatch:
 
     def slopes(self) -> Floats:
         """How the loss to each point grows with the draw at each point, at the flows last given."""
-        slope = np.zeros(self._flows.shape)
+        slope: Floats = np.zeros(self._flows.shape)
         for power, resistance in self._terms:
             if power:
                 slope += power * resistance * self._flows ** (power - 1)
         points = np.arange((slope.shape[1] + 1) // 2)
         feeds = ((self._first[..., None] <= points) & (points < self._last[..., None])).astype(np.float64)
-        return (feeds * slope[..., None]).transpose(0, 2, 1) @ feeds
+        slopes: Floats = (feeds * slope[..., None]).transpose(0, 2, 1) @ feeds
+        return slopes

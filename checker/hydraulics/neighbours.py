@@ -25,7 +25,7 @@ class Neighbours:
 
     @cached_property
     def _rank(self) -> Ints:
-        """Who goes first among equally near heads: the one that needs more alone, then by facts that no name changes."""
+        """Who goes first among equally near heads: the one that needs more alone, then by facts free of names."""
         plant, fixed = self._plant, Demand(self._demand.flow_lpm, self._demand.head_m)
         everyone = np.arange(len(plant.outlets))
         in_order = np.argsort(plant.outlet_nodes, kind="stable")

@@ -19,6 +19,7 @@ from checker.submission.models import Submission
 from checker.submission.piping import Outlet
 from checker.submission.resolved import Pipe, resolved_pipes
 from checker.unsure import Lacks, merged
+from checker.wording import first_few
 
 # A reason names this many of the gaps on the way to a node; calc.complete names them all.
 _MOST_LACKS = 4
@@ -98,6 +99,13 @@ class Plant:
             own = self.frictions[network.parent_pipe[node]].lacks if mesh == NONE else self.mesh_lacks[mesh]
             lacks.append(merged([own[:_MOST_LACKS], above])[:_MOST_LACKS] if own else above)
         return lacks
+
+    def name_of(self, point: int) -> str:
+        return self.outlets[point].id if point < len(self.outlets) else self.units[point - len(self.outlets)].id
+
+    def names_of(self, points: Iterable[int]) -> object:
+        """For a message."""
+        return first_few(map(self.name_of, points), 12)
 
     def lacks_at(self, points: Iterable[int]) -> Lacks:
         """What is unknown of the losses to these points."""

@@ -33,6 +33,7 @@ class Secondary:
         self.total_l = self._volume(self.pipes, self.heads)
         self.total_lacks = merged(plant.frictions[pipe].bore_lacks for pipe in self.pipes)
         self.farthest = self.farthest_of(self.heads)
+        self.route_pipes = [] if self.farthest is None else self._pipes_to(self.room_mates(self.farthest))
         self.route_l = 0.0 if self.farthest is None else self._route_volume(self.farthest)
         roomless = (plant.outlets[head].id for head in self.heads if plant.outlets[head].room is None)
         self.room_lacks: Lacks = tuple(not_stated("outlet.room", head) for head in roomless)
@@ -51,7 +52,9 @@ class Secondary:
 
     def run_m(self, head: int) -> float:
         """The length of pipe and flexible hose from the valve to a head."""
-        return self.reach[int(self.plant.outlet_nodes[head])][0] + (self.plant.outlets[head].flexible_hose_mm or 0) / 1000
+        return (
+            self.reach[int(self.plant.outlet_nodes[head])][0] + (self.plant.outlets[head].flexible_hose_mm or 0) / 1000
+        )
 
     def farthest_of(self, heads: list[int]) -> int | None:
         longest = max(map(self.run_m, heads), default=0.0)

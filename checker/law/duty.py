@@ -82,9 +82,10 @@ def _first_that_fits(table: str, submission: Submission) -> Mapping[str, Any]:
         "occupancy": {project.occupancy},
         "any_finish": {room.finish for room in submission.rooms},
     }
+    rows: list[Mapping[str, Any]] = settings("duties")[table]
     return next(
         row
-        for row in settings("duties")[table]
+        for row in rows
         if all(design[name].intersection(allowed) for name, allowed in row["when"].items())
         and row.get("from", project.date) <= project.date
         and (project.floor_area_m2 or 0) < row.get("under_m2", math.inf)

@@ -1,0 +1,39 @@
+"""`haikan check`"""
+
+import argparse
+from pathlib import Path
+
+from checker.cli.options import EXIT_CODES, add_model_options, add_rules, deliver, print_text
+from checker.errors import refusal
+from checker.files import read_source
+from checker.reporting import SUFFIXES, render
+from checker.wording import Language, Text, printable, say
+
+ABOUT = Text("cli.check")
+_FORMAT_OF_SUFFIX = {suffix: form for form, suffix in SUFFIXES.items()} | {".htm": "html"}
+
+
+def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help=say("cli.check_file", lang))
+    parser.add_argument("--format", choices=SUFFIXES, help=say("cli.format", lang))
+    parser.add_argument("-o", "--output", type=Path, metavar="PATH", help=say("cli.output", lang))
+    add_rules(parser, lang)
+    add_model_options(parser, lang)
+
+
+def run(options: argparse.Namespace, lang: Language) -> int:
+    from checker.pipeline import check_source
+    from checker.rulebook.book import rule_book
+
+    output: Path | None = options.output
+    form = options.format or _FORMAT_OF_SUFFIX.get(output.suffix.lower() if output else "", "text")
+    if form == "xlsx" and output is None:
+        raise refusal("--format xlsx", Text("cli.needs_output"))
+    source, facts = read_source(options.file), read_source(options.facts) if options.facts else None
+    submission, result = check_source(source, facts, rule_book(options.rules), lang, options.piping_system)
+    deliver(render(form, submission, result), output, [options.file, options.facts])
+    if output:
+        print_text(
+            printable(say("cli.written", lang, verdict=Text(f"terms.verdict.{result.verdict}"), path=output)) + "\n"
+        )
+    return EXIT_CODES[result.verdict]

@@ -1,0 +1,168 @@
+"""Facts of a submitted case, of each pipe in it and of each loop in it."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property
+
+from checker.facts.subject import Subject, number, word
+from checker.graph import NONE
+from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.loops import Loop, imbalance, loops_of
+from checker.hydraulics.sheet import UNSOLVED, Sheet
+from checker.law.tables import settings
+from checker.submission.models import Case, CaseClaim, ClaimedRow
+from checker.unsure import Figure, Lacks, Unsure, at_least, unknown
+from checker.wording import Text, first_few
+
+
+def wet_loops(analysis: Analysis, sheet: Sheet) -> dict[int, list[Loop]]:
+    """For each mesh that carries water, its loops that do."""
+    network, meshes = analysis.plant.network, analysis.plant.solver.meshes
+    return {
+        mesh: [
+            loop for loop in loops_of(meshes[mesh].runs, sheet.flows) if any(pipe in sheet.flows for pipe, _ in loop)
+        ]
+        for mesh in sorted({network.mesh_of_pipe[pipe] for pipe in sheet.flows} - {NONE})
+    }
+
+
+class CaseFacts(Subject):
+    def __init__(self, analysis: Analysis, case: Case) -> None:
+        self.analysis, self.plant = analysis, analysis.plant
+        self.name, self.case, self.ifc_guid = case.id, case.id, case.ifc_guid
+        self.outlets = case.outlets
+        self.claim = case.claimed or CaseClaim.model_construct()
+        self.rows = {self.plant.network.pipe_number[row.pipe]: row for row in self.claim.pipes}
+        sheet = analysis.submitted.get(case.id)
+        self.sheet = sheet if sheet and sheet.solved else None
+        self.unsolved = unknown(UNSOLVED) if sheet else unknown(*analysis.lacks)
+
+    @cached_property
+    def loops(self) -> Mapping[int, list[Loop]]:
+        return wet_loops(self.analysis, self.sheet) if self.sheet else {}
+
+    @cached_property
+    def accepted_flows(self) -> Mapping[int, float]:
+        """The flows claimed in each mesh where they add up and balance as closely as the loop circular asks."""
+        accepted: dict[int, float] = {}
+        if self.sheet and self.rows:
+            for mesh in self.loops:
+                accepted |= self._claimed_if_sound(mesh, self.sheet.flows)
+        return accepted
+
+    def _claimed_if_sound(self, mesh: int, solved: Mapping[int, float]) -> Mapping[int, float]:
+        network, allowed = self.plant.network, settings("formulas")["claimed_loop_flows"]
+        claimed: dict[int, float] = {}
+        excess: dict[int, float] = {}
+        largest: dict[int, float] = {}
+        for pipe in network.mesh_pipes[mesh]:
+            row, flow = self.rows.get(pipe), solved.get(pipe, 0.0)
+            if flow and (row is None or row.flow_lpm is None):
+                return {}
+            claimed[pipe] = math.copysign((row and row.flow_lpm) or 0.0, flow) if flow else 0.0
+            for node, sign in zip(network.ends[pipe], (-1, 1), strict=True):
+                excess[node] = excess.get(node, 0.0) + sign * (claimed[pipe] - flow)
+                largest[node] = max(largest.get(node, 0.0), abs(flow))
+        within = allowed["add_up_within"]
+        slack = {node: max(flow * within["percent"] / 100, within["at_least"]) for node, flow in largest.items()}
+        losses = {pipe: self.plant.frictions[pipe].loss_m(flow) for pipe, flow in claimed.items()}
+        adds_up = all(round(abs(excess[node]) - slack[node], 9) <= 0 for node in excess)
+        worst = max(abs(imbalance(loop, solved, losses)) for loop in self.loops[mesh])
+        return claimed if adds_up and round(worst, 9) < allowed["balance_under_m"] else {}
+
+    @number("", "同時に開放する個数", "Outlets open")
+    def outlets_open(self) -> int:
+        return len(self.outlets)
+
+    @word("最も不利なヘッド・消火栓", "The governing outlet")
+    def governing_outlet(self) -> str | None:
+        return self.plant.name_of(self.sheet.governing) if self.sheet else None
+
+    @number("m", "摩擦損失水頭の合計", "Friction head")
+    def friction_head_m(self) -> Figure:
+        return self.sheet.figure(self.sheet.friction_m) if self.sheet else self.unsolved
+
+    @number("m", "計算書の摩擦損失水頭の合計", "Claimed friction head")
+    def claimed_friction_head_m(self) -> float | None:
+        return self.claim.friction_head_m
+
+    @number("m", "このケースの必要水頭", "Head that the case needs")
+    def case_head_m(self) -> Figure:
+        return self.sheet.required if self.sheet else self.unsolved
+
+    @number("m", "計算書の必要水頭", "Claimed required head")
+    def claimed_required_head_m(self) -> float | None:
+        return self.claim.required_head_m
+
+
+class RowFacts(Subject):
+    """A pipe that carries water in a submitted case, or that the sheet has a row for."""
+
+    def __init__(self, case: CaseFacts, index: int) -> None:
+        self.of_case, self.index = case, index
+        self.friction = case.plant.frictions[index]
+        self.row: ClaimedRow | None = case.rows.get(index)
+        self.name, self.case, self.ifc_guid = self.friction.pipe.id, case.name, self.friction.pipe.ifc_guid
+
+    @number("L/min", "流量", "Flow")
+    def flow_lpm(self) -> Figure:
+        case, plant = self.of_case, self.of_case.plant
+        if case.sheet is None:
+            return case.unsolved
+        flow, mesh = case.sheet.flows.get(self.index, 0.0), plant.network.mesh_of_pipe[self.index]
+        # An unknown loss changes how the water divides.
+        dividing: Lacks = plant.mesh_lacks[mesh] if mesh in case.loops else ()
+        if case.sheet.demand.actual and len(case.sheet.points) > 1 and flow:
+            dividing = plant.lacks_at(case.sheet.points)
+        if dividing:
+            return unknown(*dividing)
+        return at_least(abs(case.accepted_flows.get(self.index, flow)), plant.duty.flow_lacks if flow else ())
+
+    @number("m", "摩擦損失水頭", "Loss")
+    def loss_m(self) -> Figure:
+        flow = self.flow_lpm
+        if not isinstance(flow, Unsure):
+            return at_least(self.friction.loss_m(flow), self.friction.lacks if flow else ())
+        return at_least(self.friction.loss_m(flow.low) if flow.low > 0 else None, flow.lacks + self.friction.lacks)
+
+    @number("m/s", "流速", "Speed of the water")
+    def speed_m_per_s(self) -> Figure:
+        flow, bore = self.flow_lpm, self.friction.bore_mm
+        if isinstance(flow, Unsure) or bore is None:
+            return unknown(*(flow.lacks if isinstance(flow, Unsure) else self.friction.bore_lacks))
+        return flow / 60_000 / (math.pi / 4 * (bore / 1000) ** 2)
+
+    @number("L/min", "計算書の流量", "Claimed flow")
+    def claimed_flow_lpm(self) -> float | None:
+        return self.row.flow_lpm if self.row else None
+
+    @number("m", "計算書の摩擦損失水頭", "Claimed loss")
+    def claimed_loss_m(self) -> float | None:
+        return self.row.loss_m if self.row else None
+
+
+class LoopFacts(Subject):
+    """Findings name the case. `loop` is None where the case could not be solved."""
+
+    def __init__(self, case: CaseFacts, loop: Loop | None) -> None:
+        self.of_case, self.loop = case, loop
+        self.name, self.case, self.ifc_guid = case.name, case.name, case.ifc_guid
+
+    @word("ループの配管", "The pipes of the loop")
+    def pipes(self) -> object:
+        return first_few(self.of_case.plant.network.pipes[pipe].id for pipe, _ in self.loop or ())
+
+    @number("m", "計算書の損失をループ一周で合計した値", "Sum of the claimed losses round the loop")
+    def claimed_imbalance_m(self) -> Figure | None:
+        case, network = self.of_case, self.of_case.plant.network
+        losses = {pipe: row.loss_m for pipe, row in case.rows.items() if row.loss_m is not None}
+        if case.sheet is None or self.loop is None:
+            return case.unsolved if any(network.mesh_of_pipe[pipe] != NONE for pipe in losses) else None
+        wet = [pipe for pipe, _ in self.loop if pipe in case.sheet.flows]
+        unclaimed = [network.pipes[pipe].id for pipe in wet if pipe not in losses]
+        if len(unclaimed) == len(wet):
+            return None
+        if unclaimed:
+            return unknown(Text("lack.loop_claims", pipes=first_few(unclaimed)))
+        lacks = case.plant.mesh_lacks[network.mesh_of_pipe[wet[0]]]
+        return unknown(*lacks) if lacks else abs(imbalance(self.loop, case.sheet.flows, losses))

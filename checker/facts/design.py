@@ -1,0 +1,100 @@
+"""All the subjects of one design, by kind."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Literal
+
+from checker.facts.cases import CaseFacts, LoopFacts, RowFacts
+from checker.facts.nodes import NodeFacts
+from checker.facts.outlets import OutletFacts
+from checker.facts.pipes import FittingFacts, PipeFacts
+from checker.facts.rooms import RoomFacts
+from checker.facts.subject import Subject
+from checker.facts.system import SystemFacts
+from checker.facts.valve_units import ConditionFacts, ValveUnitFacts
+from checker.hydraulics.analysis import Analysis
+from checker.law.duty import room_lacks
+from checker.layout.places import Places
+from checker.unsure import Lacks
+
+SubjectKind = Literal[
+    "system", "pipe", "fitting", "node", "outlet", "room",
+    "case", "pipe_in_case", "loop_in_case", "valve_unit", "zone_condition",
+]  # fmt: skip
+SUBJECTS: Mapping[SubjectKind, type[Subject]] = {
+    "system": SystemFacts,
+    "pipe": PipeFacts,
+    "fitting": FittingFacts,
+    "node": NodeFacts,
+    "outlet": OutletFacts,
+    "room": RoomFacts,
+    "case": CaseFacts,
+    "pipe_in_case": RowFacts,
+    "loop_in_case": LoopFacts,
+    "valve_unit": ValveUnitFacts,
+    "zone_condition": ConditionFacts,
+}
+
+
+class DesignFacts:
+    """Has an attribute for each kind of subject. Subjects come in the order of their ids, not of the file."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.plant = analysis, analysis.plant
+        self.submission = analysis.plant.submission
+        self.places = Places(analysis)
+        self.system = SystemFacts(analysis)
+
+    def subjects(self, kind: SubjectKind) -> Sequence[Subject]:
+        found: Sequence[Subject] = [self.system] if kind == "system" else getattr(self, kind)
+        return found
+
+    def unlisted(self, kind: SubjectKind) -> Lacks:
+        """Why there may be subjects of this kind that the file does not show."""
+        return room_lacks(self.submission) if kind == "room" else ()
+
+    @cached_property
+    def pipe(self) -> list[PipeFacts]:
+        return [PipeFacts(self.plant, self.places, index) for index in range(len(self.plant.frictions))]
+
+    @cached_property
+    def fitting(self) -> list[FittingFacts]:
+        return [FittingFacts(friction.pipe, entry) for friction in self.plant.frictions for entry in friction.fittings]
+
+    @cached_property
+    def node(self) -> list[NodeFacts]:
+        return [NodeFacts(self.places, index) for _, index in sorted(self.plant.network.node_number.items())]
+
+    @cached_property
+    def outlet(self) -> list[OutletFacts]:
+        rooms = {room.id: room for room in self.submission.rooms}
+        return [OutletFacts(self.analysis, self.places, rooms, index) for index in range(len(self.plant.outlets))]
+
+    @cached_property
+    def room(self) -> list[RoomFacts]:
+        return [RoomFacts(self.places, room) for room in sorted(self.submission.rooms, key=lambda room: room.id)]
+
+    @cached_property
+    def case(self) -> list[CaseFacts]:
+        return [CaseFacts(self.analysis, case) for case in sorted(self.submission.cases, key=lambda case: case.id)]
+
+    @cached_property
+    def pipe_in_case(self) -> list[RowFacts]:
+        return [
+            RowFacts(case, pipe)
+            for case in self.case
+            for pipe in sorted({*case.rows, *(case.sheet.flows if case.sheet else ())})
+        ]
+
+    @cached_property
+    def loop_in_case(self) -> list[LoopFacts]:
+        solved = [LoopFacts(case, loop) for case in self.case for loops in case.loops.values() for loop in loops]
+        return solved + [LoopFacts(case, None) for case in self.case if case.sheet is None]
+
+    @cached_property
+    def valve_unit(self) -> list[ValveUnitFacts]:
+        return [ValveUnitFacts(self.places, zone) for zone in self.analysis.zones]
+
+    @cached_property
+    def zone_condition(self) -> list[ConditionFacts]:
+        return [ConditionFacts(unit, name) for unit in self.valve_unit for name in unit.zone.conditions]

@@ -1,0 +1,146 @@
+"""Facts of a head, hydrant or nozzle."""
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from checker.facts.subject import Flag, Subject, flag, number, true_unless, word
+from checker.hydraulics.analysis import Analysis
+from checker.layout.coverage import contains
+from checker.layout.places import Places
+from checker.submission.models import Room
+from checker.unsure import Figure, Lacks, Unsure, between, not_stated, unknown
+from checker.wording import Text
+
+_KNOCKED_BY_DEFAULT = ("storage", "stairs")
+
+
+def position_lacks(places: Places, outlets: Iterable[int]) -> Lacks:
+    unplaced = (places.plant.outlets[outlet] for outlet in outlets if places.position(outlet) is None)
+    return tuple(Text("lack.position", outlet=outlet.id, node=outlet.node) for outlet in unplaced)
+
+
+def may_be_in(places: Places, room: Room) -> list[int]:
+    """The heads with no room that its outline does not rule out."""
+    roomless = ((head, places.position(head)) for head in places.heads_of_room[None])
+    return [head for head, at in roomless if at is None or room.outline_m is None or contains(room.outline_m, at)]
+
+
+def roomless_lacks(places: Places, heads: Iterable[int]) -> Lacks:
+    return tuple(not_stated("outlet.room", places.plant.outlets[head].id) for head in heads)
+
+
+class OutletFacts(Subject):
+    def __init__(self, analysis: Analysis, places: Places, rooms: Mapping[str, Room], index: int) -> None:
+        self.analysis, self.plant, self.places, self.index = analysis, analysis.plant, places, index
+        self.outlet = self.plant.outlets[index]
+        self.room = rooms[self.outlet.room] if self.outlet.room else None
+        self.name, self.ifc_guid = self.outlet.id, self.outlet.ifc_guid
+
+    @flag("ホースの損失が分かっている", "The loss of its hose is known")
+    def hose_loss_is_known(self) -> Flag | None:
+        hose = self.plant.hose_losses[self.index]
+        return true_unless(hose.lacks) if hose.lacks or any(hose.terms) else None
+
+    def _pressure(self, detector_counts: bool) -> Figure | None:
+        if self.analysis.highest:
+            return self.analysis.highest.pressure(self.index, detector_counts)
+        return unknown(*self.plant.duty.flow_lacks) if self.plant.duty.most_mpa else None
+
+    @number("MPa", "最高の放水圧力", "Highest pressure")
+    def highest_pressure_mpa(self) -> Figure | None:
+        return self._pressure(detector_counts=True)
+
+    @number("MPa", "流水検知装置の損失を見込まない最高の放水圧力", "Highest pressure, the flow detector aside")
+    def highest_pressure_without_detector_mpa(self) -> Figure | None:
+        return self._pressure(detector_counts=False) if self.plant.detector_m else self.highest_pressure_mpa
+
+    @number("L/min", "最高の放水圧力を求める流量", "Flow at which the highest pressure is found")
+    def highest_pressure_flow_lpm(self) -> float | None:
+        return self.analysis.highest.flow_lpm if self.analysis.highest else None
+
+    @number("m", "給水点からの高さ", "Height above the supply")
+    def rise_m(self) -> float:
+        return float(self.plant.network.rise[self.plant.outlet_nodes[self.index]])
+
+    @number("", "上流にある電動弁ユニットの数", "Valve units that its water must pass")
+    def valve_units_passed(self) -> int:
+        return len(self.places.units_of_outlet[self.index])
+
+    @flag("電動弁からの経路が複数ある", "There is more than one route to it from its valve")
+    def past_secondary_loop(self) -> bool:
+        return int(self.plant.outlet_nodes[self.index]) in self.places.past_secondary_loop
+
+    @word("室", "Its room")
+    def room_name(self) -> str | Unsure:
+        return self.outlet.room or unknown(not_stated("outlet.room", self.name))
+
+    @flag("室の輪郭の内側にある", "It is inside its room's outline")
+    def inside_room(self) -> Flag | None:
+        if self.room is None or self.room.outline_m is None:
+            return None
+        position = self.places.position(self.index)
+        return (
+            contains(self.room.outline_m, position) if position else unknown(*position_lacks(self.places, [self.index]))
+        )
+
+    @cached_property
+    def _distances(self) -> list[tuple[float, int]]:
+        """To the other heads of its room whose places are known, the nearest first."""
+        here = self.places.position(self.index)
+        others = ((self.places.position(head), head) for head in self._room_mates)
+        return sorted((math.dist(here, there), head) for there, head in others if here and there)
+
+    @cached_property
+    def _room_mates(self) -> list[int]:
+        return [head for head in self.places.heads_of_room[self.room.id] if head != self.index] if self.room else []
+
+    def _shielded(self, head: int) -> bool:
+        other = self.plant.outlets[head]
+        return other.id in self.outlet.shielded_from or self.name in other.shielded_from
+
+    def _spacing(self, nearest_m: float) -> Figure:
+        """Allows for heads whose place or room is not known."""
+        perhaps = may_be_in(self.places, self.room) if self.room else []
+        lacks = position_lacks(self.places, [self.index, *self._room_mates, *perhaps])
+        here, places = self.places.position(self.index), map(self.places.position, perhaps)
+        least = 0.0 if lacks else min([nearest_m, *(math.dist(here, there) for there in places if here and there)])
+        return between(least, nearest_m, lacks + roomless_lacks(self.places, perhaps))
+
+    @number("m", "同じ室の最も近いヘッドまでの水平距離", "Distance to the nearest head in its room")
+    def nearest_head_m(self) -> Figure | None:
+        if self.room is None:
+            return unknown(not_stated("outlet.room", self.name))
+        if not self._room_mates and not may_be_in(self.places, self.room):
+            return None
+        return self._spacing(self._distances[0][0] if self._distances else math.inf)
+
+    @word("同じ室の最も近いヘッド", "The nearest head in its room")
+    def nearest_head(self) -> str | None:
+        return self.plant.outlets[self._distances[0][1]].id if self._distances else None
+
+    @number("m", "遮へいのない最も近いヘッドまでの水平距離", "Distance to the nearest head that is not shielded")
+    def nearest_unshielded_head_m(self) -> Figure:
+        return self._spacing(next((far for far, head in self._distances if not self._shielded(head)), math.inf))
+
+    @word("遮へいのない最も近いヘッド", "The nearest head that is not shielded")
+    def nearest_unshielded_head(self) -> str | None:
+        return next((self.plant.outlets[head].id for _, head in self._distances if not self._shielded(head)), None)
+
+    @flag("巻出フレキがある", "It has a flexible hose")
+    def has_flexible_hose(self) -> bool:
+        return self.outlet.flexible_hose_mm is not None
+
+    @flag("物が当たるおそれがある", "It is at risk of impact")
+    def impact_risk(self) -> Flag:
+        if self.room is None:
+            return unknown(not_stated("outlet.room", self.name))
+        return self.room.use in _KNOCKED_BY_DEFAULT if self.room.impact_risk is None else self.room.impact_risk
+
+    @flag("保護カバーがある", "It has a cover")
+    def has_cover(self) -> bool:
+        return self.outlet.cover
+
+    @number("°", "ヘッドの傾き", "Tilt")
+    def tilt_deg(self) -> float:
+        return self.outlet.tilt_deg

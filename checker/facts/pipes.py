@@ -1,0 +1,141 @@
+"""Facts of a pipe, and of the fittings on it."""
+
+import math
+
+from checker.facts.subject import Flag, Subject, choice, flag, number, true_unless, word
+from checker.graph import NONE
+from checker.hydraulics.plant import Plant
+from checker.law.fittings import FittingLength
+from checker.layout.places import Places
+from checker.submission.piping import FittingType, Material
+from checker.submission.resolved import Pipe
+from checker.unsure import Figure, at_least, between, unknown
+from checker.wording import Text
+
+
+class PipeFacts(Subject):
+    def __init__(self, plant: Plant, places: Places, index: int) -> None:
+        self.plant, self.places, self.index = plant, places, index
+        self.friction = plant.frictions[index]
+        self.pipe = self.friction.pipe
+        self.name, self.ifc_guid = self.pipe.id, self.pipe.ifc_guid
+
+    @choice("", Material, "管の種別", "Material")
+    def material(self) -> str:
+        return self.pipe.material
+
+    @word("呼び（記載のまま）", "Size, as written")
+    def size(self) -> str:
+        return self.pipe.size
+
+    @number("A", "呼び径", "Nominal size")
+    def nominal_size(self) -> int:
+        return self.friction.nominal
+
+    @number("m", "直管の長さ", "Straight length")
+    def length_m(self) -> float:
+        return self.pipe.length_m
+
+    @number("m", "両端の距離（平面座標がなければ高低差）", "Distance between its ends, or their heights alone")
+    def span_m(self) -> float:
+        one, other = (self.plant.network.nodes[end] for end in self.plant.network.ends[self.index])
+        if one.x_m is None or other.x_m is None or one.y_m is None or other.y_m is None:
+            return abs(one.z_m - other.z_m)
+        return math.hypot(one.x_m - other.x_m, one.y_m - other.y_m, one.z_m - other.z_m)
+
+    @number("mm", "内径", "Bore")
+    def bore_mm(self) -> Figure:
+        return at_least(self.friction.bore_mm, self.friction.bore_lacks)
+
+    @number("mm", "計算書の内径", "Claimed bore")
+    def claimed_bore_mm(self) -> float | None:
+        return self.pipe.claimed.bore_mm if self.pipe.claimed else None
+
+    @number("", "算式の係数", "Coefficient")
+    def coefficient(self) -> Figure | None:
+        friction = self.friction
+        if friction.formula != "notice":
+            return None
+        return friction.coefficient or unknown(*(friction.coefficient_lacks or friction.bore_lacks))
+
+    @number("", "計算書の係数", "Claimed coefficient")
+    def claimed_coefficient(self) -> float | None:
+        return self.pipe.claimed.coefficient if self.pipe.claimed else None
+
+    @flag("適用する告示に、この管の係数の定めがない", "The edition gives no coefficient for it")
+    def outside_edition(self) -> bool:
+        return self.friction.formula == "notice" and not self.plant.choice.edition.covers(self.pipe.material)
+
+    @flag("旧係数によるが、着工日の記載がない", "It keeps the older coefficient with no start date to allow it")
+    def transition_unproven(self) -> bool:
+        choice, material = self.plant.choice, self.pipe.material
+        changed = choice.edition.coefficient(material) not in (None, choice.by_date.coefficient(material))
+        return choice.grounds == "transition_unproven" and changed
+
+    @number("m", "管継手等の等価管長の合計", "Equivalent length of its fittings")
+    def equivalent_length_m(self) -> Figure:
+        return at_least(self.friction.equivalent_length_m, self.friction.length_lacks)
+
+    @number("m", "計算書の等価管長", "Claimed equivalent length")
+    def claimed_equivalent_length_m(self) -> float | None:
+        return self.pipe.claimed.equivalent_length_m if self.pipe.claimed else None
+
+    @flag("損失の計算に必要な値がそろっている", "All that its loss needs is known")
+    def loss_is_known(self) -> Flag:
+        return true_unless(self.friction.lacks)
+
+    @flag("ループの一部である", "It lies on a loop")
+    def in_loop(self) -> bool:
+        return self.plant.network.mesh_of_pipe[self.index] != NONE
+
+    @number("", "受け持つヘッド・消火栓の数", "Outlets that it feeds")
+    def outlets_fed(self) -> Figure:
+        network = self.plant.network
+        if not self.in_loop:
+            return self.places.outlets_under(network.ends[self.index][1])
+        mesh = self.plant.solver.meshes[network.mesh_of_pipe[self.index]]
+        return between(0, self.places.outlets_under(mesh.span[0]), (Text("lack.pipe_in_loop", pipe=self.name),))
+
+    @flag("電動弁の二次側にある", "It is beyond a valve unit")
+    def secondary(self) -> bool:
+        return self.index in self.places.secondary_pipes
+
+    @flag("水道管の分岐から先にある", "It is past the branch from the water pipe")
+    def past_branch(self) -> bool:
+        return self.secondary or self.index in self.places.branch_pipes
+
+    @flag("壁・天井に隠蔽されている", "It is concealed")
+    def concealed(self) -> bool:
+        return self.pipe.concealed
+
+    @number("mm", "ロックウール被覆の厚さ", "Rock wool wrapping")
+    def rockwool_mm(self) -> float:
+        return self.pipe.rockwool_mm or 0.0
+
+    @flag("防火区画を貫通する", "It crosses a fire compartment")
+    def crosses_fire_compartment(self) -> bool:
+        return self.pipe.crosses_fire_compartment
+
+
+class FittingFacts(Subject):
+    """Findings name the pipe that it is on."""
+
+    def __init__(self, pipe: Pipe, entry: FittingLength) -> None:
+        self.entry = entry
+        self.name, self.ifc_guid = pipe.id, entry.fitting.ifc_guid or pipe.ifc_guid
+
+    @choice("fitting", FittingType, "管継手・バルブ類の種別", "Kind of fitting")
+    def fitting_type(self) -> str:
+        return self.entry.fitting.type
+
+    @flag("認定品である", "It is certified")
+    def certified(self) -> bool:
+        return self.entry.fitting.certified
+
+    @number("m", "1個当たりの等価管長", "Equivalent length of each")
+    def equivalent_length_m(self) -> Figure:
+        return at_least(self.entry.each_m, (Text("lack.this_fitting"),) if self.entry.each_m is None else ())
+
+    @number("m", "表の値に代えて記載された1個当たりの等価管長", "Length of each, stated in place of the table's")
+    def claimed_equivalent_length_m(self) -> float | None:
+        return self.entry.claimed_m

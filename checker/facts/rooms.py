@@ -1,0 +1,99 @@
+"""Facts of a room."""
+
+import math
+from collections.abc import Callable
+from functools import cached_property
+
+from checker.facts.outlets import may_be_in, position_lacks, roomless_lacks
+from checker.facts.subject import Subject, choice, number, word
+from checker.layout import coverage
+from checker.layout.places import Places, Point
+from checker.submission.models import Finish, Room, RoomUse
+from checker.unsure import Figure, Lacks, Unsure, between, given, not_stated, unknown
+from checker.wording import Text, first_few
+from checker.wording import number as digits
+
+
+class RoomFacts(Subject):
+    def __init__(self, places: Places, room: Room) -> None:
+        self.places, self.room = places, room
+        self.name, self.ifc_guid = room.id, room.ifc_guid
+        self._heads = places.heads_of_room[room.id]
+
+    @cached_property
+    def _perhaps(self) -> Lacks:
+        """A lack for each head with no room that may be in this one."""
+        return roomless_lacks(self.places, may_be_in(self.places, self.room))
+
+    @choice("use", RoomUse, "用途", "Use")
+    def use(self) -> str:
+        return self.room.use
+
+    @number("", "ヘッドの数", "Heads in the room")
+    def heads(self) -> Figure:
+        return between(len(self._heads), len(self._heads) + len(self._perhaps), self._perhaps)
+
+    @number("m²", "床面積", "Area")
+    def area_m2(self) -> Figure:
+        outline = self.room.outline_m
+        return given(coverage.area_m2(outline) if outline else None, "room.outline_m", self.name)
+
+    @number("m", "天井高さ", "Ceiling height")
+    def ceiling_height_m(self) -> Figure:
+        return given(self.room.ceiling_height_m, "room.ceiling_height_m", self.name)
+
+    @choice("finish", Finish, "壁及び天井の内装仕上げ", "Finish of the walls and ceiling")
+    def finish(self) -> str | Unsure:
+        return self.room.finish or unknown(not_stated("room.finish", self.name))
+
+    @number("°C", "最高周囲温度", "Highest ambient temperature")
+    def highest_ambient_c(self) -> Figure:
+        return given(self.room.highest_ambient_c, "room.highest_ambient_c", self.name)
+
+    @cached_property
+    def _units(self) -> list[str]:
+        return sorted({unit for head in self._heads for unit in self.places.units_of_outlet[head][-1:]})
+
+    @number("", "室のヘッドを受け持つ電動弁ユニットの数", "Valve units that feed its heads")
+    def valve_units(self) -> Figure:
+        count = len(self._units)
+        return between(count, count + len(self._perhaps), self._perhaps)
+
+    @word("室のヘッドを受け持つ電動弁ユニット", "Names of those valve units")
+    def valve_unit_names(self) -> object:
+        return first_few(self._units)
+
+    @cached_property
+    def _positions(self) -> list[Point]:
+        return [position for head in self._heads if (position := self.places.position(head))]
+
+    @cached_property
+    def _farthest(self) -> tuple[float, Point] | None:
+        return coverage.farthest_point(self.room.outline_m, self._positions) if self.room.outline_m else None
+
+    @number("m", "室の各部分から、見通せるヘッドまでの最大の水平距離", "Greatest distance in plan to a head in sight")
+    def farthest_from_head_m(self) -> Figure:
+        if self._farthest is None:
+            return unknown(not_stated("room.outline_m", self.name))
+        lacks = position_lacks(self.places, self._heads) + self._perhaps
+        return Unsure(-math.inf, self._farthest[0], lacks) if lacks else self._farthest[0]
+
+    @word("ヘッドから最も遠い点", "The point farthest from a head")
+    def worst_point(self) -> str | None:
+        return "({}, {})".format(*(digits(axis, 2) for axis in self._farthest[1])) if self._farthest else None
+
+    @word("その点からヘッドまでの距離の説明", "How far that point is from a head, in words")
+    def worst_point_distance(self) -> Text | None:
+        if self._farthest is None:
+            return None
+        far = self._farthest[0]
+        return (
+            Text("reason.out_of_sight")
+            if math.isinf(far)
+            else Text("reason.from_head", far=math.ceil(round(far * 1000, 6)) / 1000)
+        )
+
+    @number("m²", "ある半径で警戒されない面積", "Area left uncovered at a radius", takes="m")
+    def uncovered_m2(self) -> Callable[[float], Figure]:
+        outline = self.room.outline_m
+        return lambda radius: coverage.uncovered(outline, self._positions, radius).area_m2 if outline else self.area_m2

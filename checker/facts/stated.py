@@ -1,0 +1,116 @@
+"""Facts of the whole design that the submission states."""
+
+from checker.facts.subject import Subject, choice, flag, number, word
+from checker.hydraulics.analysis import Analysis
+from checker.law.editions import EditionId
+from checker.submission.models import FlowDetector, Formula, Head, Method, Occupancy, SupplyType, SystemType
+from checker.submission.plausibility import doubts
+from checker.unsure import Figure, given
+from checker.wording import Paragraph, Translatable
+
+
+class StatedFacts(Subject):
+    name = "system"
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis, self.plant = analysis, analysis.plant
+        self.submission = analysis.plant.submission
+        self.ifc_guid = self.submission.supply.ifc_guid or self.submission.system.ifc_guid
+
+    @choice("system", SystemType, "設備の種類", "Kind of system")
+    def system_type(self) -> str:
+        return self.submission.system.type
+
+    @flag("水道連結型である", "The system is mains-connected")
+    def mains_connected(self) -> bool:
+        return self.submission.system.mains_connected
+
+    @choice("head", Head, "ヘッドの種別", "Kind of head")
+    def head_type(self) -> str:
+        return self.submission.system.head
+
+    @choice("detector", FlowDetector, "流水検知装置", "Flow detector")
+    def flow_detector(self) -> str:
+        return self.submission.system.flow_detector or "none"
+
+    @number("m", "流水検知装置の損失水頭", "Loss of the flow detector")
+    def detector_loss_m(self) -> float:
+        return self.plant.detector_m
+
+    @choice("method", Method, "計算方式", "Method")
+    def method(self) -> str:
+        return self.submission.system.method
+
+    @choice("formula", Formula, "設計が用いる算式", "The formula that the design uses")
+    def stated_formula(self) -> str:
+        return self.submission.system.formula or self.plant.formula
+
+    @choice("edition", EditionId, "適用する告示", "Edition of the notice")
+    def edition(self) -> str:
+        return self.plant.choice.edition.id
+
+    @choice("occupancy", Occupancy, "防火対象物の区分", "Kind of building")
+    def occupancy(self) -> str:
+        return self.submission.project.occupancy
+
+    @number("", "地上階数", "Storeys above ground")
+    def storeys(self) -> Figure:
+        return given(self.submission.project.storeys, "project.storeys")
+
+    @number("m²", "基準面積", "Reference floor area")
+    def floor_area_m2(self) -> Figure:
+        return given(self.submission.project.floor_area_m2, "project.floor_area_m2")
+
+    @flag("凍結のおそれがある", "Water left in the pipes may freeze")
+    def freezing(self) -> bool:
+        return self.submission.project.freezing
+
+    @flag("二次側のSGPを水道事業体が認めている", "The water utility accepts SGP past the valve")
+    def utility_consent(self) -> bool:
+        return self.submission.system.utility_consent
+
+    @choice("supply", SupplyType, "加圧送水装置等の種類", "Kind of supply")
+    def supply_type(self) -> str:
+        return self.submission.supply.type
+
+    @number("L/min", "ポンプの定格吐出量", "The pump's rated flow")
+    def rated_flow_lpm(self) -> Figure:
+        return given(self.submission.supply.rated_flow_lpm, "supply.rated_flow_lpm")
+
+    @number("m", "ポンプの定格全揚程", "The pump's rated head")
+    def rated_head_m(self) -> Figure:
+        return given(self.submission.supply.rated_head_m, "supply.rated_head_m")
+
+    @number("m³", "水源水量", "Stored water")
+    def water_m3(self) -> Figure:
+        return given(self.submission.supply.water_m3, "supply.water_m3")
+
+    @number("L/min", "配管を共用する他の設備の流量", "Flow that other systems draw")
+    def shared_flow_lpm(self) -> float:
+        return float(self.plant.shared_flows.sum())
+
+    @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
+    def stated_flow_lpm(self) -> float | None:
+        return self.submission.system.flow_per_outlet_lpm
+
+    @number("MPa", "設計の放水圧力", "Stated outlet pressure")
+    def stated_pressure_mpa(self) -> float | None:
+        return self.submission.system.outlet_pressure_mpa
+
+    @number("", "ファイルにあるヘッド・消火栓の数", "Outlets in the file")
+    def outlets_listed(self) -> int:
+        return len(self.submission.outlets)
+
+    @number("", "設置個数", "Outlets installed")
+    def outlets_installed(self) -> int:
+        return self.submission.system.installed_outlets or len(self.submission.outlets)
+
+    @number("", "計算書で同時に開放している最多の個数", "Most outlets open in a submitted case")
+    def most_outlets_in_a_case(self) -> int | None:
+        return max((len(case.outlets) for case in self.submission.cases), default=None)
+
+    @word("読込み時の疑義と、単位の誤りが疑われる値", "Doubts from an import, and likely slips of unit")
+    def doubts(self) -> Paragraph | None:
+        imported: list[Translatable] = [note.text for note in self.submission.import_notes if note.kind == "doubt"]
+        found = [*doubts(self.submission), *imported]
+        return Paragraph(found) if found else None

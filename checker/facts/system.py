@@ -1,0 +1,163 @@
+"""Facts of the whole design that come from the law and the recomputation. Every rule can use them."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from checker.facts.stated import StatedFacts
+from checker.facts.subject import Flag, choice, flag, number, true_unless, word
+from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.hydraulics.search import opening_together
+from checker.hydraulics.sheet import UNSOLVED, Reduction, Sheet
+from checker.hydraulics.supply import curve_head
+from checker.law.duty import room_lacks
+from checker.submission.models import Relaxation
+from checker.unsure import Figure, Lacks, at_least, between, bounds, lacks_of, merged, unknown
+from checker.wording import Text
+
+
+def tightest(sheets: Iterable[Sheet]) -> Sheet | None:
+    """The case that decides whether the supply suffices: one that surely falls short, else the one that may."""
+
+    def margins(sheet: Sheet) -> tuple[float, float, float]:
+        low, high = bounds(sheet.available)
+        return min(round(high - sheet.required_m, 9), 0.0), round(low - sheet.required_m, 6), -sheet.required_m
+
+    return min((sheet for sheet in sheets if sheet.solved), key=margins, default=None)
+
+
+class SystemFacts(StatedFacts):
+    @cached_property
+    def _count_lacks(self) -> Lacks:
+        duty = self.plant.duty
+        return duty.count_lacks + (room_lacks(self.submission) if duty.legal.among == "room" else ())
+
+    @cached_property
+    def _largest_group(self) -> int:
+        return max(len(group.members) for group in opening_together(self.plant))
+
+    def _count(self, count: int, capped: bool) -> Figure:
+        """A floor or room with fewer outlets opens all that it has, unless the file leaves some out."""
+        fewest = min(count, self._largest_group) if capped else count
+        if self._count_lacks and (fewest < count or self.plant.duty.count_lacks):
+            return at_least(fewest, self._count_lacks)
+        if self.plant.duty.installed > len(self.plant.outlets):
+            return between(fewest, count, (Text("lack.outlets_left_out"),))
+        return fewest
+
+    @number("", "法令上の同時開放個数", "Outlets that the law opens at once")
+    def legal_outlets_at_once(self) -> Figure:
+        return self._count(self.plant.duty.legal_count, capped=True)
+
+    @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve")
+    def outlets_at_once(self) -> Figure:
+        return self._count(self.plant.duty.count, capped=self.plant.duty.legal.among != "neighbours")
+
+    @choice("relaxation", Relaxation, "計算に用いた緩和規定", "The relaxation that was calculated with", "none")
+    def relaxation(self) -> str:
+        return self.plant.duty.relaxed or "none"
+
+    @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet")
+    def legal_flow_lpm(self) -> Figure | None:
+        return self.plant.duty.legal.flow_lpm and at_least(self.plant.duty.legal.flow_lpm, self.plant.duty.flow_lacks)
+
+    @number("MPa", "法令上の放水圧力", "Legal outlet pressure")
+    def legal_pressure_mpa(self) -> Figure | None:
+        return self.plant.duty.legal.least_mpa and at_least(self.plant.duty.legal.least_mpa, self.plant.duty.flow_lacks)
+
+    @number("MPa", "放水圧力の上限", "Highest outlet pressure allowed")
+    def pressure_limit_mpa(self) -> float | None:
+        return self.plant.duty.most_mpa
+
+    @number("L/min", "1個当たりのポンプ吐出量", "Pump flow for each outlet")
+    def pump_flow_each_lpm(self) -> Figure:
+        duty = self.plant.duty
+        return at_least(duty.pump_lpm, () if duty.pump_lpm and not self.mains_connected else duty.flow_lacks)
+
+    @number("m³", "1個当たりの水源水量", "Stored water for each outlet")
+    def water_each_m3(self) -> float | None:
+        return self.plant.duty.legal.water_m3
+
+    @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
+    def curve_head_m(self) -> Callable[[float], Figure]:
+        return lambda flow: curve_head(self.submission.supply, flow)
+
+    @number("", "ループの数", "Number of loops")
+    def loops(self) -> int:
+        return len(self.plant.network.pipes) - len(self.plant.network.nodes) + 1
+
+    @flag("配管を共有するループがない", "No two loops share a pipe")
+    def loops_are_simple(self) -> bool:
+        return self.loops == len(self.plant.network.mesh_entries)
+
+    @flag("すべてのケースの計算が収束した", "Every case converged")
+    def all_cases_solved(self) -> Flag:
+        analysis = self.analysis
+        if analysis.demand is None:
+            return unknown(*analysis.lacks)
+        failed = UNSOLVED in self.lacks or (analysis.highest and not analysis.highest.converged.all())
+        return true_unless((UNSOLVED,) if failed else ())
+
+    @cached_property
+    def lacks(self) -> Lacks:
+        """All that could hide a case that needs more."""
+        return merged([self.analysis.lacks, *(lacks_of(sheet.required) for sheet in self.analysis.sheets())])
+
+    @number("m", "計算書のケースのうち最大の必要水頭", "Head needed by the worst submitted case")
+    def worst_submitted_head_m(self) -> Figure | None:
+        if not self.submission.cases:
+            return None
+        sheets = self.analysis.submitted.values()
+        lacks = merged(lacks_of(sheet.required) for sheet in sheets) if sheets else self.lacks
+        return at_least(max((sheet.required_m for sheet in sheets if sheet.solved), default=None), lacks)
+
+    @number("m", "探索した最も不利なケースの必要水頭", "Head needed by the worst case found")
+    def worst_found_head_m(self) -> Figure | None:
+        if self.plant.units:
+            return None
+        searched = self.analysis.searched
+        return searched[0].required if searched else unknown(*self.lacks)
+
+    @word("探索した最も不利なケースのヘッド・消火栓", "Outlets of the worst case found")
+    def worst_found_outlets(self) -> object:
+        return self.plant.names_of(self.analysis.searched[0].points) if self.analysis.searched else None
+
+    @cached_property
+    def tightest_sheet(self) -> Sheet | None:
+        return tightest(self.analysis.sheets())
+
+    @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case")
+    def required_head_m(self) -> Figure:
+        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks)
+
+    @number("m", "最も余裕のないケースで得られる水頭", "Head available in the tightest case")
+    def available_head_m(self) -> Figure:
+        return self.tightest_sheet.available if self.tightest_sheet else unknown(*self.lacks)
+
+    @number("L/min", "最も余裕のないケースの流量", "Flow in the tightest case")
+    def tightest_flow_lpm(self) -> Figure:
+        return self.tightest_sheet.total_flow_lpm if self.tightest_sheet else unknown(*self.lacks)
+
+    @word("最も余裕のないケースのヘッド・消火栓", "Outlets of the tightest case")
+    def tightest_outlets(self) -> object:
+        return self.plant.names_of(self.tightest_sheet.points) if self.tightest_sheet else None
+
+    @cached_property
+    def reduction(self) -> Reduction | None:
+        found = (sheet.reduction for sheet in self.analysis.sheets() if sheet.reduction)
+        return max(found, key=lambda reduction: reduction.need_m - reduction.cap_m, default=None)
+
+    @word("最も余裕のない減圧弁のある配管", "The pipe with the tightest reducing valve")
+    def reducer_pipe(self) -> str | None:
+        return self.plant.network.pipes[self.reduction.pipe].id if self.reduction else None
+
+    @number("MPa", "減圧弁の設定圧力", "Setting of the tightest reducing valve")
+    def reducer_setting_mpa(self) -> float | None:
+        return self.reduction.cap_m / METRES_PER_MPA if self.reduction else None
+
+    @number("MPa", "減圧弁の二次側に必要な圧力（流水検知装置を除く）", "Pressure needed behind it, the detector aside")
+    def reducer_need_mpa(self) -> Figure | None:
+        return at_least(self.reduction.need_m / METRES_PER_MPA, self.lacks) if self.reduction else None
+
+    @number("MPa", "流水検知装置の圧力損失", "Pressure lost in the flow detector")
+    def detector_loss_mpa(self) -> float:
+        return self.plant.detector_m / METRES_PER_MPA

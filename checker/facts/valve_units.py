@@ -1,0 +1,204 @@
+"""Facts of a SPlash valve unit and its zone."""
+
+import math
+from functools import cached_property
+
+from checker.facts.subject import Subject, choice, number, word
+from checker.facts.system import tightest
+from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.zones import Zone
+from checker.law.tables import size_number
+from checker.layout.places import Places
+from checker.submission.models import ZoneClaim
+from checker.unsure import Figure, Unsure, at_least, between, given, not_stated, unknown
+from checker.wording import Text
+
+
+class ValveUnitFacts(Subject):
+    def __init__(self, places: Places, zone: Zone) -> None:
+        self.places, self.plant, self.zone, self.side = places, places.plant, zone, zone.secondary
+        self.unit = zone.secondary.unit
+        self.name, self.ifc_guid = self.unit.id, self.unit.ifc_guid
+
+    @number("", "ヘッドの数", "Heads in the zone")
+    def heads(self) -> int:
+        return len(self.side.heads)
+
+    @word("末端（最遠）ヘッド", "The farthest head")
+    def farthest_head(self) -> str | None:
+        return None if self.side.farthest is None else self.plant.outlets[self.side.farthest].id
+
+    @word("末端（最遠）ヘッドのある室", "The farthest head's room")
+    def farthest_room(self) -> str | None:
+        return None if self.side.farthest is None else self.plant.outlets[self.side.farthest].room or self.farthest_head
+
+    @number("L", "二次側総配管容量", "Total volume")
+    def total_volume_l(self) -> Figure:
+        return at_least(self.side.total_l, self.side.total_lacks)
+
+    @number("L", "末端ヘッドまでの配管容量", "Route volume")
+    def route_volume_l(self) -> Figure:
+        return at_least(self.side.route_l, self.side.route_lacks)
+
+    @number("L", "流量を読む配管容量", "Design volume")
+    def design_volume_l(self) -> Figure:
+        return at_least(self.side.design_l, self.side.route_lacks)
+
+    @number("L", "流量表の最大の配管容量", "Last volume of the flow table")
+    def flow_table_end_l(self) -> float:
+        return self.side.flows.last_row_l
+
+    def _filling(self, flow_lpm: float | None) -> Figure:
+        return at_least(flow_lpm, self.side.route_lacks if flow_lpm else self.zone.conditions["pa"].lacks)
+
+    @number("L/min", "電動弁開放直後の流量A", "Flow A")
+    def flow_a_lpm(self) -> Figure:
+        return self._filling(self.side.flows.a_lpm)
+
+    @number("L/min", "放水直前の流量B", "Flow B")
+    def flow_b_lpm(self) -> Figure:
+        return self._filling(self.side.flows.b_lpm)
+
+    @number("m", "放水試験圧力値", "Test pressure")
+    def test_pressure_m(self) -> Figure | None:
+        return self.zone.test_pressure
+
+    @cached_property
+    def _branch_is_upstream(self) -> bool:
+        network = self.plant.network
+        branch = network.node_number[self.unit.branch_node]
+        return not self.side.node < branch < self.side.nodes.stop
+
+    @number("m", "分岐から電動弁までの配管の長さ", "Pipe from the branch to the valve")
+    def branch_distance_m(self) -> Figure:
+        if not self._branch_is_upstream:
+            return unknown(Text("lack.branch_downstream", unit=self.name))
+        return sum(self.plant.network.lengths[pipe] for pipe in self.places.branch_routes[self.name])
+
+    @number("A", "分岐元の水道管から電動弁までの最小の呼び径", "Smallest size from the water pipe to the valve")
+    def smallest_main_size(self) -> Figure:
+        network = self.plant.network
+        if not self._branch_is_upstream:
+            return unknown(Text("lack.branch_downstream", unit=self.name))
+        feeders = network.feeders(network.node_number[self.unit.branch_node])
+        sizes = [self.plant.frictions[pipe].nominal for pipe in [*feeders, *self.places.branch_routes[self.name]]]
+        if feeders:
+            return min(sizes)
+        return Unsure(-math.inf, min(sizes, default=math.inf), (Text("lack.branch_feeder", unit=self.name),))
+
+    @cached_property
+    def _lowest(self) -> int | None:
+        return min(self.side.nodes[1:], key=self.plant.network.rise.__getitem__, default=None)
+
+    @number("m", "電動弁の高さ", "Height of the valve")
+    def valve_z_m(self) -> float:
+        return self.plant.network.nodes[self.side.node].z_m
+
+    @number("m", "二次側配管の最も低い高さ", "Height of the lowest secondary node")
+    def lowest_secondary_z_m(self) -> float | None:
+        return None if self._lowest is None else self.plant.network.nodes[self._lowest].z_m
+
+    @word("二次側配管の最も低い節点", "The lowest secondary node")
+    def lowest_secondary_node(self) -> str | None:
+        return None if self._lowest is None else self.plant.network.nodes[self._lowest].id
+
+    @number("m", "排水管の出口の高さ", "Height of the drain's outlet")
+    def drain_outlet_z_m(self) -> Figure:
+        return given(self.unit.drain.outlet_z_m if self.unit.drain else None, "valve_unit.drain", self.name)
+
+    @number("A", "排水管の呼び径", "Size of the drain")
+    def drain_size(self) -> Figure:
+        return given(size_number(self.unit.drain.size) if self.unit.drain else None, "valve_unit.drain", self.name)
+
+    @number("m", "排水管の長さ", "Length of the drain")
+    def drain_length_m(self) -> Figure:
+        return given(self.unit.drain.length_m if self.unit.drain else None, "valve_unit.drain", self.name)
+
+    @word("制御盤", "Its panel")
+    def panel(self) -> str | Unsure:
+        return self.unit.panel or unknown(not_stated("valve_unit.panel", self.name))
+
+    @number("", "同じ制御盤の電動弁ユニットの数", "Valve units on its panel")
+    def units_on_panel(self) -> Figure:
+        if self.unit.panel is None:
+            return unknown(not_stated("valve_unit.panel", self.name))
+        lacks = tuple(not_stated("valve_unit.panel", unit.id) for unit in self.plant.units if unit.panel is None)
+        count = self.places.units_on_panel[self.unit.panel]
+        return between(count, count + len(lacks), lacks)
+
+    @number("mm", "信号線の心線の径", "Diameter of the cable")
+    def cable_diameter_mm(self) -> Figure:
+        return given(self.unit.cable.diameter_mm if self.unit.cable else None, "valve_unit.cable", self.name)
+
+    @number("m", "信号線の長さ", "Length of the cable")
+    def cable_length_m(self) -> Figure:
+        return given(self.unit.cable.length_m if self.unit.cable else None, "valve_unit.cable", self.name)
+
+    @cached_property
+    def claim(self) -> ZoneClaim:
+        return self.unit.claimed or ZoneClaim.model_construct()
+
+    @number("L", "計算書の二次側総配管容量", "Claimed total volume")
+    def claimed_total_volume_l(self) -> float | None:
+        return self.claim.total_volume_l
+
+    @number("L", "計算書の末端ヘッドまでの配管容量", "Claimed route volume")
+    def claimed_route_volume_l(self) -> float | None:
+        return self.claim.route_volume_l
+
+    @number("L", "計算書の流量を読む配管容量", "Claimed design volume")
+    def claimed_design_volume_l(self) -> float | None:
+        return self.claim.design_volume_l
+
+    @number("L/min", "計算書の流量A", "Claimed flow A")
+    def claimed_flow_a_lpm(self) -> float | None:
+        return self.claim.flow_a_lpm
+
+    @number("L/min", "計算書の流量B", "Claimed flow B")
+    def claimed_flow_b_lpm(self) -> float | None:
+        return self.claim.flow_b_lpm
+
+    @number("m", "計算書の放水試験圧力値", "Claimed test pressure")
+    def claimed_test_pressure_m(self) -> float | None:
+        return self.claim.test_pressure_m
+
+
+class ConditionFacts(Subject):
+    """One of Pa to Pd. Findings name the valve unit."""
+
+    def __init__(self, unit: ValveUnitFacts, name: str) -> None:
+        self.unit, self.of_zone = unit, unit.zone.conditions[name]
+        self.name, self.ifc_guid, self.case = unit.name, unit.ifc_guid, name.capitalize()
+
+    @cached_property
+    def sheet(self) -> Sheet | None:
+        return tightest(self.of_zone.sheets)
+
+    @choice("", None, "計算条件", "Which condition", "Pa", "Pb", "Pc", "Pd")
+    def condition(self) -> str | None:
+        return self.case
+
+    @number("m", "必要給水圧力水頭", "Head needed at the main")
+    def needed_head_m(self) -> Figure | None:
+        return self.of_zone.need(self.sheet)
+
+    @number("m", "得られる給水圧力水頭", "Head that the supply gives")
+    def supplied_head_m(self) -> Figure | None:
+        return self.sheet.available if self.sheet else self.needed_head_m
+
+    @number("L/min", "流量", "Flow")
+    def flow_lpm(self) -> Figure | None:
+        return self.sheet.total_flow_lpm if self.sheet else self.needed_head_m
+
+    @word("計算する位置", "Where the water goes")
+    def destination(self) -> object:
+        return self.unit.plant.names_of(self.sheet.points) if self.sheet else None
+
+    @number("m", "末端（最遠）の位置での必要給水圧力水頭", "Head needed for the farthest head or room")
+    def head_at_farthest_m(self) -> Figure | None:
+        return self.of_zone.need(self.of_zone.farthest)
+
+    @number("m", "計算書の必要給水圧力水頭", "Claimed head at the main")
+    def claimed_head_m(self) -> float | None:
+        claimed: float | None = getattr(self.unit.claim, f"{self.case}_m".lower())
+        return claimed

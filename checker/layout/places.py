@@ -1,0 +1,88 @@
+"""Where things are in the network: what lies beyond what, and which heads share a room."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Mapping
+from functools import cached_property
+
+from checker.graph import NONE, nearest_first
+from checker.hydraulics.analysis import Analysis
+from checker.layout.dips import Dip, dips_of
+
+Point = tuple[float, float]
+
+
+class Places:
+    def __init__(self, analysis: Analysis) -> None:
+        self.plant, self.network = analysis.plant, analysis.plant.network
+        self.sides = [zone.secondary for zone in analysis.zones]
+
+    @cached_property
+    def _outlet_nodes(self) -> list[int]:
+        return sorted(self.plant.outlet_nodes.tolist())
+
+    def outlets_under(self, node: int) -> int:
+        end = int(self.network.subtree_end[node])
+        return bisect_left(self._outlet_nodes, end) - bisect_left(self._outlet_nodes, node)
+
+    def position(self, outlet: int) -> Point | None:
+        node = self.network.nodes[self.plant.outlet_nodes[outlet]]
+        return None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m)
+
+    @cached_property
+    def heads_of_room(self) -> Mapping[str | None, list[int]]:
+        rooms: dict[str | None, list[int]] = {None: [], **{room.id: [] for room in self.plant.submission.rooms}}
+        for number, outlet in enumerate(self.plant.outlets):
+            rooms[outlet.room].append(number)
+        return rooms
+
+    @cached_property
+    def units_of_outlet(self) -> list[list[str]]:
+        units: list[list[str]] = [[] for _ in self.plant.outlets]
+        for side in self.sides:
+            for head in side.heads:
+                units[head].append(side.unit.id)
+        return units
+
+    @cached_property
+    def units_on_panel(self) -> Counter[str | None]:
+        return Counter(unit.panel for unit in self.plant.units)
+
+    @cached_property
+    def secondary_pipes(self) -> set[int]:
+        return {pipe for side in self.sides for pipe in side.pipes}
+
+    @cached_property
+    def past_secondary_loop(self) -> set[int]:
+        """The nodes that water from a valve unit can reach by more than one way."""
+        found: set[int] = set()
+        for side in self.sides:
+            for node in side.nodes[1:] if side.has_loop else ():
+                if self.network.mesh_of_node(node) != NONE or self.network.parent[node] in found:
+                    found.add(node)
+        return found
+
+    @cached_property
+    def branch_routes(self) -> Mapping[str, list[int]]:
+        """For each valve unit, the shortest run of pipes to it from its branch."""
+        network, routes = self.network, {}
+        for side in self.sides:
+            arrivals, node = {}, network.node_number[side.unit.branch_node]
+            for _, reached, pipe in nearest_first(network.links, network.lengths, side.node):
+                arrivals[reached] = pipe
+                if reached == node:
+                    break
+            route = []
+            while node != side.node:
+                route.append(arrivals[node])
+                node = sum(network.ends[route[-1]]) - node
+            routes[side.unit.id] = route
+        return routes
+
+    @cached_property
+    def branch_pipes(self) -> set[int]:
+        return {pipe for route in self.branch_routes.values() for pipe in route}
+
+    @cached_property
+    def dips(self) -> Mapping[int, Dip]:
+        return {dip.nodes[0]: dip for side in self.sides for dip in dips_of(side)}

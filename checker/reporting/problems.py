@@ -1,0 +1,72 @@
+"""Findings gathered into problems, so that one mistake repeated on 200 pipes reads as one."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.result.models import Finding, Result
+from checker.rulebook.judging import WORST_FIRST, Status
+from checker.wording import Language, say
+
+OPEN: tuple[Status, ...] = ("fail", "review", "unchecked")
+
+
+@dataclass(frozen=True)
+class Problem:
+    """The findings of one check that have one status. The one furthest from its limit comes first."""
+
+    number: int
+    rule: str
+    title: str
+    status: Status
+    source: str
+    findings: Sequence[Finding]
+
+    @property
+    def causes(self) -> list[str]:
+        return list(dict.fromkeys(finding.cause for finding in self.findings if finding.cause))
+
+    @property
+    def remedies(self) -> list[str]:
+        return list(dict.fromkeys(finding.remedy for finding in self.findings if finding.remedy))
+
+
+def problems_of(result: Result) -> list[Problem]:
+    """Failures first, and among them the faults of the design before those of its calculation sheet."""
+    titles = {rule.id: rule.title for rule in result.rules}
+    groups: dict[tuple[Status, str, str | None], list[Finding]] = {}
+    for finding in result.findings:
+        if finding.status in OPEN:
+            # What is unchecked is put right by supplying the facts, whichever check wanted them.
+            check = None if finding.status == "unchecked" else finding.check
+            groups.setdefault((finding.status, finding.rule, check), []).append(finding)
+    keys = sorted(groups, key=lambda key: (WORST_FIRST.index(key[0]), key[0] == "fail" and key[1].startswith("calc.")))
+    return [
+        Problem(number, key[1], titles[key[1]], key[0], groups[key][0].source, _worst_first(groups[key]))
+        for number, key in enumerate(keys, 1)
+    ]
+
+
+def _worst_first(findings: list[Finding]) -> list[Finding]:
+    def gap(finding: Finding) -> float:
+        value, limit = finding.value, finding.limit
+        return abs(value - limit) if isinstance(value, float) and isinstance(limit, float) else 0.0
+
+    distinct = {(finding.subject, finding.case, finding.reason): finding for finding in findings}
+    return sorted(distinct.values(), key=gap, reverse=True)
+
+
+def rule_counts(result: Result) -> dict[Status, int]:
+    """How many rules have each status as their worst."""
+    counts = Counter(rule.status for rule in result.rules)
+    return {status: counts[status] for status in WORST_FIRST}
+
+
+def place_of(finding: Finding, lang: Language) -> str:
+    """`pipe P3 (case 最遠部)`"""
+    kind = say(f"terms.subject.{finding.subject_kind}", lang)
+    if finding.subject_kind == "system":
+        return kind
+    if finding.case and finding.subject_kind in ("pipe_in_case", "zone_condition"):
+        return say("report.place_in_case", lang, kind=kind, name=finding.subject, case=finding.case)
+    return f"{kind} {finding.subject}"

@@ -1,0 +1,1 @@
+"""The result, `haikan-result/1`, and how it is put together."""

@@ -1,0 +1,70 @@
+"""Puts a result together."""
+
+from collections.abc import Iterable, Sequence
+
+from checker.facts.design import DesignFacts
+from checker.result.basis import decided_points
+from checker.result.defaults import defaults_of
+from checker.result.figures import calculation_of
+from checker.result.findings import local_rules_of
+from checker.result.models import (
+    Decision,
+    Finding,
+    ImportRecord,
+    InputFile,
+    ProjectSummary,
+    Result,
+    RuleSummary,
+    ToConfirm,
+    Verdict,
+)
+from checker.rulebook.book import RuleBook
+from checker.rulebook.judging import WORST_FIRST, Status, reminders
+from checker.version import __version__
+from checker.wording import Language
+
+
+def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    found = set(statuses)
+    return "fail" if "fail" in found else "review" if found & {"review", "unchecked"} else "pass"
+
+
+def result_of(
+    findings: Sequence[Finding], facts: DesignFacts, book: RuleBook, inputs: Sequence[InputFile], lang: Language
+) -> Result:
+    """`inputs` are the design's file, and the file of facts if there is one."""
+    submission = facts.submission
+    project, system_type = submission.project, submission.system.type
+    statuses: dict[str, set[Status]] = {}
+    for finding in findings:
+        statuses.setdefault(finding.rule, set()).add(finding.status)
+    worst = {rule: min(found, key=WORST_FIRST.index) for rule, found in statuses.items()}
+    applied = {rule for rule, status in worst.items() if status != "not_applicable"}
+    return Result(
+        verdict=verdict_of(worst.values()),
+        input=inputs[0],
+        input_facts=inputs[1] if len(inputs) > 1 else None,
+        checker_version=__version__,
+        rules_sha256=book.sha256,
+        language=lang,
+        project=ProjectSummary(name=project.name, date=project.date.isoformat(), system=system_type),
+        local_rules=local_rules_of(facts, book, lang),
+        rules=tuple(
+            RuleSummary(id=rule.entry.id, title=rule.title.render(lang), status=worst[rule.entry.id])
+            for rule in book.rules_on(project.date)
+        ),
+        findings=tuple(findings),
+        calculation=calculation_of(facts, lang),
+        to_confirm=tuple(
+            ToConfirm(id=item.id, text=item.text.render(lang), source=book.cite(item.source, system_type, lang))
+            for item in reminders(facts, book)
+        ),
+        decisions=tuple(
+            Decision(id=point.key.removeprefix("basis."), text=point.render(lang)) for point in decided_points(facts)
+        ),
+        defaults=tuple(defaults_of(facts, applied, lang)),
+        import_notes=tuple(
+            ImportRecord(kind=note.kind, subject=note.subject, text=note.text.render(lang), ifc_guid=note.ifc_guid)
+            for note in submission.import_notes
+        ),
+    )

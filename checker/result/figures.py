@@ -1,0 +1,214 @@
+"""The analysis as the result's `calculation`."""
+
+from collections.abc import Iterator, Mapping
+from itertools import count
+from typing import Literal
+
+from checker.facts.cases import wet_loops
+from checker.facts.design import DesignFacts
+from checker.facts.system import tightest
+from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.formulas import loss_m
+from checker.hydraulics.friction import Friction
+from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.zones import Zone
+from checker.result.basis import edition_reason
+from checker.result.calculation import (
+    Calculation,
+    CaseFigures,
+    FittingFigures,
+    HighestPressure,
+    LoopBalance,
+    Margin,
+    PipeFigures,
+    PipeFlow,
+    ZoneFigures,
+)
+from checker.submission.models import ClaimedRow
+from checker.unsure import Figure, Unsure, known_part
+from checker.wording import Language
+
+_PLACES = 6
+
+
+def rounded(value: float) -> float:
+    """Far finer than any limit, and coarse enough to hide the solver's last digits. Never -0.0."""
+    return round(value, _PLACES) + 0.0
+
+
+def _known(figure: Figure | None) -> float | None:
+    value = known_part(figure)
+    return None if value is None else rounded(value)
+
+
+def _exact(figure: Figure) -> float | None:
+    return None if isinstance(figure, Unsure) else rounded(figure)
+
+
+def calculation_of(facts: DesignFacts, lang: Language) -> Calculation:
+    analysis, plant = facts.analysis, facts.plant
+    tight = facts.system.tightest_sheet
+    searched = dict(_named_search_cases(analysis, tight))
+    submitted = [
+        _case(analysis, case.name, "submitted", analysis.submitted[case.name], case.rows)
+        if case.name in analysis.submitted
+        else CaseFigures(id=case.name, origin="submitted", outlets=tuple(sorted(case.outlets)))
+        for case in facts.case
+    ]
+    needs = [sheet.required_m for sheet in analysis.sheets() if sheet.solved]
+    return Calculation(
+        edition=plant.choice.edition.id,
+        edition_reason=edition_reason(plant).render(lang),
+        formula=plant.formula,
+        method=plant.submission.system.method,
+        outlets_at_once=plant.duty.count,
+        cases_searched=analysis.cases_tried,
+        required_head_m=rounded(max(needs)) if needs else None,
+        margin=_margin(facts, tight, {**analysis.submitted, **searched}) if tight else None,
+        highest_pressure=_highest(analysis),
+        cases=(*submitted, *(_case(analysis, name, "search", sheet, {}) for name, sheet in searched.items())),
+        zones=tuple(_zone(analysis, zone) for zone in analysis.zones),
+        pipes=tuple(map(_pipe, plant.frictions)),
+    )
+
+
+def _named_search_cases(analysis: Analysis, tight: Sheet | None) -> Iterator[tuple[str, Sheet]]:
+    """The case that needs most, and the one that leaves the supply least if that is another."""
+    names = (name for n in count(1) if (name := f"search-{n}" if n > 1 else "search") not in analysis.submitted)
+    for index, sheet in enumerate(analysis.searched):
+        if index == 0 or sheet is tight:
+            yield next(names), sheet
+
+
+def _margin(facts: DesignFacts, tight: Sheet, cases: Mapping[str, Sheet]) -> Margin:
+    named: list[tuple[str, str | None]] = [(name, None) for name, sheet in cases.items() if sheet is tight] or [
+        (name.capitalize(), zone.secondary.unit.id)
+        for zone in facts.analysis.zones
+        for name, condition in zone.conditions.items()
+        if any(sheet is tight for sheet in condition.sheets)
+    ]
+    available = _exact(tight.available)
+    return Margin(
+        case=named[0][0],
+        valve_unit=named[0][1],
+        required_head_m=rounded(tight.required_m),
+        available_head_m=available,
+        margin_m=None if available is None else rounded(available - tight.required_m),
+        complete=not facts.system.lacks,
+    )
+
+
+def _highest(analysis: Analysis) -> HighestPressure | None:
+    highest, plant = analysis.highest, analysis.plant
+    if highest is None:
+        return None
+    estimates = ((_known(highest.estimate(outlet)), outlet) for outlet in range(len(plant.outlets)))
+    known = [(pressure, -outlet) for pressure, outlet in estimates if pressure is not None]
+    if not known:
+        return None
+    pressure, outlet = max(known)
+    exact = not isinstance(highest.pressure(-outlet), Unsure)
+    name = plant.name_of(-outlet)
+    return HighestPressure(outlet=name, pressure_mpa=pressure, flow_lpm=rounded(highest.flow_lpm), exact=exact)
+
+
+def _pipe(friction: Friction) -> PipeFigures:
+    pipe = friction.pipe
+    return PipeFigures(
+        id=pipe.id,
+        material=pipe.material,
+        size=pipe.size,
+        formula=friction.formula,
+        bore_mm=friction.bore_mm,
+        coefficient=friction.coefficient and round(friction.coefficient, 9),
+        length_m=pipe.length_m,
+        equivalent_length_m=rounded(friction.equivalent_length_m),
+        device_loss_m=pipe.device_loss_m,
+        fittings=tuple(
+            FittingFigures(type=one.fitting.type, count=one.fitting.count, each_m=_known(one.each_m), basis=one.basis)
+            for one in friction.fittings
+        ),
+        complete=not friction.lacks,
+    )
+
+
+def _case(
+    analysis: Analysis, name: str, origin: Literal["submitted", "search"], sheet: Sheet, rows: Mapping[int, ClaimedRow]
+) -> CaseFigures:
+    plant = analysis.plant
+    outlets = tuple(map(plant.name_of, sheet.points))
+    if not sheet.solved:
+        return CaseFigures(id=name, origin=origin, outlets=outlets)
+    in_order = sorted(sheet.flows, key=lambda pipe: plant.network.ends[pipe][::-1])
+    return CaseFigures(
+        id=name,
+        origin=origin,
+        outlets=outlets,
+        governing_outlet=plant.name_of(sheet.governing),
+        friction_head_m=rounded(sheet.friction_m),
+        detector_loss_m=plant.detector_m,
+        valve_unit_loss_m=rounded(sheet.unit_loss_m),
+        hose_loss_m=rounded(sheet.hose_m),
+        elevation_head_m=rounded(sheet.rise_m),
+        outlet_head_m=rounded(sheet.demand.head_m),
+        required_head_m=rounded(sheet.required_m),
+        total_flow_lpm=rounded(sheet.total_flow_lpm),
+        available_head_m=_exact(sheet.available),
+        complete=not sheet.lacks,
+        outlet_flows_lpm=tuple(map(rounded, sheet.point_flows)),
+        route=tuple(plant.network.pipes[pipe].id for pipe in sheet.route),
+        pipes=tuple(_pipe_flow(analysis, pipe, sheet.flows[pipe], rows.get(pipe)) for pipe in in_order),
+        loops=tuple(_balances(analysis, sheet)),
+    )
+
+
+def _pipe_flow(analysis: Analysis, pipe: int, flow: float, row: ClaimedRow | None) -> PipeFlow:
+    network, friction = analysis.plant.network, analysis.plant.frictions[pipe]
+    upstream, downstream = network.ends[pipe][:: 1 if flow > 0 else -1]
+    known = any(friction.per_metre)
+    return PipeFlow(
+        id=friction.pipe.id,
+        flow_lpm=rounded(abs(flow)),
+        loss_m=rounded(friction.loss_m(flow)) if known else None,
+        loss_per_100m=rounded(100 * loss_m(friction.per_metre, flow)) if known else None,
+        upstream=network.nodes[upstream].id,
+        downstream=network.nodes[downstream].id,
+        claimed_flow_lpm=row.flow_lpm if row else None,
+        claimed_loss_m=row.loss_m if row else None,
+    )
+
+
+def _balances(analysis: Analysis, sheet: Sheet) -> Iterator[LoopBalance]:
+    frictions = analysis.plant.frictions
+    for loop in (loop for loops in wet_loops(analysis, sheet).values() for loop in loops):
+        ways = [[pipe for pipe, sign in loop if way * sign * sheet.flows.get(pipe, 0.0) > 0] for way in (1, -1)]
+        names = [tuple(frictions[pipe].pipe.id for pipe in way) for way in ways]
+        losses = [rounded(sum(frictions[pipe].loss_m(sheet.flows[pipe]) for pipe in way)) for way in ways]
+        yield LoopBalance(
+            forward=names[0], backward=names[1][::-1], forward_loss_m=losses[0], backward_loss_m=losses[1]
+        )
+
+
+def _zone(analysis: Analysis, zone: Zone) -> ZoneFigures:
+    side, plant = zone.secondary, analysis.plant
+    worst = {name: condition.sheets[0] for name, condition in zone.conditions.items() if condition.sheets}
+    heads = {name: _known(worst[name].required) if name in worst else None for name in zone.conditions}
+    shown = {name: tightest(zone.conditions[name].sheets) or sheet for name, sheet in worst.items()}
+    return ZoneFigures(
+        valve_unit=side.unit.id,
+        farthest_outlet=None if side.farthest is None else plant.name_of(side.farthest),
+        total_volume_l=rounded(side.total_l),
+        route_volume_l=rounded(side.route_l),
+        design_volume_l=rounded(side.design_l),
+        flow_a_lpm=_known(side.flows.a_lpm),
+        flow_b_lpm=_known(side.flows.b_lpm),
+        pa_m=heads["pa"],
+        pb_m=heads["pb"],
+        pc_m=heads["pc"],
+        pd_m=heads["pd"],
+        test_pressure_m=_known(zone.test_pressure),
+        complete=not (side.route_lacks or any(sheet.lacks for sheet in worst.values())),
+        secondary_pipes=tuple(plant.network.pipes[pipe].id for pipe in side.pipes),
+        route_pipes=tuple(plant.network.pipes[pipe].id for pipe in side.route_pipes),
+        cases=tuple(_case(analysis, name.capitalize(), "search", sheet, {}) for name, sheet in shown.items()),
+    )

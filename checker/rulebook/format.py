@@ -1,0 +1,151 @@
+"""A rule file, `haikan-rules/1`."""
+
+import datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from checker.facts.design import SubjectKind
+from checker.readers.tidy.scalars import UnclearError, plain, tidy_date, tidy_number
+from checker.submission.base import Bilingual, Frozen, about, refuse
+from checker.submission.models import SystemType
+
+FORMAT = "haikan-rules/1"
+Comparison = Literal["at_most", "at_least", "under", "over", "equals", "one_of", "agrees_with", "holds", "outcome"]
+
+
+def _tidied(tidy: Any) -> BeforeValidator:
+    def validate(value: object) -> object:
+        try:
+            return tidy(value)
+        except UnclearError as error:
+            raise refuse(error.cause) from error
+
+    return BeforeValidator(validate)
+
+
+def _formula(value: object) -> object:
+    tidy = tidy_number(value)
+    return str(tidy) if isinstance(tidy, int | float) else tidy
+
+
+def _name(value: object) -> object:
+    return plain(value).lower() if isinstance(value, str) else value
+
+
+def _in_both_languages(value: object) -> object:
+    if isinstance(value, dict) and len(value) == 1 and set(value) <= {"ja", "en"}:
+        value = next(iter(value.values()))
+    return {"ja": value, "en": value} if isinstance(value, str) else value
+
+
+_SCALAR = {"type": ["string", "number", "boolean"]}
+Tidy = BeforeValidator(_name)
+Formula = Annotated[str, _tidied(_formula), WithJsonSchema(_SCALAR)]
+Name = Annotated[str, Field(min_length=1, max_length=100), Tidy]
+Day = Annotated[datetime.date, Field(strict=True), _tidied(tidy_date)]
+Slack = Annotated[float, Field(ge=0, le=1000, allow_inf_nan=False), _tidied(tidy_number)]
+Words = Annotated[
+    Bilingual,
+    BeforeValidator(_in_both_languages),
+    WithJsonSchema({"type": ["string", "object"], "properties": {"ja": {"type": "string"}, "en": {"type": "string"}}}),
+]
+Systems = tuple[Annotated[SystemType, Tidy], ...]
+
+
+class Citation(Frozen):
+    """Where a requirement is written."""
+
+    document: str = about("文書の略号（documents）又は題名", "A key of `documents`, or a title", min_length=1)
+    clause: Annotated[str, WithJsonSchema(_SCALAR)] = about("条項", "The clause", "")
+    systems: Systems = about("この出典が当てはまる設備。省略すればすべて", "The systems it is for; default all", ())
+
+
+Sources = Annotated[
+    tuple[Citation, ...],
+    BeforeValidator(
+        lambda value: (
+            [{"document": value}] if isinstance(value, str) else [value] if isinstance(value, dict) else value
+        ),
+        json_schema_input_type=Citation | tuple[Citation, ...] | str,
+    ),
+]
+
+
+class Within(Frozen):
+    """Hand-rounding: the greater of the two."""
+
+    percent: Slack = about("限度に対する割合 (%)", "A share of the limit, in %", 0)
+    at_least: Slack = about("最小の許容差", "The least slack, in the value's unit", 0)
+
+
+class Referral(Frozen):
+    """A circumstance in which a person must decide."""
+
+    when: Formula = about("条件", "The condition")
+    reason: Words = about("理由", "Why")
+
+
+class Test(Frozen):
+    """What is compared with what. Give one comparison."""
+
+    subject: Annotated[SubjectKind, Tidy] | None = about("対象の種類", "The kind of thing that it looks at", None)
+    source: Sources | None = about("根拠", "The source and clause", None)
+    when: Formula | None = about("適用する条件", "It applies only where this holds", None)
+    value: Formula | None = about("調べる値（測定項目又は式）", "The fact or formula to compare", None)
+    at_most: Formula | None = about("以下", "The value must be this or less", None)
+    at_least: Formula | None = about("以上", "The value must be this or more", None)
+    under: Formula | None = about("未満", "The value must be less than this", None)
+    over: Formula | None = about("超える", "The value must be more than this", None)
+    equals: Formula | None = about("等しい", "The value must be this", None)
+    one_of: tuple[Formula, ...] | None = about("いずれか", "The value must be one of these", None, min_length=1)
+    agrees_with: Formula | None = about("許容差の範囲で一致", "The value must agree with this", None)
+    holds: Formula | None = about("成り立つべき条件（valueなし）", "A condition that must hold; no value", None)
+    outcome: Literal["fail", "review"] | None = about("whenに該当すれば常にこの判定", "Given whenever it applies", None)
+    within: Within | None = about("許容差", "Slack for rounding", None)
+    safe_side: Literal["higher", "lower"] | None = about("一致しなくても適合とする側", "A side that passes too", None)
+    otherwise: Literal["fail", "review"] | None = about("満たさないときの判定。既定はfail", "Default: fail", None)
+    unit: str | None = about("単位。既定は測定項目の単位", "Default: that of the fact", None)
+    reason: Words | None = about("満たさないときの理由。{value}、{limit}、{式}を使えます", "Why it does not pass", None)
+    passed: Words | None = about("満たすときの説明", "What is said when it passes", None)
+    review_if_failed: Referral | None = about("不適合を要確認とする場合", "Turns a failure into review", None)
+    review_if_passed: Referral | None = about("適合を要確認とする場合", "Turns a pass into review", None)
+
+
+class NamedTest(Test):
+    """One of a rule's checks. It takes the subject, source, slack and `otherwise` of its rule unless it gives them."""
+
+    name: Name = about("チェックの名前", "Name of the check")
+
+
+class RuleEntry(Test):
+    """A new rule, or, with the id of a national rule, only the keys that change."""
+
+    id: Name = about("ルールのID", "Id of the rule")
+    title: Words | None = about("題名", "Title", None)
+    enabled: Annotated[bool, Tidy] = about("falseでルールを停止します", "false switches the rule off", True)
+    systems: Systems | None = about("適用する設備。省略すればすべて", "The systems it applies to; default all", None)
+    from_: Day | None = about("この日以後の届出に適用", "For submissions of this day or later", None, alias="from")
+    until: Day | None = about("この日までの届出に適用", "For submissions up to this day", None)
+    checks: tuple[NamedTest, ...] | None = about("複数のチェック", "Several checks", None, min_length=1)
+
+
+class Reminder(Frozen):
+    """Something that no file can show, to be confirmed on the drawings. It does not affect the verdict."""
+
+    id: Name = about("項目のID", "Id of the item")
+    systems: Systems | None = about("適用する設備。省略すればすべて", "The systems it applies to; default all", None)
+    subject: Annotated[SubjectKind, Tidy] = about("whenで調べる対象の種類", "What `when` looks at", "system")
+    when: Formula | None = about("該当する対象があれば載せます", "Listed if this may hold for any subject", None)
+    text: Words = about("確認する内容", "What to confirm")
+    source: Sources = about("根拠", "The source and clause", ())
+
+
+class RuleFile(Frozen):
+    """Rules. A file may also be just the list of rules."""
+
+    format: Literal["haikan-rules/1"] = about("形式と版", "The format and its version", FORMAT)
+    name: Words | None = about("ルールパックの名前", "Name of the pack", None)
+    documents: dict[str, Words] = about("出典の略号と題名", "Titles of the documents cited", {})
+    rules: tuple[RuleEntry, ...] = about("ルール", "The rules", ())
+    confirm: tuple[Reminder, ...] = about("図面で確認する事項", "Things to confirm on the drawings", ())

@@ -1,0 +1,134 @@
+"""Runs the rules over a design's facts. Nothing here is in words: see reasons.py."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, Literal, NamedTuple
+
+from checker.facts.design import DesignFacts
+from checker.facts.subject import Subject
+from checker.rulebook import logic
+from checker.rulebook.book import RuleBook
+from checker.rulebook.expressions import Scope
+from checker.rulebook.format import Reminder
+from checker.rulebook.rule import Check, Rule, Template, in_force, own_facts
+from checker.unsure import Lacks, Unsure
+
+Status = Literal["fail", "review", "unchecked", "pass", "not_applicable"]
+WORST_FIRST: tuple[Status, ...] = ("fail", "review", "unchecked", "pass", "not_applicable")
+Excuse = Literal["disabled", "other_dates", "other_system", "nothing_to_check"]
+_ORDERINGS = {"at_most": logic.at_most, "at_least": logic.at_least, "under": logic.under, "over": logic.over}
+
+
+class Judgement(NamedTuple):
+    """`met` says whether the comparison held. `referral` is the reason for which a person must decide instead."""
+
+    rule: Rule
+    check: Check
+    subject: Subject
+    status: Status
+    value: Any = None
+    limit: Any = None
+    met: bool = False
+    lacks: Lacks = ()
+    referral: Template | None = None
+    excuse: Excuse | None = None
+
+
+def judge(facts: DesignFacts, book: RuleBook) -> Iterator[Judgement]:
+    scope, submission = Scope(facts.system), facts.submission
+    for rule in book.rules_on(submission.project.date):
+        entry = rule.entry
+        excuse: Excuse | None = None
+        if not entry.enabled:
+            excuse = "disabled"
+        elif not in_force(entry, submission.project.date):
+            excuse = "other_dates"
+        elif entry.systems and submission.system.type not in entry.systems:
+            excuse = "other_system"
+        found = [] if excuse else list(_judge_rule(rule, facts, scope))
+        yield from found or [_excused(rule, facts, excuse or "nothing_to_check")]
+
+
+def _excused(rule: Rule, facts: DesignFacts, excuse: Excuse) -> Judgement:
+    return Judgement(rule, rule.checks[0], facts.system, "not_applicable", excuse=excuse)
+
+
+def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope) -> Iterator[Judgement]:
+    reported = set()
+    for check in rule.checks:
+        scope.own = own = own_facts(check.subject)
+        general = [condition for condition in check.conditions if condition.names.isdisjoint(own)]
+        if not logic.every(condition.evaluate(scope) for condition in general):
+            continue
+        if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
+            reported.add(check.subject)
+            yield Judgement(rule, check, facts.system, "unchecked", lacks=lacks)
+        for scope.subject in facts.subjects(check.subject):
+            if judgement := _judge_subject(rule, check, scope):
+                yield judgement
+
+
+def _judge_subject(rule: Rule, check: Check, scope: Scope) -> Judgement | None:
+    applies = logic.every([condition.evaluate(scope) for condition in check.conditions]) if check.conditions else True
+    value = check.value.evaluate(scope) if check.value and applies else applies
+    if value is None or not applies:
+        return None
+    limits = [limit.evaluate(scope) for limit in check.limits]
+    limit = limits[0] if limits and check.comparison != "one_of" else limits or None
+    met = _compare(check, value, limit)
+    if met is None:
+        return None
+    subject = scope.subject
+    # Where it is unsure whether the rule applies, meeting it settles the matter.
+    if isinstance(met, Unsure) or (isinstance(applies, Unsure) and not met):
+        lacks = [*(applies.lacks if isinstance(applies, Unsure) else ()), *(met.lacks if met else ())]
+        return Judgement(rule, check, subject, "unchecked", value, limit, lacks=tuple(dict.fromkeys(lacks)))
+    if met in check.referrals:
+        condition, reason = check.referrals[met]
+        scope.compared |= {"value": value, "limit": limit}
+        referred = condition.evaluate(scope)
+        if isinstance(referred, Unsure):
+            return Judgement(rule, check, subject, "unchecked", value, limit, lacks=referred.lacks)
+        if referred:
+            return Judgement(rule, check, subject, "review", value, limit, met, referral=reason)
+    status: Status = "pass" if met else check.test.outcome or check.test.otherwise or "fail"
+    return Judgement(rule, check, subject, status, value, limit, met)
+
+
+def _compare(check: Check, value: Any, limit: Any) -> logic.Truth:
+    comparison, test = check.comparison, check.test
+    if comparison == "holds":
+        truth: logic.Truth = value
+        return truth
+    if comparison in ("outcome", "one_of", "equals"):
+        return comparison != "outcome" and (logic.among if comparison == "one_of" else logic.equal)(value, limit)
+    if limit is None or (test.within is None and comparison != "agrees_with"):
+        return _ORDERINGS.get(comparison, logic.equal)(value, limit)
+    if comparison != "agrees_with":
+        return _ORDERINGS[comparison](value, widened(check, limit, 1 if comparison in ("at_most", "under") else -1))
+    enough = test.safe_side == "lower" or logic.at_least(value, widened(check, limit, -1))
+    return logic.every((enough, test.safe_side == "higher" or logic.at_most(value, widened(check, limit, 1))))
+
+
+def widened(check: Check, limit: Any, direction: int) -> Any:
+    """The limit, moved up or down by the check's allowance for rounding."""
+    within = check.test.within
+    if within is None:
+        return limit
+    if isinstance(limit, Unsure):
+        low, high = (end if math.isinf(end) else widened(check, end, direction) for end in (limit.low, limit.high))
+        return Unsure(low, high, limit.lacks)
+    return limit + direction * max(abs(limit) * within.percent / 100, within.at_least)
+
+
+def reminders(facts: DesignFacts, book: RuleBook) -> Iterator[Reminder]:
+    """The things to confirm on the drawings that may bear on the design."""
+    scope = Scope(facts.system)
+    for item, condition in book.reminders.values():
+        if item.systems and facts.submission.system.type not in item.systems:
+            continue
+        scope.own = own_facts(item.subject)
+        for scope.subject in facts.subjects(item.subject):
+            if condition is None or condition.evaluate(scope):
+                yield item
+                break

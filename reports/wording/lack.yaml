@@ -1,0 +1,44 @@
+# What keeps a figure from being known. Each names the field that would supply it.
+field: {en: "{label} ({field}) is not stated.", ja: "{label}（{field}）の記載がありません。"}
+field_of: {en: "{label} ({field}) of {owner} is not stated.", ja: "{owner} の{label}（{field}）の記載がありません。"}
+rooms: {en: The file lists no rooms (rooms)., ja: 室（rooms）の記載がありません。}
+position:
+  en: "The node {node} of {outlet} has no plan coordinates (x_m, y_m)."
+  ja: "{outlet} の節点 {node} に平面座標（x_m、y_m）がありません。"
+bore:
+  en: "No table gives the bore of {material} {size}: state bore_mm on {pipe}."
+  ja: "{material} {size} の内径は表にありません。{pipe} に内径（bore_mm）を記入してください。"
+coefficient:
+  en: "The notice fixes no coefficient for {material}: state c_factor or c_test on {pipe}."
+  ja: "{material} の係数は告示に定めがありません。{pipe} に流量係数（c_factor 又は c_test）を記入してください。"
+fitting_length:
+  en: "No table gives the {fitting} on {material} {size}: state its equivalent_length_m on {pipe}."
+  ja: "{material} {size} の{fitting}の等価管長は表にありません。{pipe} に等価管長（equivalent_length_m）を記入してください。"
+certified_length:
+  en: "The certified {fitting} on {pipe} has no stated length (equivalent_length_m)."
+  ja: "{pipe} の認定品の{fitting}に、等価管長（equivalent_length_m）の記載がありません。"
+this_fitting: {en: The fitting has no known length (equivalent_length_m)., ja: この管継手の等価管長（equivalent_length_m）が不明です。}
+hose:
+  en: "No table gives the loss of the hose of {outlet}: state hose_loss_m."
+  ja: "{outlet} のホースの損失を表から求められません。ホースの損失水頭（hose_loss_m）を記入してください。"
+curve_range:
+  en: "The pump's curve (supply.curve) runs from {first} to {last} L/min, and does not cover {flow} L/min."
+  ja: "ポンプの揚程曲線（supply.curve）は {first}～{last} L/min の範囲で、{flow} L/min を含みません。"
+unsolved: {en: The flows did not converge., ja: 流量の計算が収束しませんでした。}
+too_many_choices:
+  en: "There are too many ways to open {count} of {outlets} outlets in one room or floor, so not all were tried."
+  ja: "同じ室又は階の {outlets} 個から {count} 個を選ぶ組合せが多すぎるため、すべては計算していません。"
+outlets_left_out:
+  en: The file holds fewer outlets than are installed (system.installed_outlets).
+  ja: ファイルにあるヘッド・消火栓が、設置個数（system.installed_outlets）より少なくなっています。
+loop_claims: {en: "The sheet gives no loss (loss_m) for {pipes} on this loop.", ja: "このループの {pipes} に、計算書の損失（loss_m）の記載がありません。"}
+pipe_in_loop: {en: "{pipe} lies on a loop, so it feeds no fixed set of heads.", ja: "{pipe} はループの一部のため、受け持つヘッドが定まりません。"}
+secondary_loop: {en: "The secondary side of {unit} has a loop, so its route volume is not defined.", ja: "{unit} の二次側にループがあり、末端ヘッドまでの配管容量が定まりません。"}
+past_flow_table:
+  en: "The volume of {unit} is past the flow table's {last} L, so A and B are not known."
+  ja: "{unit} の配管容量が流量表の上限 {last} L を超えるため、流量A・Bを求められません。"
+branch_downstream: {en: "The branch (branch_node) of {unit} lies beyond the valve.", ja: "{unit} の分岐点（branch_node）が電動弁の二次側にあります。"}
+branch_feeder:
+  en: "The file has no pipe that feeds the branch (branch_node) of {unit}."
+  ja: "{unit} の分岐点（branch_node）に至る水道管がファイルにありません。"
+undefined: {en: "The rule's formula has no value here, as in a division by zero.", ja: 0による除算などのため、ルールの式の値を求められません。}

@@ -1,0 +1,28 @@
+# What can be wrong with a rule pack.
+no_rules: {en: There are no rules here. A pack is a folder of .yaml files., ja: ルールがありません。ルールパックは .yaml ファイルを入れたフォルダーです。}
+too_large: {en: "A rule file may be at most {most} MB.", ja: "ルールのファイルは {most} MB までです。"}
+not_yaml:
+  en: "This is not valid YAML ({detail}). Check the indentation, and put quotes round text that starts with a brace or holds a colon."
+  ja: "YAMLとして読めません（{detail}）。字下げを確かめ、波かっこで始まる文やコロンを含む文は引用符で囲んでください。"
+plain_yaml_only:
+  en: "A rule file holds one document of plain keys, lists and text: no tags, aliases or deep nesting."
+  ja: ルールのファイルに書けるのは、キー、リスト及び文字だけの文書1つです。タグ、エイリアス、深い入れ子は使えません。
+duplicate_key: {en: "{key} is given twice.", ja: "{key} が重複しています。"}
+twice: {en: "The pack has {id} twice for the same days.", ja: "同じ期間に {id} が2回書かれています。"}
+no_such_rule:
+  en: "There is no national rule {id}.{hint} A new rule needs a title, a source, a subject and a comparison."
+  ja: "{id} という全国のルールはありません。{hint}新しいルールには title、source、subject と比較の指定が必要です。"
+has_no_checks: {en: "This rule makes one comparison. Give the keys directly, without `checks`.", ja: このルールの比較は1つです。checks を使わず、キーを直接書いてください。}
+ends_before_start: {en: "`until` is before `from`.", ja: until が from より前の日付です。}
+in_rule: {en: "{cause} (rule {id})", ja: "{cause}（ルール {id}）"}
+belongs_in_check: {en: "This rule has several checks. Put this key under `checks`, with one of the names {names}.", ja: "このルールには複数のチェックがあります。checks の下に、名前（{names}）を付けて書いてください。"}
+one_comparison: {en: "Give exactly one of {keys}.", ja: "{keys} のうち1つだけを指定してください。"}
+no_value_wanted: {en: "`holds` and `outcome` take no value.", ja: holds と outcome には value を付けません。}
+not_an_expression: {en: "\"{text}\" is not a number, a fact or a formula.", ja: "「{text}」は数値、測定項目、式のいずれでもありません。"}
+not_allowed:
+  en: "\"{text}\" is not allowed. Use facts, numbers, + - * /, one comparison at a time, and, or, not, in, min, max, abs and stated."
+  ja: "「{text}」は使えません。使えるのは、測定項目、数値、+ - * /、比較（1つずつ）、and、or、not、in、min、max、abs、stated です。"
+no_such_fact: {en: "This subject has no fact {name}.{hint} `haikan rules --facts` lists them.", ja: "この対象に {name} という測定項目はありません。{hint}一覧は haikan rules --facts で表示できます。"}
+expected_number: {en: "\"{text}\" is not a number.", ja: "「{text}」は数値ではありません。"}
+expected_flag: {en: "\"{text}\" is not a condition that is true or false.", ja: "「{text}」は真偽の定まる条件ではありません。"}
+expected_word: {en: "\"{text}\" is not a word. Put a word in quotes.", ja: "「{text}」は文字ではありません。文字は引用符で囲んでください。"}

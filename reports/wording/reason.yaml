@@ -1,0 +1,31 @@
+# The reasons that a rule does not word for itself.
+unchecked: {en: "Not checked. {lacks}", ja: "判定できません。{lacks}"}
+disabled: {en: The local rule pack switches this rule off., ja: このルールは、ルールパックにより停止されています。}
+other_dates: {en: The rule is not in force on the day of submission., ja: 届出日には適用されないルールです。}
+other_system: {en: The rule is for another kind of system., ja: この種類の設備には適用されません。}
+nothing_to_check: {en: The design has nothing that this rule looks at., ja: この設計には、対象となるものがありません。}
+
+holds_met: {en: "{label}.", ja: "{label}。"}
+holds_unmet: {en: "This does not hold: {label}.", ja: "次の条件を満たしません: {label}。"}
+rule_met: {en: "{label}: the condition holds.", ja: "{label}: 条件を満たします。"}
+rule_unmet: {en: "{label}: the condition does not hold.", ja: "{label}: 条件を満たしません。"}
+at_most_met: {en: "{label}: {value}, no more than {limit}.", ja: "{label}は {value} で、{limit} 以下です。"}
+at_most_unmet: {en: "{label}: {value}, but it must be at most {limit}.", ja: "{label}は {value} です。{limit} 以下としてください。"}
+at_least_met: {en: "{label}: {value}, no less than {limit}.", ja: "{label}は {value} で、{limit} 以上です。"}
+at_least_unmet: {en: "{label}: {value}, but it must be at least {limit}.", ja: "{label}は {value} です。{limit} 以上としてください。"}
+under_met: {en: "{label}: {value}, under {limit}.", ja: "{label}は {value} で、{limit} 未満です。"}
+under_unmet: {en: "{label}: {value}, but it must be under {limit}.", ja: "{label}は {value} です。{limit} 未満としてください。"}
+over_met: {en: "{label}: {value}, over {limit}.", ja: "{label}は {value} で、{limit} を超えています。"}
+over_unmet: {en: "{label}: {value}, but it must be over {limit}.", ja: "{label}は {value} です。{limit} を超える必要があります。"}
+equals_met: {en: "{label}: {value}.", ja: "{label}は {value} です。"}
+equals_unmet: {en: "{label}: {value}, but it must be {limit}.", ja: "{label}は {value} です。{limit} としてください。"}
+one_of_met: {en: "{label}: {value}, which is allowed.", ja: "{label}は {value} で、認められています。"}
+one_of_unmet: {en: "{label}: {value}, but it must be one of {limit}.", ja: "{label}は {value} です。{limit} のいずれかとしてください。"}
+agrees_with_met: {en: "{label}: {value}, which agrees with {limit}.", ja: "{label}は {value} で、再計算の {limit} と一致します。"}
+agrees_with_unmet: {en: "{label}: {value}, which does not agree with {limit}.", ja: "{label}は {value} で、{limit} と一致しません。"}
+within_rounding: {en: "{label}: {value}, within the allowance for rounding of {limit}.", ja: "{label}は {value} で、{limit} との差は許容範囲内です。"}
+safe_side: {en: "{label}: {value} against {limit}, on the safe side by {gap}.", ja: "{label}は {value} で、再計算の {limit} より {gap} 安全側です。"}
+
+out_of_sight: {en: walls hide it from every head, ja: どのヘッドからも壁に遮られます}
+from_head: {en: "{far} m from the nearest head in sight", ja: "見通せる最寄りのヘッドから {far} m です"}
+local_source: {en: "{source} (changed by {pack})", ja: "{source}（{pack}により変更）"}

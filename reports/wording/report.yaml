@@ -1,0 +1,39 @@
+# The text report, and what all formats share.
+counts:
+  en: "Rules: {fail} fail, {review} need review, {unchecked} unchecked, {pass} pass, {not_applicable} not applicable"
+  ja: "ルール: 不適合 {fail}、要確認 {review}、未判定 {unchecked}、適合 {pass}、対象外 {not_applicable}"
+heads: {en: "Required head {required} m, available {available} m, margin {margin} m", ja: "必要水頭 {required} m、得られる水頭 {available} m、余裕 {margin} m"}
+heads_at_least:
+  en: "Required head at least {required} m (facts are missing), available {available} m"
+  ja: "必要水頭 {required} m 以上（不明な値があります）、得られる水頭 {available} m"
+local_rules: {en: "Local rule pack: {name}", ja: "適用したルールパック: {name}"}
+heading.fail: {en: Must be corrected, ja: 是正が必要な事項}
+heading.review: {en: For a person to decide, ja: 確認が必要な事項}
+heading.unchecked: {en: Could not be checked, ja: 判定できなかった事項}
+heading.pass: {en: Passed, ja: 適合した項目}
+heading.calculation: {en: Recomputation, ja: 再計算の結果}
+heading.import: {en: Reading the model, ja: モデル読込みの記録}
+heading.confirm: {en: To confirm on the drawings (not part of the verdict), ja: 図面で確認する事項（判定には含みません）}
+places: {en: "({count})", ja: "（{count}件）"}
+place_in_case: {en: "{kind} {name} ({case})", ja: "{kind} {name}（{case}）"}
+also: {en: "Likewise: {names}", ja: "同様の箇所: {names}"}
+cause: {en: Likely cause, ja: 考えられる原因}
+remedy: {en: What would pass, ja: 是正案}
+source: {en: Source, ja: 根拠}
+case.submitted: {en: "Submitted case {id}: {outlets}", ja: "計算書のケース {id}: {outlets}"}
+case.search: {en: "Worst found ({count} tried): {outlets}", ja: "探索した最も不利なケース（{count}通り中）: {outlets}"}
+sum:
+  en: "{required} m = friction {friction} + hose {hose} + rise {rise} + outlet {outlet}"
+  ja: "{required} m ＝ 摩擦損失 {friction} ＋ ホース {hose} ＋ 落差 {rise} ＋ 放水圧力 {outlet}"
+lower_bound: {en: " (lower bound: facts are missing)", ja: （不明な値があるため下限値）}
+zone: {en: "Valve unit {unit}, farthest head {head}", ja: "電動弁ユニット {unit}（末端ヘッド {head}）"}
+volumes:
+  en: "Total {total} L, route {route} L, read at {design} L: A {a} L/min, B {b} L/min"
+  ja: "総配管容量 {total} L、末端まで {route} L、流量を読む容量 {design} L: A {a} L/min、B {b} L/min"
+pressures:
+  en: "Pa {pa} m, Pb {pb} m, Pc {pc} m, Pd {pd} m, test pressure {test} m"
+  ja: "Pa {pa} m、Pb {pb} m、Pc {pc} m、Pd {pd} m、放水試験圧力値 {test} m"
+highest: {en: "Highest pressure: {pressure} MPa at {outlet}", ja: "最高の放水圧力: {pressure} MPa（{outlet}）"}
+highest_bound: {en: "Highest pressure: about {pressure} MPa at {outlet} (only a bound)", ja: "最高の放水圧力: {pressure} MPa（{outlet}。不明な値があるため参考値）"}
+disclaimer: {en: This report supports a review. It grants no approval., ja: この結果は審査を補助するものであり、承認を与えるものではありません。}
+hashes: {en: "input {input}, rules {rules}", ja: "入力 {input}、ルール {rules}"}

@@ -1,0 +1,288 @@
+# Is the submitted calculation right? docs/rules.md explains the keys, and docs/facts.md the facts.
+format: haikan-rules/1
+
+documents:
+  notice: {ja: 配管の摩擦損失計算の基準（平成20年消防庁告示第32号）, en: Friction-loss notice (平成20年消防庁告示第32号)}
+  amendment-2016: {ja: 平成28年消防庁告示第7号, en: 2016 amendment (平成28年消防庁告示第7号)}
+  loop-circular: {ja: ループ配管の取扱い（平成18年消防予第103号）, en: Loop circular (平成18年消防予第103号)}
+  review-standard: {ja: 審査基準 第9章 配管の摩擦損失水頭, en: Review standard (第9章 配管の摩擦損失水頭)}
+  order: {ja: 消防法施行令, en: Enforcement Order (消防法施行令)}
+  ordinance: {ja: 消防法施行規則, en: Enforcement Ordinance (消防法施行規則)}
+  splash-manual: {ja: SPlash 設計要領書, en: SPlash manual}
+  haikan: {ja: haikan の確認事項（法令の定めではありません）, en: "haikan's own safeguard, not a legal clause"}
+
+rules:
+  - id: calc.coefficient
+    title: {en: Coefficient of the formula, ja: 算式の係数}
+    source: [{document: notice, clause: 第2}, {document: amendment-2016, clause: 附則}]
+    subject: pipe
+    checks:
+      - name: claim
+        when: not outside_edition
+        value: claimed_coefficient
+        agrees_with: coefficient
+        within: {at_least: 0.005}
+        reason:
+          en: The sheet uses the coefficient {value}, but under the {edition} that of {material} is {limit}.
+          ja: 計算書の係数は {value} ですが、{edition}による {material} の係数は {limit} です。
+        review_if_passed:
+          when: transition_unproven
+          reason:
+            en: >-
+              The older coefficient {value} is allowed only in a building that stood or was being built when the notice
+              was amended. The day on which the building was begun (project.building_started_on) is not stated.
+            ja: 旧係数 {value} を使えるのは、改正告示の施行時に現に存する又は工事中の防火対象物に限られます。着工日（project.building_started_on）の記載がありません。
+      - name: edition
+        when: outside_edition
+        outcome: review
+        reason:
+          en: The {edition} gives no coefficient for {material}. The loss was calculated as under the 2008 edition.
+          ja: "{edition}には {material} の係数の定めがありません。損失は平成20年告示により計算しました。"
+
+  - id: calc.formula
+    title: {en: Choice of formula, ja: 算式の選択}
+    source: [{document: notice, clause: 第2}, {document: splash-manual, clause: 5-2}]
+    subject: system
+    holds: stated_formula == "notice" or mains_connected
+    reason:
+      en: Weston's formula is allowed only for a mains-connected system. The losses were recomputed with the notice's.
+      ja: ウエストンの公式を使えるのは水道連結型スプリンクラー設備だけです。損失は告示の算式で再計算しました。
+    passed:
+      en: This kind of system may use {stated_formula}.
+      ja: この設備には{stated_formula}を使えます。
+
+  - id: calc.bore
+    title: {en: Bore, ja: 管の内径}
+    source: {document: review-standard, clause: 第2 1}
+    subject: pipe
+    value: claimed_bore_mm
+    agrees_with: bore_mm
+    within: {at_least: 0.05}
+    safe_side: lower
+    reason:
+      en: The sheet uses a bore of {value} mm, but that of {material} {size} is {limit} mm. A larger bore understates the loss.
+      ja: 計算書の内径は {value} mm ですが、{material} {size} の内径は {limit} mm です。内径を大きくとると損失が過小になります。
+
+  - id: calc.equivalent-length
+    title: {en: Equivalent length of fittings, ja: 管継手・バルブ類の等価管長}
+    source: [{document: notice, clause: 別表}, {document: review-standard, clause: 第2 2・3}]
+    within: {percent: 1, at_least: 0.05}
+    safe_side: higher
+    checks:
+      - name: total
+        subject: pipe
+        value: claimed_equivalent_length_m
+        agrees_with: equivalent_length_m
+        reason:
+          en: The sheet counts the fittings as {value} m, but on {material} {size} they come to {limit} m.
+          ja: 計算書の等価管長は {value} m ですが、{material} {size} の管継手等の合計は {limit} m です。
+      - name: each
+        subject: fitting
+        value: claimed_equivalent_length_m
+        agrees_with: equivalent_length_m
+        reason:
+          en: >-
+            The sheet counts each {fitting_type} as {value} m, but the table gives {limit} m. Only a certified fitting may
+            use its own figure.
+          ja: 計算書は{fitting_type}を1個 {value} m としていますが、表の値は {limit} m です。独自の値を使えるのは認定品だけです。
+
+  - id: calc.complete
+    title: {en: Facts needed for each loss, ja: 損失の計算に必要な値}
+    source: {document: notice, clause: 第2}
+    checks:
+      - {name: pipe, subject: pipe, holds: loss_is_known}
+      - {name: hose, subject: outlet, holds: hose_loss_is_known}
+
+  - id: calc.solved
+    title: {en: Convergence, ja: 計算の収束}
+    source: {document: loop-circular, clause: 1}
+    subject: system
+    holds: all_cases_solved
+
+  - id: calc.pipe-flow
+    title: {en: Flow in each pipe, ja: 各配管の流量}
+    source: {document: review-standard, clause: 第2 4}
+    subject: pipe_in_case
+    value: claimed_flow_lpm
+    agrees_with: flow_lpm
+    within: {percent: 1, at_least: 1}
+    safe_side: higher
+    reason:
+      en: The sheet has {value} L/min in this pipe, but it carries {limit} L/min.
+      ja: 計算書の流量は {value} L/min ですが、この配管には {limit} L/min が流れます。
+
+  - id: calc.pipe-loss
+    title: {en: Loss in each pipe, ja: 各配管の摩擦損失水頭}
+    source: {document: notice, clause: 第2}
+    subject: pipe_in_case
+    value: claimed_loss_m
+    agrees_with: loss_m
+    within: {percent: 1, at_least: 0.02}
+    safe_side: higher
+    reason:
+      en: The sheet has a loss of {value} m, but at {flow_lpm} L/min the pipe loses {limit} m.
+      ja: 計算書の損失は {value} m ですが、{flow_lpm} L/min での損失は {limit} m です。
+
+  - id: calc.friction-head
+    title: {en: Total friction head, ja: 摩擦損失水頭の合計}
+    source: {document: notice, clause: 第2}
+    subject: case
+    value: claimed_friction_head_m
+    agrees_with: friction_head_m
+    within: {percent: 1, at_least: 0.1}
+    safe_side: higher
+    reason:
+      en: The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m.
+      ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は {limit} m です。
+
+  - id: calc.required-head
+    title: {en: Required head, ja: 必要水頭（全揚程）}
+    source:
+      - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: ordinance, clause: 第14条, systems: [sprinkler, mains_sprinkler, splash]}
+      - {document: ordinance, clause: 第22条, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
+    subject: case
+    value: claimed_required_head_m
+    agrees_with: case_head_m
+    within: {percent: 1, at_least: 0.1}
+    safe_side: higher
+    reason:
+      en: The sheet's required head is {value} m, but {governing_outlet} needs {limit} m.
+      ja: 計算書の必要水頭は {value} m ですが、{governing_outlet} には {limit} m が必要です。
+
+  - id: calc.outlet-count
+    title: {en: Outlets open at once, ja: 同時開放個数}
+    source:
+      - {document: ordinance, clause: 第13条の6, systems: [sprinkler, mains_sprinkler, splash]}
+      - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
+    subject: system
+    when: system_type != "splash"
+    checks:
+      - name: count
+        value: most_outlets_in_a_case
+        at_least: legal_outlets_at_once
+        reason:
+          en: The submitted cases open at most {value} outlets, but {limit} must be open at once.
+          ja: 計算書の同時開放個数は最多で {value} 個ですが、{limit} 個の同時開放で計算する必要があります。
+      - name: exception
+        when: relaxation == "small_care_facility"
+        outcome: review
+        reason:
+          en: The count of {legal_outlets_at_once} rests on the exception for small care facilities. Confirm that it applies.
+          ja: 同時開放個数 {legal_outlets_at_once} 個は、小規模な社会福祉施設等の緩和規定によるものです。適用できることを確認してください。
+
+  - id: calc.outlet-flow
+    title: {en: Outlet flow and pressure, ja: 放水量及び放水圧力}
+    source:
+      - {document: ordinance, clause: 第13条の6第2項, systems: [sprinkler, mains_sprinkler, splash]}
+      - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
+    subject: system
+    checks:
+      - name: flow
+        value: stated_flow_lpm
+        at_least: legal_flow_lpm
+        reason:
+          en: The design takes {value} L/min for each outlet, but {limit} L/min is required. The checker used the legal flow.
+          ja: 設計の放水量は1個当たり {value} L/min ですが、{limit} L/min 以上が必要です。再計算には法令の値を用いました。
+      - name: pressure
+        value: stated_pressure_mpa
+        at_least: legal_pressure_mpa
+        reason:
+          en: The design takes {value} MPa at the outlet, but {limit} MPa is required. The checker used the legal pressure.
+          ja: 設計の放水圧力は {value} MPa ですが、{limit} MPa 以上が必要です。再計算には法令の値を用いました。
+
+  - id: calc.worst-case
+    title: {en: Choice of the worst outlets, ja: 最も不利な位置の選定}
+    source: {document: loop-circular, clause: 3 イ}
+    subject: system
+    value: worst_found_head_m
+    at_most: worst_submitted_head_m
+    within: {percent: 1, at_least: 0.1}
+    otherwise: review
+    reason:
+      en: Opening {worst_found_outlets} needs {value} m, more than the {limit} m of the worst submitted case.
+      ja: "{worst_found_outlets} を開放すると {value} m が必要で、計算書の最も不利なケースの {limit} m を上回ります。"
+
+  - id: calc.extent
+    title: {en: Extent and soundness of the input, ja: 入力の範囲と確からしさ}
+    source: {document: haikan}
+    subject: system
+    otherwise: review
+    checks:
+      - name: outlets
+        value: outlets_installed
+        at_most: outlets_listed
+        reason:
+          en: "{value} outlets are installed, but the file holds {limit}. The worst may be among those left out."
+          ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。
+      - name: doubts
+        when: stated(doubts)
+        outcome: review
+        reason: "{doubts}"
+
+  - id: loop.balance
+    title: {en: Balance round each loop, ja: ループの損失の釣合い}
+    source: {document: loop-circular, clause: 1(4)}
+    subject: loop_in_case
+    value: claimed_imbalance_m
+    under: 0.05
+    reason:
+      en: The claimed losses round {pipes} are out of balance by {value} m. The difference must be under {limit} m.
+      ja: "{pipes} のループで、計算書の損失が {value} m 釣り合っていません。{limit} m 未満になるまで流量を補正してください。"
+
+  - id: loop.simple
+    title: {en: Simple loops, ja: 単純なループ}
+    source: {document: loop-circular, clause: 3 ア}
+    subject: system
+    when: loops > 0
+    holds: loops_are_simple
+    otherwise: review
+    reason:
+      en: Some of the {loops} loops share pipes. The grid was solved, but the circular covers only simple loops.
+      ja: "{loops} 個のループに、配管を共有するものがあります（格子状配管）。計算はできていますが、通知が扱うのは単純なループだけです。"
+
+  - id: geometry.pipe-length
+    title: {en: Pipe length against the drawing, ja: 配管の長さと座標の整合}
+    source: {document: notice, clause: 第2}
+    subject: pipe
+    value: length_m
+    at_least: span_m
+    within: {percent: 1, at_least: 0.1}
+    reason:
+      en: The pipe is given as {value} m long, but its ends are {limit} m apart.
+      ja: 配管の長さは {value} m とされていますが、両端は {limit} m 離れています。
+
+  - id: geometry.bends
+    title: {en: Fittings at bends, ja: 曲がりの管継手}
+    source: {document: notice, clause: 第2}
+    subject: node
+    when: turn_deg >= 30
+    holds: has_elbow_or_tee
+    otherwise: review
+    reason:
+      en: The route turns {turn_deg}° here, but none of {pipes} lists an elbow or tee.
+      ja: 配管がここで {turn_deg}° 曲がりますが、{pipes} のいずれにもエルボ又はチーズがありません。
+
+confirm:
+  - id: whole-design
+    text:
+      en: The file holds every room, pipe and fitting on the drawings.
+      ja: 図面にあるすべての室、配管及び管継手がファイルに含まれていること。
+    source: {document: notice, clause: 第2}
+  - id: certified-fittings
+    subject: fitting
+    when: certified
+    text:
+      en: Each fitting marked as certified has a certificate that shows the stated equivalent length.
+      ja: 認定品とした管継手等について、記載の等価管長を認定書で確認できること。
+    source: {document: review-standard, clause: 第2 3}
+  - id: spare-loop-capacity
+    when: loops > 0
+    text:
+      en: The loop's pipes have capacity to spare for later changes.
+      ja: 将来の変更に備え、ループ部の配管の口径に余裕があること。
+    source: {document: loop-circular, clause: 2}

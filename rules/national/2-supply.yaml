@@ -1,0 +1,131 @@
+# Does the supply suffice? The flows, counts and pressures that each system must deliver are in ../tables/duties.yaml.
+format: haikan-rules/1
+
+rules:
+  - id: supply.head
+    title: {en: Head of the supply, ja: 加圧送水装置等の水頭}
+    source:
+      - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: ordinance, clause: 第14条第1項第11号, systems: [sprinkler]}
+      - {document: ordinance, clause: 第14条第1項第11号の2, systems: [mains_sprinkler, splash]}
+      - {document: ordinance, clause: 第22条第10号, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
+    subject: system
+    checks:
+      - name: head
+        value: available_head_m
+        at_least: required_head_m
+        reason:
+          en: >-
+            With {tightest_outlets} open, at {tightest_flow_lpm} L/min, the supply gives {value} m but {limit} m is needed:
+            {limit - value} m short.
+          ja: "{tightest_outlets} の開放時（{tightest_flow_lpm} L/min）に {limit} m が必要ですが、得られるのは {value} m で、{limit - value} m 不足します。"
+      - name: reducing-valve
+        when: stated(reducer_pipe)
+        holds: reducer_setting_mpa >= reducer_need_mpa
+        reason:
+          en: The reducing valve on {reducer_pipe} is set to {reducer_setting_mpa} MPa, but the outlets behind it need {reducer_need_mpa} MPa.
+          ja: "{reducer_pipe} の減圧弁の設定は {reducer_setting_mpa} MPa ですが、その先の放水には {reducer_need_mpa} MPa が必要です。"
+        passed:
+          en: The reducing valve on {reducer_pipe} is set to {reducer_setting_mpa} MPa, and the outlets behind it need {reducer_need_mpa} MPa.
+          ja: "{reducer_pipe} の減圧弁の設定は {reducer_setting_mpa} MPa で、その先の放水に必要な {reducer_need_mpa} MPa を満たします。"
+        review_if_passed:
+          when: reducer_setting_mpa < reducer_need_mpa + detector_loss_mpa
+          reason:
+            en: >-
+              The reducing valve on {reducer_pipe}, set to {reducer_setting_mpa} MPa, suffices only if the flow detector is
+              upstream of it. Otherwise {reducer_need_mpa + detector_loss_mpa} MPa is needed.
+            ja: "{reducer_pipe} の減圧弁（{reducer_setting_mpa} MPa）で足りるのは、流水検知装置が減圧弁の一次側にある場合だけです。二次側にあれば {reducer_need_mpa + detector_loss_mpa} MPa が必要です。"
+
+  - id: supply.flow
+    title: {en: Flow of the pump, ja: ポンプの吐出量}
+    source:
+      - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: ordinance, clause: 第14条第1項第11号, systems: [sprinkler]}
+      - {document: ordinance, clause: 第14条第1項第11号の2, systems: [mains_sprinkler, splash]}
+      - {document: ordinance, clause: 第22条第10号, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
+    subject: system
+    when: supply_type == "pump"
+    value: rated_flow_lpm
+    at_least: outlets_at_once * pump_flow_each_lpm + shared_flow_lpm
+    reason:
+      en: >-
+        The pump is rated at {value} L/min, but {limit} L/min is needed: {outlets_at_once} × {pump_flow_each_lpm} L/min, and
+        {shared_flow_lpm} L/min for other systems.
+      ja: ポンプの定格吐出量は {value} L/min ですが、{limit} L/min（{outlets_at_once} 個 × {pump_flow_each_lpm} L/min ＋ 他の設備 {shared_flow_lpm} L/min）が必要です。
+
+  - id: supply.curve
+    title: {en: Head of the pump at 150 % of its rated flow, ja: 定格吐出量の150%での全揚程}
+    source: {document: ordinance, clause: 第12条第1項第7号ハ(ハ)}
+    subject: system
+    when: supply_type == "pump" and not mains_connected
+    value: curve_head_m(1.5 * rated_flow_lpm)
+    at_least: 0.65 * rated_head_m
+    reason:
+      en: At 150 % of its rated flow the pump gives no more than {value} m. With a rated head of {rated_head_m} m it must give {limit} m.
+      ja: 定格吐出量の150%での全揚程は {value} m 以下です。定格全揚程 {rated_head_m} m に対し、{limit} m 以上が必要です。
+
+  - id: supply.water
+    title: {en: Stored water, ja: 水源水量}
+    source:
+      - {document: ordinance, clause: 第13条の6第1項, systems: [sprinkler]}
+      - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
+    subject: system
+    value: water_m3
+    at_least: outlets_at_once * water_each_m3
+    reason:
+      en: "{value} m³ is stored, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
+      ja: 水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
+    review_if_passed:
+      when: relaxation == "rack_baffles"
+      reason:
+        en: The {water_each_m3} m³ for each head rests on the exception for racks with baffles. Confirm that it applies.
+        ja: 1個当たり {water_each_m3} m³ は、水平遮へい板を設けたラック式倉庫の緩和規定によるものです。適用できることを確認してください。
+
+  - id: pressure.maximum
+    title: {en: Highest outlet pressure, ja: 放水圧力の上限}
+    source:
+      - {document: ordinance, clause: 第14条第1項第11号ニ, systems: [sprinkler, mains_sprinkler, splash]}
+      - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: ordinance, clause: 第22条第10号, systems: [hydrant_outdoor]}
+      - {document: loop-circular, clause: 1 ウ}
+    subject: outlet
+    value: highest_pressure_mpa
+    at_most: pressure_limit_mpa
+    reason:
+      en: Open alone at {highest_pressure_flow_lpm} L/min, it has {value} MPa, more than the {limit} MPa allowed. The pressure must be reduced.
+      ja: 単独で {highest_pressure_flow_lpm} L/min を放水したときの圧力は {value} MPa で、上限の {limit} MPa を超えます。減圧の措置が必要です。
+    review_if_passed:
+      when: highest_pressure_without_detector_mpa > limit
+      reason:
+        en: >-
+          It stays within {limit} MPa only because the flow detector is taken to lose {detector_loss_m} m. Without that it has
+          {highest_pressure_without_detector_mpa} MPa.
+        ja: "{limit} MPa 以下に収まるのは、流水検知装置の損失を {detector_loss_m} m と見込んだ場合だけです。見込まなければ {highest_pressure_without_detector_mpa} MPa になります。"
+
+  - id: mains.floor-area
+    title: {en: Floor area served from the main, ja: 水道連結型とできる基準面積}
+    source: {document: order, clause: 第12条第2項第3号の2}
+    systems: [mains_sprinkler, splash]
+    subject: system
+    value: floor_area_m2
+    under: 1000
+    reason:
+      en: The reference floor area is {value} m². A mains-connected system may serve only under {limit} m².
+      ja: 基準面積は {value} m² です。水道連結型とできるのは {limit} m² 未満に限られます。
+
+confirm:
+  - id: mains-pressure
+    when: supply_type == "mains"
+    text:
+      en: The mains pressure was confirmed with the water utility, or measured.
+      ja: 水道本管の圧力を水道事業体に確認し、又は測定していること。
+    source: {document: splash-manual, clause: 5-3 ⑩}
+  - id: approved-booster
+    when: mains_connected and supply_type == "pump"
+    text:
+      en: The pump is a booster for water service, or a certified pump for mains-connected sprinklers.
+      ja: ポンプが水道用増圧ポンプ又は特定施設水道連結型スプリンクラー設備用の認定品であること。
+    source: {document: splash-manual, clause: 5-1}
