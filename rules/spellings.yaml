@@ -231,7 +231,7 @@ headings:
     item: {ja: 項目, en: Item}
     value: {ja: 値, en: Value, also: [記入欄, 入力値]}
     unit: {ja: 単位, en: Unit}
-    help: {ja: 説明, en: Help, also: [備考, note]}
+    help: {ja: 説明, en: Help, also: [備考, note, notes, remarks]}
   items:
     project.name: {ja: 物件名, en: Project name, also: [件名, 工事名]}
     project.date: {ja: 届出日, en: Date of submission, also: [提出日, date]}
@@ -269,7 +269,7 @@ headings:
     pipe_defaults.c_factor: {ja: 流量係数Cの既定値, en: Default C}
     pipe_defaults.concealed: {ja: 隠蔽の既定値, en: Concealed by default}
     pipe_defaults.claimed.coefficient: {ja: 計算書の係数の既定値, en: Default claimed coefficient}
-    note: &note {ja: 備考, en: Note, also: [notes, remarks, 摘要]}
+    note: &note {ja: 備考, en: Note, also: [notes, remarks, comment, comments, 摘要, コメント]}
     format: {ja: データの形式, en: Data format}
     form: {ja: 様式の版, en: Version of this form}
   pipes:

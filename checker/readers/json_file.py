@@ -18,9 +18,8 @@ from checker.wording import Text
 _STRING = r'"(?:[^"\\]++|\\.)*+"'
 _TOKEN = re.compile(_STRING + r'|[{}\[\],\n]|[^\s{}\[\],:"]+')
 _STRING_OR_WIDE = re.compile(r'"(?:[^"\\]++|\\.)*+"?|([^\x00-\x7f]++)')
-# Each of these keys marks one pipe or one outlet (or a few other things), so they can be counted before parsing.
-_MARKERS = {"pipes": '"from"', "outlets": '"node"', "nodes": '"z_m"'}
-_MARKER_SLACK = 1000
+# A key that each has once, by which they are counted before parsing; and how often the supply has it too.
+_MARKERS = {"pipes": ('"from"', 0), "outlets": ('"node"', 1), "nodes": ('"z_m"', 0)}
 
 
 def read_json(source: Source) -> Document:
@@ -42,7 +41,7 @@ def read_json(source: Source) -> Document:
     except ValueError as error:
         raise refusal(source.name, Text("input.long_number")) from error
 
-    _check_shape(source.name, raw)
+    _check_lists(source.name, raw)
     data, unclear = tidy(raw)
     lines = _Lines(text)
 
@@ -75,28 +74,18 @@ def _check_counts(source: Source) -> None:
     if len(content) < limits.MOST_ITEMS:
         return
     encoding = "utf-16-le" if (marked_encoding(content) or "").startswith("utf-16") else "ascii"
-    for kind, marker in _MARKERS.items():
+    for kind, (marker, others) in _MARKERS.items():
         # Without its last zero, the marker is the same in both byte orders.
         count = content.count(marker.encode(encoding).rstrip(b"\0"))
-        limits.check_count(source.name, Text(f"input.{kind}"), count - _MARKER_SLACK)
+        limits.check_count(source.name, Text(f"input.{kind}"), count - others)
     limits.check_count(source.name, Text("input.values"), sum(map(content.count, b",[{")), limits.MOST_VALUES)
 
 
-def _check_shape(name: str, data: Any) -> None:
+def _check_lists(name: str, data: Any) -> None:
     for key, value in data.items() if isinstance(data, dict) else ():
         part = submission_field().parts.get(tidy_key(key))
         if part and part.kind == "list" and isinstance(value, list):
             limits.check_count(name, Text(f"input.{tidy_key(key)}"), len(value))
-    level = [data] if isinstance(data, dict | list) else []
-    for _ in range(limits.MOST_NESTING):
-        level = [
-            inner
-            for outer in level
-            for inner in (outer.values() if type(outer) is dict else outer)
-            if type(inner) in (dict, list)
-        ]
-    if level:
-        raise refusal(name, Text("input.too_deep", most=limits.MOST_NESTING))
 
 
 @lru_cache(maxsize=256)

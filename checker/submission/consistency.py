@@ -34,12 +34,14 @@ def consistency_flaws(data: Data) -> Iterator[Flaw]:
 def _both_or_neither(at: Where, item: Data, one: str, other: str) -> Iterator[Flaw]:
     if (item.get(one) is None) != (item.get(other) is None):
         absent, present = (one, other) if item.get(one) is None else (other, one)
-        yield Flaw((*at, absent), Text("input.needed_with", other=present))
+        yield Flaw((*at, absent), Text("input.needed_with", other=Text(f"input.field_{present}")))
 
 
 def _not_both(at: Where, item: Data, one: str, other: str) -> Iterator[Flaw]:
     if item.get(one) is not None and item.get(other) is not None:
-        yield Flaw((*at, other), Text("input.not_both", one=one, other=other))
+        yield Flaw(
+            (*at, other), Text("input.not_both", one=Text(f"input.field_{one}"), other=Text(f"input.field_{other}"))
+        )
 
 
 def _pipe_flaws(data: Data) -> Iterator[Flaw]:

@@ -2,7 +2,7 @@
 
 import types
 import typing
-from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from pydantic import BaseModel, ValidationError
@@ -52,11 +52,12 @@ def quoted(value: object) -> str:
     return f'"{text}"' if isinstance(value, str) else text
 
 
-def choice_hint(value: object, choices: Sequence[str]) -> Text | str:
+@lru_cache(maxsize=1024)
+def choice_hint(value: str, choices: tuple[str, ...], cutoff: float = 0.6) -> Text | str:
     """The nearest choice. Swapped letters are nearer than difflib thinks: SPG is SGP, not SSP."""
-    letters = sorted(str(value)[:80].casefold())
+    letters = sorted(value.casefold())
     swapped = [choice for choice in choices if sorted(choice.casefold()) == letters]
-    return Text("input.suggestion", name=swapped[0]) if swapped else suggestion(value, choices, 0.6)
+    return Text("input.suggestion", name=swapped[0]) if swapped else suggestion(value, choices, cutoff)
 
 
 def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
@@ -67,10 +68,15 @@ def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
         return Text("input.missing")
     if kind in ("extra_forbidden", "invalid_key"):
         known = _fields(_annotation_at(model, where[:-1]))
-        return Text("input.unknown_field", hint=suggestion(where[-1], known, cutoff=0.3))
+        return Text("input.unknown_field", hint=choice_hint(str(where[-1])[:80], tuple(known), 0.3))
     if kind == "literal_error":
         choices = [str(choice) for choice in typing.get_args(_annotation_at(model, where))] or [context["expected"]]
-        return Text("input.not_a_choice", value=quoted(value), choices=choices, hint=choice_hint(value, choices))
+        return Text(
+            "input.not_a_choice",
+            value=quoted(value),
+            choices=choices,
+            hint=choice_hint(str(value)[:80], tuple(choices)),
+        )
     if kind in ("too_short", "string_too_short"):
         return Text("input.empty")
     if kind == "greater_than_equal":

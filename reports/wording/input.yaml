@@ -13,15 +13,15 @@ disk_full: {en: The disk is full., ja: ディスクの空きがありません�
 os_error: {en: "The system reported: {detail}.", ja: "システムのエラー: {detail}"}
 cannot_write: {en: "Cannot write it. {cause}", ja: "書き込めません。{cause}"}
 not_json:
-  en: "This is not valid JSON ({detail}). Look for a missing or extra comma, quote or bracket."
-  ja: "JSONとして読めません（{detail}）。カンマ、引用符、括弧の過不足を確かめてください。"
+  en: "This is not valid JSON ({detail}). Look for a missing or extra comma, quote or bracket. JSON has no comments."
+  ja: "JSONとして読めません（{detail}）。カンマ、引用符、括弧の過不足を確かめてください。JSONにコメントは書けません。"
 long_number: {en: The JSON holds a number with thousands of digits., ja: JSONに桁数が多すぎる数値があります。}
 duplicate_key: {en: This key is given twice. Keep one., ja: 同じ項目が2回書かれています。1つにしてください。}
 
 missing: {en: "This is required, and missing.", ja: 必須の項目がありません。}
 missing_from_pipe:
-  en: This is required. Give it on the pipe or in pipe_defaults.
-  ja: 必須の項目がありません。配管又は pipe_defaults に記入してください。
+  en: This is required. Give it on the pipe, or as a default for pipes (pipe_defaults).
+  ja: 必須の項目がありません。配管ごと又は配管の既定値（pipe_defaults）に記入してください。
 unknown_field: {en: "There is no such field.{hint}", ja: "この項目名は使えません。{hint}"}
 not_a_choice: {en: "{value} is not one of: {choices}.{hint}", ja: "{value} は使えません（使える値: {choices}）。{hint}"}
 empty: {en: This must not be empty., ja: 空にはできません。}
@@ -53,16 +53,24 @@ inside_loop:
   ja: ループ内の配管には指定できません。ループ内の機器は、等価管長を持つ管継手として記入してください。
 detector_required:
   en: "A sprinkler system must state this: none, wet, dry or preaction."
-  ja: スプリンクラー設備では流水検知装置の種別（none、wet、dry、preaction）が必須です。
+  ja: スプリンクラー設備では流水検知装置の種別（なし none、湿式 wet、乾式 dry、予作動式 preaction）が必須です。
 valve_units_required: {en: A SPlash system needs at least one valve unit., ja: SPlashには電動弁ユニットが1台以上必要です。}
 valve_units_unused:
-  en: Only a SPlash system has valve units. Set system.type to splash, or remove them.
-  ja: 電動弁ユニットを記入できるのはSPlashだけです。system.type を splash にするか、削除してください。
+  en: Only a SPlash system has valve units. Make the kind of system splash, or remove them.
+  ja: 電動弁ユニットを記入できるのはSPlashだけです。設備の種類を SPlash にするか、削除してください。
 highest_below_least:
-  en: "The highest pressure, {most} MPa, is below pressure_mpa, {least} MPa."
-  ja: "最高の圧力 {most} MPa が pressure_mpa の {least} MPa を下回っています。"
-needed_with: {en: "This is needed together with {other}.", ja: "{other} と併せて記入してください。"}
-not_both: {en: "Give {one} or {other}, not both.", ja: "{one} と {other} は、どちらか一方だけを記入してください。"}
+  en: "The highest pressure, {most} MPa, is below the supply pressure, {least} MPa."
+  ja: "最高の圧力 {most} MPa が 給水元の圧力 {least} MPa を下回っています。"
+needed_with: {en: "This is needed together with {other}.", ja: "{other}と併せて記入してください。"}
+not_both: {en: "Give {one} or {other}, not both.", ja: "{one}と{other}は、どちらか一方だけを記入してください。"}
+field_x_m: {en: X (x_m), ja: X座標（x_m）}
+field_y_m: {en: Y (y_m), ja: Y座標（y_m）}
+field_hose: {en: the hose's size and length (hose), ja: ホースの呼称・長さ（hose）}
+field_hose_loss_m: {en: its loss (hose_loss_m), ja: ホースの損失（hose_loss_m）}
+field_c_factor: {en: C (c_factor), ja: 流量係数C（c_factor）}
+field_c_test: {en: a measurement of it (c_test), ja: Cの測定値（c_test）}
+field_shape_factor: {en: λ (shape_factor), ja: 形状の係数λ（shape_factor）}
+field_friction_factor: {en: f (friction_factor), ja: 材質の係数f（friction_factor）}
 no_such_size:
   en: "{material} does not come in {size}. Its sizes are {sizes}."
   ja: "{material} に呼び {size} はありません（呼び: {sizes}）。"
@@ -70,11 +78,11 @@ ambiguous_size:
   en: "A bare {size} is ambiguous on {material}: write A or Su after it. 25A is 30Su, and 25Su is smaller."
   ja: "{material} の呼び {size} は、AかSuかが分かりません。25Aは30Suに当たり、25Suはそれより細い管です。"
 bore_is_fixed:
-  en: "The table fixes the bore of {material} {size} at {bore} mm. The sheet's figure belongs in claimed.bore_mm."
-  ja: "{material} {size} の内径は表により {bore} mm です。計算書の値は claimed.bore_mm に記入してください。"
+  en: "The table fixes the bore of {material} {size} at {bore} mm. The sheet's figure belongs in the claimed bore (claimed.bore_mm)."
+  ja: "{material} {size} の内径は表により {bore} mm です。計算書の値は「計算書の内径」（claimed.bore_mm）に記入してください。"
 coefficient_is_fixed:
-  en: "The notice fixes the coefficient of {material}. The sheet's figure belongs in claimed.coefficient."
-  ja: "{material} の係数は告示で定められています。計算書の値は claimed.coefficient に記入してください。"
+  en: "The notice fixes the coefficient of {material}. The sheet's figure belongs in the claimed coefficient (claimed.coefficient)."
+  ja: "{material} の係数は告示で定められています。計算書の値は「計算書の係数」（claimed.coefficient）に記入してください。"
 curve_rises:
   en: "The pump curve rises, from {head} m at {flow} L/min to {top} m at {next_flow} L/min."
   ja: "揚程曲線が右上がりです（{flow} L/min で {head} m、{next_flow} L/min で {top} m）。"

@@ -35,7 +35,9 @@ merged_across:
 no_saved_value:
   en: This formula has no saved value. Open the workbook in Excel and save it, or type the value.
   ja: 数式の計算結果が保存されていません。Excelで開いて上書き保存するか、値を直接入力してください。
+number_as_unit: {en: This is the column of units. Enter the figure in the column of values., ja: ここは単位の欄です。数値は「値」の欄に記入してください。}
 error_value: {en: "The cell shows the error {value}. Mend the formula, or type the value.", ja: "セルがエラー {value} になっています。数式を直すか、値を直接入力してください。"}
+height_of_nothing: {en: Name the node that this is the height of., ja: この高さに対応する節点の名前を記入してください。}
 two_heights: {en: "Node {name} has another height at {other}.", ja: "節点 {name} の高さが {other} と違います。"}
 claims_need_a_case:
   en: "Flows and losses here need exactly one case on sheet {cases}. For several cases, use sheet {claims}."
@@ -54,8 +56,8 @@ about_overview:
   ja: 白いセルに記入し、続けて「配管」「ヘッド・消火栓」に記入します。* は必須です。他のシートでは、セルを選ぶと説明が出ます。
 title_pipes: {en: Pipes of the design, ja: 配管の一覧}
 about_pipes:
-  en: One row for each run of pipe between two nodes, which you name. Count its fittings in the blue columns. The yellow columns are for your own calculation's figures, and may stay empty.
-  ja: 節点（分岐・管径の変わり目・ヘッド等）から節点までを1行に書きます。節点の名前は自由です。青の列は継手・弁の個数、黄の列は計算書の値（任意）です。
+  en: One row for each run of pipe between two nodes, which you name. Count its fittings in the pale blue columns. The yellow columns are for your own calculation's figures, and may stay empty.
+  ja: 節点（分岐・管径の変わり目・ヘッド等）から節点までを1行に書きます。節点の名前は自由です。水色の列は継手・弁の個数、黄の列は計算書の値（任意）です。
 title_outlets: {en: Heads and hydrants, ja: ヘッド・消火栓の一覧}
 about_outlets:
   en: List every one, not only the farthest. The worst are found for you.

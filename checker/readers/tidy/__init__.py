@@ -3,10 +3,11 @@
 from typing import Any
 
 from checker.errors import Flaw, Where
+from checker.readers.limits import MOST_NESTING
 from checker.readers.tidy.fields import Field, submission_field
 from checker.readers.tidy.names import reconcile_names
 from checker.readers.tidy.scalars import UnclearError, plain
-from checker.readers.tidy.values import tidy_value
+from checker.readers.tidy.values import CLEAN_SIZE, tidy_value
 from checker.wording import Text
 
 
@@ -40,6 +41,7 @@ class _Walk:
                 known = tidy_key(key) if isinstance(key, str) else key
                 if known not in parts:
                     clean[key] = value
+                    self._check_nesting(value, (*at, key))
                     continue
                 if known in data or known in clean:
                     self.flaws.append(Flaw((*at, known), Text("input.duplicate_key")))
@@ -50,7 +52,7 @@ class _Walk:
                 (form is str and kind == "name" and value.isascii() and value.strip() == value != "")
                 or (form is float and kind == "number")
                 or (form is int and kind in ("number", "whole"))
-                or (form is str and value in part.choices)
+                or (form is str and (value in part.choices or (kind == "size" and CLEAN_SIZE.fullmatch(value))))
             ):
                 clean[key] = value
             elif value is not None and not (form is str and kind != "text" and not value.strip()):
@@ -63,6 +65,9 @@ class _Walk:
         if field.kind == "list" and isinstance(value, list | tuple):
             item = field.parts[""]
             return [self.value(each, item, (*at, index)) for index, each in enumerate(value)]
+        if field.kind == "number" and type(value) in (float, int):
+            return value
+        self._check_nesting(value, at)
         try:
             clean = tidy_value(value, field)
         except UnclearError as error:
@@ -71,3 +76,13 @@ class _Walk:
         if field.kind == "name" and clean != value:
             self.as_typed[at] = value
         return clean
+
+    def _check_nesting(self, value: Any, at: Where) -> None:
+        """Only what the format has no place for can be nested deeply."""
+        level, depth = [value], len(at)
+        while holders := [each for each in level if isinstance(each, dict | list)]:
+            depth += 1
+            if depth > MOST_NESTING:
+                self.flaws.append(Flaw(at, Text("input.too_deep", most=MOST_NESTING)))
+                return
+            level = [inner for each in holders for inner in (each.values() if isinstance(each, dict) else each)]

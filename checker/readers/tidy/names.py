@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from checker.errors import Flaw, Where
@@ -32,6 +33,7 @@ def loose_name(name: str) -> str:
     return name.casefold().replace(" ", "") if name.isascii() else "".join(map(_loose_character, name))
 
 
+@lru_cache(maxsize=4096)
 def _loose_character(character: str) -> str:
     # Letter by letter, so that ① stays apart from 1.
     return character if character.isdigit() else plain(character).casefold()
@@ -42,7 +44,7 @@ def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> I
     for kind, paths in _REFERENCES.items():
         if as_typed:
             yield from _width_clashes(data, kind, as_typed)
-        declared = _names(data, f"{kind}.id")
+        declared = _names(data, f"{kind}.id") if paths else set()
         strays = [path for path in paths if declared and not declared.issuperset(_names(data, path))]
         if strays:
             numbered = [holder[key] for at, holder, key in _slots(data, f"{kind}.id") if _was_number(as_typed, at)]
@@ -93,8 +95,9 @@ def _width_clashes(data: dict[str, Any], kind: str, as_typed: Mapping[Where, obj
 def _names(data: dict[str, Any], path: str) -> set[str]:
     found: list[Any] = [data]
     for step in path.split("."):
-        values = [holder.get(step) for holder in found if type(holder) is dict]
-        found = [item for value in values if value for item in (value if type(value) is list else (value,))]
+        found = [holder[step] for holder in found if type(holder) is dict and step in holder]
+        if list in map(type, found):
+            found = [item for value in found if type(value) is list for item in value]
     return {name for name in found if type(name) is str}
 
 

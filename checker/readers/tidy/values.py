@@ -8,9 +8,9 @@ from checker.readers.spellings import candidates, label, meaning, size_of, word_
 from checker.readers.tidy.fields import Field
 from checker.readers.tidy.scalars import UnclearError, tidy_date, tidy_name, tidy_number
 from checker.submission.schema_flaws import choice_hint, quoted
-from checker.wording import LANGUAGES, Language, Text
+from checker.wording import Language, Text
 
-_CLEAN_SIZE = re.compile(r"[1-9][0-9]{0,3}(A|Su)?")
+CLEAN_SIZE = re.compile(r"[1-9][0-9]{0,3}(A|Su)?")
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def tidy_value(value: object, field: Field) -> object:
 
 def _size(value: object) -> object:
     text = value if isinstance(value, str) else tidy_name(value)
-    if not isinstance(text, str) or _CLEAN_SIZE.fullmatch(text):
+    if not isinstance(text, str) or CLEAN_SIZE.fullmatch(text):
         return text
     return size_of(text) or text
 
@@ -77,5 +77,7 @@ def _choice(text: str, field: Field) -> str:
     choices = [_Choice(field.vocabulary, code) for code in found or field.choices]
     if found:
         raise UnclearError(Text("input.ambiguous_word", value=quoted(text), choices=choices))
-    words = [*(label(field.vocabulary, code, LANGUAGES[0]) for code in field.choices), *field.choices]
-    raise UnclearError(Text("input.not_a_choice", value=quoted(text), choices=choices, hint=choice_hint(text, words)))
+    words = (*(label(field.vocabulary, code, "ja") for code in field.choices), *field.choices)
+    raise UnclearError(
+        Text("input.not_a_choice", value=quoted(text), choices=choices, hint=choice_hint(text[:80], words))
+    )

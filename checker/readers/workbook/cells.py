@@ -17,6 +17,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
 from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_ISO8601
 
+from checker.files import MEGABYTE
 from checker.readers import limits
 from checker.readers.tidy.values import Unreadable
 from checker.wording import Text
@@ -30,7 +31,8 @@ _JAPANESE_DATE_FORMATS = {*range(27, 37), *range(50, 59)}
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _MOST_PARTS = 10_000
 _MOST_SHEETS = 200
-_MOST_INDEX_BYTES = 20 * 2**20
+# Of XML that is held in memory at once: the styles, or one row.
+_MOST_HELD_BYTES = 20 * MEGABYTE
 
 
 @dataclass
@@ -47,7 +49,7 @@ class Book:
         self._name, self._archive = name, archive
         members = archive.infolist()
         limits.check_count(name, Text("input.zip_members"), len(members), _MOST_PARTS)
-        unpacked = sum(member.file_size for member in members if member.filename.endswith(".xml"))
+        unpacked = sum(member.file_size for member in members)
         limits.check_unpacked_size(name, unpacked, limits.MOST_UNPACKED_WORKBOOK_BYTES)
         self._cells = 0
         self._strings: list[str] = []
@@ -94,9 +96,7 @@ class Book:
         return limits.member_chunks(self._name, self._archive, self._archive.getinfo(part), most)
 
     def _tree(self, part: str) -> etree._Element:
-        root = etree.fromstring(
-            b"".join(self._chunks(part, _MOST_INDEX_BYTES)), etree.XMLParser(resolve_entities=False)
-        )
+        root = etree.fromstring(b"".join(self._chunks(part, _MOST_HELD_BYTES)), etree.XMLParser(resolve_entities=False))
         return self._without_doctype(root)
 
     def _without_doctype(self, element: etree._Element) -> etree._Element:
@@ -106,9 +106,12 @@ class Book:
 
     def _elements(self, part: str, *tags: str) -> Iterator[etree._Element]:
         parser = etree.XMLPullParser(tag=tags, resolve_entities=False, remove_comments=True, remove_pis=True)
+        held = 0
         for chunk in self._chunks(part):
             parser.feed(chunk)
             elements = [cast(etree._Element, element) for _, element in parser.read_events()]
+            held = 0 if elements else held + len(chunk)
+            limits.check_unpacked_size(self._name, held, _MOST_HELD_BYTES)
             yield from elements
             # Letting go of what has been read keeps a sheet of any length in little memory.
             if elements and (parent := self._without_doctype(elements[-1]).getparent()) is not None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from checker.readers.spellings import LONGEST_SPELLING, label, meaning, section, word_key
 from checker.readers.tidy.fields import Field, field_at, submission_field
@@ -130,7 +130,10 @@ def _by_word(sheet: str) -> Mapping[str, Column]:
 
 def is_mark(kind: str, value: object) -> bool:
     """Whether a cell says ditto, total or the like."""
-    return isinstance(value, str) and len(value) < 20 and word_key(value) in _marks(kind)
+    return isinstance(value, str) and len(value) < 20 and _short_key(value) in _marks(kind)
+
+
+_short_key = lru_cache(maxsize=4096)(word_key)
 
 
 @cache

@@ -113,6 +113,8 @@ def _as_header(sheet: str, row: int, cells: Row) -> Header:
         if column is None:
             if is_set_aside(text) or is_mark("unread_column", text):
                 header.unread.add(number)
+        elif column.path in ("note", "help") and column.path in header.paths:
+            header.unread.add(number)
         elif column.path in header.paths:
             header.faults[number] = Text("workbook.repeated_heading", name=column)
         else:

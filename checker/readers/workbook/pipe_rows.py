@@ -68,10 +68,14 @@ def _gather_heights(data: Data, places: Places) -> None:
     if "node" in supply:
         named = places.origins["supply", "node"]
         ends.append((supply["node"], height, named, places.origins.get(("supply", "z_m"), named)))
+    elif height is not None:
+        places.refuse(places.origins["supply", "z_m"], Text("workbook.height_of_nothing"))
     for row, pipe in enumerate(data.get("pipes", ())):
         for end in ("from", "to"):
             height = pipe.pop(f"{end}_z_m", None)
-            if end in pipe and (height is not None or (end == "to" and "nodes" not in data)):
+            if end not in pipe and height is not None:
+                places.refuse(_cell(places, row, f"{end}_z_m"), Text("workbook.height_of_nothing"))
+            elif end in pipe and (height is not None or (end == "to" and "nodes" not in data)):
                 ends.append((pipe[end], height, _cell(places, row, end), _cell(places, row, f"{end}_z_m")))
     if all(height is None for _, height, _, _ in ends):
         return

@@ -1,11 +1,12 @@
 """Remembers which cell each value came from, so that an error can name it."""
 
+import re
 from dataclasses import dataclass
 
 from checker.errors import Flaw, Where
 from checker.readers.spellings import label
-from checker.readers.workbook.form import ITEMS, LISTS, Column, columns
-from checker.readers.workbook.tables import Table
+from checker.readers.workbook.form import ITEMS, LISTS, columns
+from checker.readers.workbook.tables import Table, address
 from checker.wording import Language, Text
 
 
@@ -16,7 +17,7 @@ class Origin:
     table: Table
     row: int
     path: str = ""
-    item: Column | None = None
+    item: str = ""
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,11 @@ class Places:
         return self._tables[sheet].title if sheet in self._tables else SheetName(sheet)
 
 
+def as_shown(heading: object) -> str:
+    """A heading in the workbook's own words, whatever the language of the message, without its unit."""
+    return re.sub(r"\n\(.*\)$|\s*\*|\n", "", str(heading)[:80]).strip()
+
+
 def _path(where: Where) -> str:
     return ".".join(step for step in where if isinstance(step, str))
 
@@ -66,6 +72,8 @@ def _place(origin: Origin, path: str) -> Text:
     path = path if path in known else next(under, "")
     if not path:
         return Text("workbook.row", sheet=table.title, row=origin.row)
-    if address := table.address(origin.row, path):
-        return Text("workbook.named_cell", sheet=table.title, cell=address, name=origin.item or known[path])
+    for number, column in table.header.columns.items():
+        if column.path == path:
+            name = origin.item or as_shown(table.header.cells[number])
+            return Text("workbook.named_cell", sheet=table.title, cell=address(origin.row, number), name=name)
     return Text("workbook.absent_column", sheet=table.title, row=origin.row, name=known[path])

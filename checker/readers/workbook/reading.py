@@ -12,7 +12,7 @@ from checker.readers.workbook.form import FORM, ITEMS, LISTS, is_set_aside, requ
 from checker.readers.workbook.headers import Header, find_header, heading_of, scale_of, unknown_heading
 from checker.readers.workbook.notation import cell_value
 from checker.readers.workbook.pipe_rows import gather_pipe_rows, nested
-from checker.readers.workbook.places import Origin, Places
+from checker.readers.workbook.places import Origin, Places, as_shown
 from checker.readers.workbook.tables import Table, read_table
 from checker.submission.models import FORMAT
 from checker.submission.schema_flaws import quoted
@@ -21,8 +21,7 @@ from checker.wording import Text
 
 # Days since 1900 in a cell that lost its date format: 1954 to 2119.
 _DATE_SERIALS = (20_000, 80_000)
-# A heading and one row of data.
-_LEAST_TABLE_ROWS = 2
+_TITLE_ROWS = 2
 
 
 def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
@@ -74,7 +73,7 @@ def _identified(grids: list[Grid]) -> Iterator[tuple[Grid, str, Header | None]]:
     """The sheets that belong to the form, by name or else by headings. A cover or other working is passed over."""
     named = [(grid, meaning("sheets", grid.title)) for grid in grids]
     for grid, sheet in named:
-        if sheet and ((header := find_header(grid, sheet)) or len(grid.rows) >= _LEAST_TABLE_ROWS):
+        if sheet and ((header := find_header(grid, sheet)) or _has_more_than_titles(grid)):
             yield grid, sheet, header
     for grid in [grid for grid, sheet in named if sheet is None]:
         headers = {sheet: header for sheet in ("overview", *LISTS) if (header := find_header(grid, sheet))}
@@ -82,6 +81,10 @@ def _identified(grids: list[Grid]) -> Iterator[tuple[Grid, str, Header | None]]:
         if fits:
             sheet = max(fits, key=lambda sheet: len(headers[sheet].paths))
             yield grid, sheet, headers[sheet]
+
+
+def _has_more_than_titles(grid: Grid) -> bool:
+    return len(grid.rows) > _TITLE_ROWS or any(len(cells) > 1 for cells in grid.rows.values())
 
 
 def _fits(grid: Grid, sheet: str, header: Header) -> bool:
@@ -99,9 +102,11 @@ def _overview(table: Table, places: Places, book: Book) -> dict[str, Any]:
     items: dict[str, Any] = {}
     for row, record in table.records.items():
         column, unit = heading_of(ITEMS, record.get("item"))
-        origin = Origin(table, row, "value", column)
+        origin = Origin(table, row, "value", as_shown(record.get("item", "")))
         if column and column.path not in items:
             places.origins[tuple(column.path.split("."))] = origin
+        if column and "value" not in record and isinstance(record.get("unit"), int | float):
+            places.refuse(Origin(table, row, "unit", origin.item), Text("workbook.number_as_unit"))
         if "value" not in record or is_set_aside(record.get("item")):
             continue
         if column is None:
@@ -111,7 +116,7 @@ def _overview(table: Table, places: Places, book: Book) -> dict[str, Any]:
         written = record.get("unit") if column.unit else None
         scale = scale_of(column, unit or str(cell_value(written, column, None) or ""))
         if isinstance(scale, Text):
-            places.refuse(Origin(table, row, "item" if unit else "unit", column), scale)
+            places.refuse(Origin(table, row, "item" if unit else "unit", origin.item), scale)
         elif column.path in items:
             places.refuse(origin, Text("input.duplicate_key"))
         elif (value := cell_value(record["value"], column, None if scale == 1 else scale)) is not None:

@@ -16,7 +16,7 @@ from checker.readers.workbook.headers import Header, is_unit, unknown_heading
 from checker.readers.workbook.notation import cell_value
 from checker.wording import Text
 
-_FOOTNOTE = re.compile(r"\s*(※|[(（]?(注記?|備考|notes?)\s*[0-9０-９]*[:：)）.．\s])", re.I)
+_FOOTNOTE = re.compile(r"\s*(※|[(（]?(注記?|備考|notes?)\s*[0-9０-９]*[:：)）.．]|注[0-9０-９]*\s)", re.I)
 # A cell merged across so many columns of the table, alone on its row, is a subheading.
 _SUBHEADING_WIDTH = 3
 
@@ -30,9 +30,9 @@ class Table:
     header: Header
     records: dict[int, dict[str, object]] = field(default_factory=dict)
 
-    def address(self, row: int, path: str) -> str | None:
-        numbers = [number for number, column in self.header.columns.items() if column.path == path]
-        return f"{get_column_letter(numbers[0])}{row}" if numbers else None
+
+def address(row: int, column: int) -> str:
+    return f"{get_column_letter(column)}{row}"
 
 
 def read_table(name: str, sheet: str, grid: Grid, header: Header) -> tuple[Table, list[Problem]]:
@@ -44,7 +44,7 @@ def read_table(name: str, sheet: str, grid: Grid, header: Header) -> tuple[Table
             header.set_unit(number, str(written))
     above: Row = {}
     for row, cells in rows.items():
-        if not cells or _is_aside(cells, header):
+        if not cells:
             continue
         record: dict[str, object] = {}
         for number, value in cells.items():
@@ -64,7 +64,7 @@ def read_table(name: str, sheet: str, grid: Grid, header: Header) -> tuple[Table
     if _has_data_above(grid, table, rows):
         faults[header.row - 1, min(header.columns)] = Text("workbook.above_headings")
     return table, [
-        Problem(name, Text("workbook.cell", sheet=grid.title, cell=f"{get_column_letter(number)}{row}"), cause)
+        Problem(name, Text("workbook.cell", sheet=grid.title, cell=address(row, number)), cause)
         for (row, number), cause in faults.items()
     ]
 
@@ -83,7 +83,7 @@ def _with_merges(name: str, grid: Grid, header: Header) -> dict[int, Row]:
     for left, top, right, bottom in grid.merges:
         if top <= header.row <= bottom and left in header.unread:
             unread.update(range(left, right + 1))
-    rows = {row: cells for row, cells in grid.rows.items() if row > header.row}
+    rows = {row: cells for row, cells in grid.rows.items() if row > header.row and not _is_aside(cells, header)}
     numbers, filled = list(rows), 0
     for left, top, right, bottom in grid.merges:
         cells = rows.get(top, {})
@@ -98,10 +98,8 @@ def _with_merges(name: str, grid: Grid, header: Header) -> dict[int, Row]:
         for row in below:
             rows[row][left] = cells[left]
     for cells in rows.values() if unread else ():
-        # The word "total" often stands in the column of row numbers.
         for number in unread & cells.keys():
-            if not is_mark("total", cells[number]) or not _is_aside(cells, header):
-                del cells[number]
+            del cells[number]
     return rows
 
 
@@ -125,21 +123,22 @@ def _merge_faults(grid: Grid, header: Header) -> Iterator[tuple[tuple[int, int],
 
 def _is_aside(cells: Row, header: Header) -> bool:
     """A total, a footnote, or the headings again at the top of a printed page."""
-    first = min(cells)
-    words = cells[first]
-    if not isinstance(words, str):
-        return False
-    if len(cells) == 1 and _FOOTNOTE.match(words):
+    first, words = next(iter(cells.items()))
+    if len(cells) == 1 and isinstance(words, str) and _FOOTNOTE.match(words):
         return True
     if words == header.cells.get(first):
         return len(cells) > 1 and all(header.cells.get(number) == value for number, value in cells.items())
-    if not is_mark("total", words):
+    labels = [number for number, value in cells.items() if type(value) is str and is_mark("total", value)]
+    return bool(labels) and _is_total(cells, labels, header)
+
+
+def _is_total(cells: Row, labels: list[int], header: Header) -> bool:
+    """Beside the word "total" stand only figures, and the row does not name all that a row of data would."""
+    others = {number: column for number, column in header.columns.items() if number not in labels}
+    naming = [number for number, column in header.columns.items() if column.field.required and not column.unit]
+    if naming and all(number in others and number in cells for number in naming):
         return False
-    column = header.columns.get(first)
-    others = [(header.columns.get(number), value) for number, value in cells.items() if number != first]
-    return not (column and column.path == "item") and not any(
-        other and other.field.kind != "text" and _is_words(value) for other, value in others
-    )
+    return not any(column.field.kind != "text" and _is_words(cells.get(number)) for number, column in others.items())
 
 
 def _is_words(value: object) -> bool:

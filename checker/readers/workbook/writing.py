@@ -12,6 +12,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils.cell import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from checker.errors import refusal
@@ -26,11 +27,12 @@ from checker.wording import LANGUAGES, Language, Text, catalogue, say
 
 _HEADER_ROW = 4
 _SPARE_ROWS = 12
-# Ruling the empty cells of a longer table would only make it slow.
+# Styling each cell of a longer table would make it several times slower to write.
 _MOST_RULED_ROWS = 2000
 _MOST_CELL_CHARACTERS = 32_767
 _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _MAIN_SHEETS = ("overview", "pipes", "outlets")
+_CLAIMS = ("flow_lpm", "loss_m")
 _DARK, _PALE = "1F4E79", "DDEBF7"
 
 
@@ -93,12 +95,12 @@ class _Writer:
             if _is_text(column):
                 page.column_dimensions[letter].number_format = "@"
         self._begin(page, sheet, offered)
-        is_ruled = len(records) <= _MOST_RULED_ROWS
-        for record in [*records, *[{}] * _SPARE_ROWS]:
-            page.append(
-                self._value_cell(page, record.get(column.path), column) if is_ruled or column.path in record else None
-                for column in offered
-            )
+        if len(records) <= _MOST_RULED_ROWS:
+            for record in [*records, *[{}] * _SPARE_ROWS]:
+                page.append(self._value_cell(page, record.get(column.path), column) for column in offered)
+            return
+        for record in records:
+            page.append(self._bare(page, record[each.path], each) if each.path in record else None for each in offered)
 
     def finish(self) -> bytes:
         page = self._book.create_sheet(label("sheets", "choices", self._lang))
@@ -119,6 +121,7 @@ class _Writer:
         page.page_setup.paperSize = 9  # A4
         page.page_setup.orientation = "portrait" if sheet == "overview" else "landscape"
         page.page_setup.fitToHeight = 0
+        page.page_margins = PageMargins(left=0.4, right=0.4, top=0.6, bottom=0.6)
         page.print_title_rows = f"{_HEADER_ROW}:{_HEADER_ROW}"
         return page
 
@@ -133,21 +136,23 @@ class _Writer:
 
     def _heading(self, page: Any, column: Column) -> Any:
         is_required = column.field.required and column.sheet != "overview"
-        words = (
-            column.name(self._lang) + (" *" if is_required else "") + (f"\n({column.symbol})" if column.symbol else "")
-        )
-        is_claim = column.path.startswith("claimed.") or (
-            column.sheet in ("pipes", "claims") and column.path in ("flow_lpm", "loss_m")
-        )
-        return self._cell(
-            page, words, "claim" if is_claim else "count" if column.path.startswith(FITTING) else "heading"
-        )
+        words = _in_lines(column.name(self._lang)) + (" *" if is_required else "")
+        words += f"\n({column.symbol})" if column.symbol else ""
+        if column.path.startswith("claimed.") or (column.sheet in ("pipes", "claims") and column.path in _CLAIMS):
+            return self._cell(page, words, "claim")
+        return self._cell(page, words, "fitting" if column.path.startswith(FITTING) else "heading")
 
     def _value_cell(self, page: Any, value: object, column: Column, style: str = "") -> Any:
         content = None if value is None else cell_content(value, column, self._lang)
         if column.field.kind == "date" or isinstance(content, datetime.date):
             return self._cell(page, content, "date")
-        return self._cell(page, content, "text" if _is_text(column) else style or "figure")
+        return self._cell(page, content, "text" if _is_text(column) else style or column.field.kind)
+
+    def _bare(self, page: Any, value: object, column: Column) -> Any:
+        content = cell_content(value, column, self._lang)
+        if not isinstance(content, str):
+            return content
+        return self._cell(page, content, "text") if content.startswith(("=", "#")) else _escaped(content)
 
     def _cell(self, page: Any, value: Any, style: str) -> Any:
         cell = WriteOnlyCell(page)
@@ -174,6 +179,11 @@ class _Writer:
 
 def _escaped(text: str) -> str:
     return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
+
+
+def _in_lines(name: str) -> str:
+    """Japanese has no spaces, so Excel would wrap a heading in the middle of a word."""
+    return name if len(name) <= 5 else re.sub("(?<=の)(?=..)|(?=（)", "\n", name, count=1)
 
 
 def _is_text(column: Column) -> bool:
@@ -205,7 +215,7 @@ def _width(column: Column, records: Sequence[Record], lang: Language) -> float:
     if column.field.kind == "list":
         return 60
     name = column.name(lang)
-    heading = max(map(shown, name.split())) if name.isascii() or " " in name else min(shown(name), 8)
+    heading = max(map(shown, _in_lines(name).split()))
     values = [shown(cell_content(record[column.path], column, lang)) for record in records if column.path in record]
     least = 20 if column.field.kind == "text" else 10 if _is_text(column) else 6
     return min(60, max(least, heading, shown(name) / 2, *values) + 2)
@@ -229,13 +239,14 @@ def _styles(typeface: str) -> list[NamedStyle]:
         style("title", size=14, bold=True, color=_DARK),
         style("about", color="595959"),
         style("heading", _DARK, align="center", bold=True, color="FFFFFF"),
-        style("count", _PALE, align="center", bold=True),
+        style("fitting", _PALE, align="center", bold=True),
         style("claim", "FFF2CC", align="center", bold=True),
         style("group", _PALE, bold=True),
         style("label", "F2F2F2"),
         style("help", "F2F2F2", color="595959"),
         style("text", form="@"),
-        style("figure"),
+        style("number"),
+        style("whole", align="center"),
         style("entry", align="left"),
         style("date", form="yyyy/mm/dd", align="left"),
     ]
