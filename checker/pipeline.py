@@ -65,13 +65,23 @@ def check(
 
 
 def check_source(
-    source: Source, facts: Source | None, book: RuleBook, lang: Language, piping_system: str | None = None
+    source: Source,
+    facts: Source | None,
+    book: RuleBook,
+    lang: Language,
+    piping_system: str | None = None,
+    *,
+    advise: bool = True,
 ) -> Checked:
     submission = validate(read_document(source, facts, piping_system))
-    return Checked(submission, check_submission(submission, [source, facts] if facts else [source], book, lang))
+    sources = [source, facts] if facts else [source]
+    return Checked(submission, check_submission(submission, sources, book, lang, advise=advise))
 
 
-def check_submission(submission: Submission, sources: Sequence[Source], book: RuleBook, lang: Language) -> Result:
+def check_submission(
+    submission: Submission, sources: Sequence[Source], book: RuleBook, lang: Language, *, advise: bool = True
+) -> Result:
+    """`advise=False` spares the search for the causes and remedies of failures."""
     facts = DesignFacts(analyse(submission))
     judgements = list(judge(facts, book))
     findings = findings_of(judgements, facts, book, lang)
