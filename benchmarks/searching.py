@@ -1,0 +1,97 @@
+"""All the candidate cases of a design, beside EPANET's toolkit solving the same cases."""
+
+import os
+import time
+from collections.abc import Callable, Sequence
+
+from benchmarks.designs import Kind, building
+from checker.hydraulics.operation import Demand
+from checker.hydraulics.plant import Plant
+from checker.hydraulics.search import candidates
+from checker.hydraulics.solver import Solver
+from checker.hydraulics.survey import operations
+from checker.submission.models import Submission
+
+Row = tuple[str, float, str, bool]
+_TARGETS: dict[Kind, int] = {"tree": 10, "grid": 3, "lattice": 3}
+_DEMAND = Demand(80, 10)
+# EPANET takes the same time for each case, so a spread of them stands for all.
+_EPANET_CASES = 400
+# At C = 120 EPANET's exponents put its losses about 1 % below the notice's.
+_AGREEMENT = 0.02
+
+
+def best_time(work: Callable[[], object], repeats: int = 3) -> float:
+    """Processor time, which other programs disturb less than they do the clock."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+class _Epanet:
+    """Kept open, and started from the last case's flows."""
+
+    def __init__(self, plant: Plant) -> None:
+        from epanet import toolkit
+
+        self._api, self._project = api, project = toolkit, toolkit.createproject()
+        network = plant.network
+        api.init(project, os.devnull, "", api.LPM, api.HW)
+        for node in range(1, len(network.nodes)):
+            api.addnode(project, f"n{node}", api.JUNCTION)
+        api.addnode(project, "n0", api.RESERVOIR)
+        for number, (ends, friction) in enumerate(zip(network.ends, plant.frictions, strict=True)):
+            link = api.addlink(project, f"p{number}", api.PIPE, *(f"n{end}" for end in ends))
+            api.setpipedata(project, link, friction.total_length_m, friction.bore_mm, 120, 0)
+        api.setnodevalue(project, len(network.nodes), api.ELEVATION, 1000)
+        api.openH(project)
+
+    def greatest_loss(self, nodes: Sequence[int]) -> float:
+        api, project = self._api, self._project
+        for node in nodes:
+            api.setnodevalue(project, node, api.BASEDEMAND, _DEMAND.flow_lpm)
+        api.initH(project, 0)
+        api.runH(project)
+        lowest: float = min(api.getnodevalue(project, node, api.HEAD) for node in nodes)
+        for node in nodes:
+            api.setnodevalue(project, node, api.BASEDEMAND, 0)
+        return 1000 - lowest
+
+
+def times_faster(pipes: int, kind: Kind) -> float:
+    """haikan's time includes preparing its solver; EPANET's does not include opening the network."""
+    plant = Plant(Submission.model_validate(building(pipes, kind)))
+    (cases,) = candidates(plant, _DEMAND).groups
+    ours: list[float] = []
+
+    def solve_all() -> None:
+        plant.solver = Solver(plant.network, plant.frictions)
+        ours[:] = [loss for batch in operations(plant, cases, _DEMAND) for loss in batch.frictions.max(axis=1).tolist()]
+
+    our_time = best_time(solve_all)
+    epanet, step = _Epanet(plant), max(1, len(cases) // _EPANET_CASES)
+    # Runs of neighbouring cases keep EPANET's start from the last case as good as it would be over all of them.
+    chosen = [index for index in range(len(cases)) if index // 20 % step == 0]
+    sample, theirs = plant.outlet_nodes[cases[chosen]].tolist(), list[float]()
+
+    def solve_sample() -> None:
+        theirs[:] = map(epanet.greatest_loss, sample)
+
+    their_time = best_time(solve_sample, 2) * len(cases) / len(sample)
+    for index, loss in zip(chosen, theirs, strict=True):
+        if abs((ours[index] - plant.detector_m) / loss - 1) > _AGREEMENT:
+            raise RuntimeError(f"The solvers disagree on {kind} {pipes}: {ours[index] - plant.detector_m}, {loss}")
+    return their_time / our_time
+
+
+def measure() -> list[Row]:
+    rows = []
+    for kind, target in _TARGETS.items():
+        for pipes in (1000, 10_000):
+            ratio = times_faster(pipes, kind)
+            label = f"All cases of a {kind} of {pipes:,} pipes: times faster than EPANET"
+            rows.append((label, ratio, f"at least {target}", ratio >= target))
+    return rows
