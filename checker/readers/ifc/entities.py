@@ -35,9 +35,9 @@ class Model:
         if not items:
             return None
         item = items[0]
-        if type(item) is dict:
-            return item
-        return self._follow(item) if type(item) is str and type(items) is list else None
+        if type(item) is str and type(items) is list:
+            return self.find(item) or self._follow(item)
+        return item if type(item) is dict else None
 
     def need(self, entity: Entity, name: str) -> Entity:
         found = self.one(entity, name)
@@ -49,11 +49,13 @@ class Model:
         items = entity.get(name)
         if type(items) is not list:
             return []
-        found = [self._follow(item) if type(item) is str else item for item in items]
+        find = self.find
+        found = [find(item) or self._follow(item) if type(item) is str else item for item in items]
         return [item for item in found if type(item) is dict]
 
     def _follow(self, reference: str) -> Entity | None:
-        found = self.find(reference)
+        """A reference that is not exactly an id: one written as an address, or one to nothing."""
+        found = self.find(reference.strip("# "))
         if found is None:
             self.damage.add(reference)
         return found

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from checker.errors import Flaw, Where, refusal
+from checker.errors import Where, refusal
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.facts_file import Facts, name_in
@@ -49,14 +49,17 @@ class Reading:
 
 
 def read_model(source: Source, facts: Source | None = None, piping_system: str | None = None) -> Reading:
-    stated = Facts(facts)
     with _without_collection():
-        survey = _survey(open_model(source), Words(stated.words), source.name)
-        census = _census(survey)
-        join_by_position(survey.parts, Boxes(survey.space))
-        network = Network(survey.parts)
-        design = design_of(network, survey, stated, piping_system, source.name)
-        data = _data(design, network, survey, stated)
+        return _read(source, Facts(facts), piping_system)
+
+
+def _read(source: Source, stated: Facts, piping_system: str | None) -> Reading:
+    survey = _survey(open_model(source), Words(stated.words), source.name)
+    census = _census(survey)
+    join_by_position(survey.parts, Boxes(survey.space))
+    network = Network(survey.parts)
+    design = design_of(network, survey, stated, piping_system, source.name)
+    data = _data(design, network, survey, stated)
 
     def locate(where: Where) -> tuple[str, str]:
         place = named_path(data, where)
@@ -66,7 +69,7 @@ def read_model(source: Source, facts: Source | None = None, piping_system: str |
         return source.name, place
 
     document = stated.merged_over(Document(data, locate), survey.notes)
-    flaws: tuple[Flaw, ...] = tuple(missing_facts(document.data, design, source.name))
+    flaws = tuple(missing_facts(document.data, design, source.name))
     return Reading(replace(document, flaws=flaws), census)
 
 

@@ -66,6 +66,8 @@ def _join_coinciding(ports: list[Port]) -> None:
             for cell in product(*spans)
             for spot, other in cells.get(tuple(map(int, cell)), ())
             if other.owner is not port.owner and math.dist(spot, at) <= _TOUCHING_M
+            # Two pipes that end facing the same way lie on each other, and do not meet.
+            if not (port.way and other.way and dot(port.way, other.way) > 0.9999)
         )
         mate = next(near, None)
         if mate:

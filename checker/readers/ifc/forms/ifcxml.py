@@ -6,7 +6,7 @@ from typing import Any
 from checker.errors import refusal
 from checker.files import Source
 from checker.readers.ifc.entities import KIND, Entity, Model
-from checker.readers.ifc.forms.xml_stream import LocalNames, pulled
+from checker.readers.ifc.forms.xml_stream import Answers, local_name, pulled
 from checker.wording import Text
 
 ROOTS = ("ifcXML", "iso_10303_28", "uos")
@@ -36,102 +36,103 @@ _INVERSES = {
 _IMPLIED = {name: relation for name, (relation, _) in _INVERSES.items()} | {"UnitsInContext": "IfcUnitAssignment"}
 # The only attributes of an element that holds a list.
 _LIST_MARKS = frozenset(("cType", "itemType", "arraySize", "nil", "pos"))
+_APART = frozenset(("OwnerHistory", *_INVERSES))
+_LISTS_OF_VALUES = ("Index", "IfcComplexNumber", "AngleMeasure")
+_FIGURES = ("Coordinates", "DirectionRatios")
+_COUNTING = [str(position) for position in range(100)]
+# The attributes of two or three figures that stand in their own order.
+_IN_ORDER = [[[position] for position in _COUNTING[:count]] for count in (3, 2)] + [[[], [], []], [[], []]]
 
 
-class _Items(dict[str, str]):
+def _item_kind(tag: str) -> str:
     """For a tag inside an attribute: its class or type, or "" if it is itself an attribute."""
-
-    def __missing__(self, tag: str) -> str:
-        name = LocalNames()[tag]
-        is_item = name[:3].lower() == "ifc" or name.endswith("-wrapper") or name.startswith("Seq-")
-        found = self[tag] = name.removesuffix("-wrapper") if is_item else ""
-        return found
+    name = local_name(tag)
+    is_item = name[:3].lower() == "ifc" or name.endswith("-wrapper") or name.startswith("Seq-")
+    return name.removesuffix("-wrapper") if is_item else ""
 
 
-class _Types(dict[str, str]):
-    def __missing__(self, name: str) -> str:
-        found = self[name] = name.lower()
-        return found
+def _by_position(elements: list[Any]) -> list[Any]:
+    key = next((key for key in elements[0].attrib if local_name(key) == "pos"), None)
+    places = [element.get(key, "") for element in elements] if key else []
+    if places == _COUNTING[: len(places)]:
+        return elements
+    order = [[(len(index), index) for index in place.split()] for place in places]
+    return [elements[at] for at in sorted(range(len(elements)), key=order.__getitem__)]
 
 
 class _Reader:
-    def __init__(self, source: Source) -> None:
-        self.source = source
+    def __init__(self, source: Source, is_older: bool) -> None:
+        self.source, self.is_older = source, is_older
+        self.has_href, self.has_positions = b"href" in source.content, b"pos=" in source.content
         self.by_id: dict[str, Entity] = {}
         self.objects: defaultdict[str, list[Entity]] = defaultdict(list)
         self.inverses: list[tuple[Entity, str]] = []
-        self.names, self.items, self.types = LocalNames(), _Items(), _Types()
+        self.names, self.items, self.types = Answers(local_name), Answers(_item_kind), Answers(str.lower)
+        self.is_indexed = Answers(lambda kind: kind.startswith(("IfcRel", "IfcUnitAssignment")))
 
     def entity(self, element: Any, kind: str, attributes: list[tuple[str, str]]) -> Entity:
         """Runs for nearly every element of the file, so it makes as few calls as it can."""
-        names, items = self.names, self.items
+        names, items, has_href = self.names, self.items, self.has_href
         made: Entity = {KIND: kind}
         for key, value in attributes:
             made[names[key]] = value
-        if len(element):
-            for child in element[:]:
-                name = names[child.tag]
+        for child in element[:] if len(element) else ():
+            name = names[child.tag]
+            if name in _APART:
                 if name == "OwnerHistory":
                     continue
-                if name in _INVERSES:
-                    self.inverses.append((made, name))
-                if not len(child):
-                    reference = child.get("ref") or child.get("href")
-                    if reference:
-                        made[name] = [reference]
-                        continue
-                    if child.text:
-                        made[name] = child.text
-                        continue
-                    held = []
+                self.inverses.append((made, name))
+            if not len(child):
+                if reference := child.get(b"ref") or (has_href and child.get(b"href")):
+                    made[name] = [reference]
                 else:
-                    inner = child[:]
-                    held = self.listed(inner) if items[inner[0].tag] else []
-                made[name] = held or self.nested(child, name)
+                    made[name] = child.text or self.nested(child, name, True)
+                continue
+            inner = child[:]
+            if name in _FIGURES and self.is_older and [each.values() for each in inner] in _IN_ORDER:
+                made[name] = " ".join([each.text or "?" for each in inner])
+            elif self.is_older or items[inner[0].tag]:
+                is_one_reference = len(inner) == 1 and (reference := inner[0].get(b"ref"))
+                made[name] = [reference] if is_one_reference else self.listed(inner)
+            else:
+                made[name] = self.nested(child, name, False)
         identifier = made.pop("id", None)
         if identifier is not None and self.by_id.setdefault(identifier, made) is not made:
             cause = Text("ifc.id_twice", id=identifier[:60])
             raise refusal(self.source.name, cause, Text("input.line", line=element.sourceline))
-        if "GlobalId" in made or kind.startswith(("IfcRel", "IfcUnitAssignment")):
+        if "GlobalId" in made or self.is_indexed[kind]:
             self.objects[kind].append(made)
         return made
 
-    def nested(self, element: Any, name: str) -> list[Entity]:
+    def nested(self, element: Any, name: str, is_childless: bool) -> list[Entity]:
         """The entity that an attribute's own element defines, in the newer dialect."""
-        attributes = element.items()
-        if not len(element) and all(self.names[key] in _LIST_MARKS for key, _ in attributes):
-            return []
-        stated = element.get(_XSI_TYPE) or element.get("xsi:type")
-        return [self.entity(element, self.names[stated] if stated else _IMPLIED.get(name, name), attributes)]
+        attributes, kind = element.items(), _IMPLIED.get(name, name)
+        is_empty = is_childless
+        for key, value in attributes:
+            if key == _XSI_TYPE or key == "xsi:type":
+                kind = self.names[value]
+            elif is_empty:
+                is_empty = self.names[key] in _LIST_MARKS
+        return [] if is_empty else [self.entity(element, kind, attributes)]
 
     def listed(self, elements: list[Any]) -> list[Any]:
+        if self.has_positions and len(elements) > 1:
+            elements = _by_position(elements)
         held: list[Any] = []
-        places = []
+        items, has_href = self.items, self.has_href
         for element in elements:
-            attributes = element.items()
-            reference = None
-            for key, value in attributes:
-                if key == "ref" or key == "href":
-                    reference = value
-                elif key == "pos" or key.endswith("}pos"):
-                    places.append(value)
-            if reference:
+            if reference := element.get(b"ref") or (has_href and element.get(b"href")):
                 held.append(reference)
-                continue
-            kind, content = self.items[element.tag], element.text
-            if len(element):
-                if self.items[element[0].tag]:
-                    figures = " ".join(element.itertext())
-                    held.append((self.types[kind], figures))
+            elif len(element):
+                kind = items[element.tag]
+                if kind.endswith(_LISTS_OF_VALUES) or not kind.startswith("Ifc"):
+                    held.append((self.types[kind], " ".join(element.itertext())))
                 else:
-                    held.append(self.entity(element, kind, attributes))
-            elif content and not content.isspace():
-                held.append((self.types[kind], content))
-            elif attributes:
-                held.append(self.entity(element, kind, attributes))
-        if len(places) == len(held) > 1 and places != sorted(places):
-            order = [[(len(index), index) for index in place.split()] for place in places]
-            return [held[index] for index in sorted(range(len(held)), key=order.__getitem__)]
+                    held.append(self.entity(element, kind, element.items()))
+            elif (content := element.text) and not content.isspace():
+                held.append((self.types[items[element.tag]], content))
+            elif attributes := element.items():
+                held.append(self.entity(element, items[element.tag], attributes))
         return held
 
     def take(self, container: Any, finished: bool) -> None:
@@ -148,8 +149,10 @@ class _Reader:
         # lxml frees an element at once only if nothing in Python still holds it.
         children = child = None
         del container[:count]
-        if growing is not None:
-            self.take(growing, False) if self.names[growing.tag] == "uos" else self.shrink(growing)
+        if growing is not None and self.names[growing.tag] == "uos":
+            self.take(growing, False)
+        elif growing is not None and not count:
+            self.shrink(growing)
 
     def shrink(self, element: Any) -> None:
         """One entity may nest the whole model. Each finished one in it is read, and a reference left in its place."""
@@ -170,8 +173,7 @@ class _Reader:
             element = last
 
     def model(self) -> Model:
-        by_id = self.by_id
-        model = Model(self.objects, lambda reference: by_id.get(reference) or by_id.get(reference.strip("# ")))
+        model = Model(self.objects, self.by_id.get)
         for entity, name in self.inverses:
             side = _INVERSES[name][1]
             for relation in model.many(entity, name):
@@ -183,7 +185,7 @@ class _Reader:
 
 
 def read_ifcxml(source: Source, root_name: str) -> Model:
-    reader = _Reader(source)
+    reader = _Reader(source, is_older=root_name == "iso_10303_28")
     root = None
     for events in pulled(source, ("start",), f"{{*}}{root_name}"):
         if root is None and events:

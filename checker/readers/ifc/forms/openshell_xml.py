@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from checker.files import Source
 from checker.readers.ifc.entities import KIND, Entity, Model
-from checker.readers.ifc.forms.xml_stream import LocalNames, pulled
+from checker.readers.ifc.forms.xml_stream import Answers, local_name, pulled
 
 ROOT = "ifc"
 _GROUPS = ("IfcGroup", "IfcSystem", "IfcDistributionSystem", "IfcDistributionCircuit", "IfcZone")
@@ -75,7 +75,7 @@ class _Reader:
 
 def read_openshell_xml(source: Source) -> Model | None:
     """None if the file only shares the name of its root."""
-    reader, names = _Reader(), LocalNames()
+    reader, names = _Reader(), Answers(local_name)
     open_entities: list[Entity | None] = [None]
     decomposed = False
     for events in pulled(source, ("start", "end")):

@@ -1,7 +1,7 @@
 """Feeds XML to lxml a piece at a time, with entities and the network off."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, Literal
 
 from checker.errors import refusal
@@ -19,17 +19,24 @@ _ENCODING = re.compile(rb"\s*<\?xml\s[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 _FATAL = 3
 
 
-class LocalNames(dict[str, str]):
-    """Tags without their namespace or prefix."""
+class Answers(dict[str, Any]):
+    """A function's answers, kept. Indexing it costs half as much as calling a cached function."""
 
-    def __missing__(self, tag: str) -> str:
-        name = self[tag] = tag.rpartition("}")[2].rpartition(":")[2].strip()
-        return name
+    def __init__(self, function: Callable[[str], object]) -> None:
+        self._function = function
+
+    def __missing__(self, question: str) -> Any:
+        answer = self[question] = self._function(question)
+        return answer
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2].rpartition(":")[2].strip()
 
 
 def in_utf8(source: Source) -> Source:
     """Editors save a file in another encoding and leave its declaration alone, so the bytes count for more."""
-    content = source.content.removeprefix(b"\xef\xbb\xbf")
+    content = source.content.removeprefix(b"\xef\xbb\xbf").removesuffix(b"\x1a")
     if b"\0" not in content[:200] and (content.isascii() or _decoded(content, "utf-8") is not None):
         return Source(source.name, content)
     declared = _ENCODING.match(content)
@@ -90,5 +97,3 @@ def pulled(
                 cause = Text("ifc.bad_xml", detail=fault.message.strip()[:120])
                 raise refusal(source.name, cause, Text("input.line", line=fault.line))
         yield list(parser.read_events())
-    if not content.rstrip(b"\0\x1a \t\r\n")[-200:].endswith(b">"):
-        raise refusal(source.name, Text("ifc.cut_short"))

@@ -2,7 +2,7 @@
 
 import math
 
-from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, number, numbers, text, word
+from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, number, numbers, parsed, text, word
 from checker.readers.ifc.shapes.vectors import (
     WORLD,
     Frame,
@@ -62,6 +62,7 @@ class Placements:
         self.metres = metres
         self.radians = project_unit(model, "PLANEANGLEUNIT") or 1.0
         self._frames: dict[int, Frame] = {}
+        self._points: dict[str, Vector] = {}
         self._directions: dict[str, Vector | None] = {}
 
     def length(self, entity: Entity, name: str) -> float:
@@ -71,12 +72,16 @@ class Placements:
         return size
 
     def point(self, entity: Entity) -> Vector:
-        figures, metres = numbers(entity, "Coordinates"), self.metres
-        if len(figures) == 2:
-            figures.append(0.0)
-        if len(figures) != 3 or math.hypot(*figures) * metres > _FARTHEST_M:
-            raise Unreadable("IfcCartesianPoint.Coordinates")
-        return figures[0] * metres, figures[1] * metres, figures[2] * metres
+        written = text(entity, "Coordinates")
+        point = self._points.get(written)
+        if point is None:
+            figures, metres = parsed(written) or [], self.metres
+            if len(figures) == 2:
+                figures.append(0.0)
+            if len(figures) != 3 or math.hypot(*figures) * metres > _FARTHEST_M:
+                raise Unreadable("IfcCartesianPoint.Coordinates")
+            point = self._points[written] = figures[0] * metres, figures[1] * metres, figures[2] * metres
+        return point
 
     def points(self, listing: Entity) -> list[Vector]:
         figures = [figure * self.metres for figure in numbers(listing, "CoordList")]
