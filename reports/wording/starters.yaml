@@ -22,3 +22,5 @@ bedroom_3: {en: bedroom 3, ja: 居室3}
 bedroom_4: {en: bedroom 4, ja: 居室4}
 bedroom_5: {en: bedroom 5, ja: 居室5}
 bedroom_6: {en: bedroom 6, ja: 居室6}
+bedroom_7: {en: bedroom 7, ja: 居室7}
+bedroom_8: {en: bedroom 8, ja: 居室8}

@@ -25,11 +25,14 @@ _REFERENCES = {
 }  # fmt: skip
 # These are declared nowhere, and group what bears the same one.
 _LABELS = ("outlets.floor", "outlets.room", "valve_units.panel")
+_GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _NUMERAL = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
 
 
 def loose_name(name: str) -> str:
-    """A name without its letter case, spaces and kind of dash."""
+    """A name without its letter case, spaces and kind of dash. In a GlobalId, letter case is a real difference."""
+    if _GLOBAL_ID.fullmatch(name):
+        return name
     return name.casefold().replace(" ", "") if name.isascii() else "".join(map(_loose_character, name))
 
 

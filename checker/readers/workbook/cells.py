@@ -29,6 +29,7 @@ Merge = tuple[int, int, int, int]
 # Japanese Excel's own date and time formats, which it names by number alone.
 _JAPANESE_DATE_FORMATS = {*range(27, 37), *range(50, 59)}
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_CALCULATED = re.compile(rb"</f>\s*<v>(?!0<)[^<]{1,40}<")
 _MOST_PARTS = 10_000
 _MOST_SHEETS = 200
 # Of XML that is held in memory at once: the styles, or one row.
@@ -60,20 +61,22 @@ class Book:
             self._kinds = {_target(link): str(link.attrib["Type"]).rpartition("/")[2] for link in links}
             self._index = self._tree("xl/workbook.xml")
         self.epoch = MAC_EPOCH if self._is_set("workbookPr", "date1904") else WINDOWS_EPOCH
-        # A program that cannot calculate saves 0 for each formula, and asks Excel to recalculate on opening.
+        # A program that cannot calculate saves 0 for every formula, and asks Excel to recalculate on opening.
         self._zeros_are_stand_ins = self._is_set("calcPr", "fullCalcOnLoad")
 
     def grids(self, wanted: Callable[[str], bool]) -> list[Grid]:
         with self._as_damage():
-            sheets = [
-                (sheet.get("name", ""), self._parts[next(v for k, v in sheet.items() if str(k).endswith("}id"))])
-                for sheet in self._index.iter("{*}sheet")
-            ]
+            links = [(sheet.get("name", ""), _link_of(sheet)) for sheet in self._index.iter("{*}sheet")]
+            # An old macro module is listed as a sheet, and links to nothing.
+            sheets = [(title, self._parts[link]) for title, link in links if link]
             limits.check_count(self._name, Text("workbook.sheets"), len(sheets), _MOST_SHEETS)
             if len({part for _, part in sheets}) < len(sheets):
                 raise limits.damaged(self._name)
             sheets = [(title, part) for title, part in sheets if self._kinds[part] == "worksheet" and wanted(title)]
             self._check_counts([part for _, part in sheets] + self._parts_of_kind("sharedStrings"))
+            if self._zeros_are_stand_ins:
+                chunks = (chunk for _, part in sheets for chunk in self._chunks(part))
+                self._zeros_are_stand_ins = not any(map(_CALCULATED.search, chunks))
             for part in self._parts_of_kind("sharedStrings"):
                 self._strings = [_text_of(item) for item in self._elements(part, "{*}si")]
             for part in self._parts_of_kind("styles"):
@@ -201,6 +204,10 @@ def _index(text: str) -> int:
     if not text.isdigit():
         raise ValueError(text)
     return int(text)
+
+
+def _link_of(sheet: etree._Element) -> str:
+    return next(str(value) for name, value in sheet.items() if str(name).endswith("}id"))
 
 
 def _target(link: etree._Element) -> str:

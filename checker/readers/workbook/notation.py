@@ -17,10 +17,14 @@ _BETWEEN_CORNERS = re.compile(r"[;\n]|[)\]]\s*+,?")
 _EXCEL_DIGITS = 15
 
 
+def is_dash(value: object) -> bool:
+    return isinstance(value, str) and value.strip() in _NOTHING
+
+
 def cell_value(value: object, column: Column, scale: Decimal | None) -> object:
     """A cell's value as its field holds it, still untidy. None if it says nothing."""
     field = column.field
-    if type(value) is str and not field.required and field.kind != "text" and value.strip() in _NOTHING:
+    if not field.required and field.kind != "text" and is_dash(value):
         return None
     if field.kind != "list":
         return _scaled(value, scale) if scale else value

@@ -119,7 +119,7 @@ def _gather_fittings(data: Data, details: Table | None, places: Places) -> None:
 
     rank = {code: number for number, code in enumerate(fitting_codes())}
     for index, pipe in enumerate(pipes):
-        order = str(pipe.pop("fitting_order", "")).split()
+        order = _name(pipe.pop("fitting_order", "")).lower().split()
         counts = pipe.pop("fittings", {})
         if counts or index in detailed:
             counted = {

@@ -88,7 +88,8 @@ def _has_more_than_titles(grid: Grid) -> bool:
 
 
 def _fits(grid: Grid, sheet: str, header: Header) -> bool:
-    if len(header.paths - {"note"}) < 2 or not header.paths >= required_paths(sheet):
+    known = header.paths - {"note"}
+    if len(known) < max(2, len(header.cells) / 2) or not known >= required_paths(sheet):
         return False
     if sheet != "overview":
         return True

@@ -13,7 +13,7 @@ from checker.readers.tidy.scalars import UnclearError, tidy_number
 from checker.readers.workbook.cells import Grid, Row
 from checker.readers.workbook.form import is_mark, required_paths
 from checker.readers.workbook.headers import Header, is_unit, unknown_heading
-from checker.readers.workbook.notation import cell_value
+from checker.readers.workbook.notation import cell_value, is_dash
 from checker.wording import Text
 
 _FOOTNOTE = re.compile(r"\s*(※|[(（]?(注記?|備考|notes?)\s*[0-9０-９]*[:：)）.．]|注[0-9０-９]*\s)", re.I)
@@ -39,9 +39,10 @@ def read_table(name: str, sheet: str, grid: Grid, header: Header) -> tuple[Table
     table = Table(sheet, grid.title, header)
     faults = dict(_merge_faults(grid, header))
     rows = _with_merges(name, grid, header)
-    if rows and all(map(is_unit, rows[first := next(iter(rows))].values())) and _under_units(rows[first], header):
-        for number, written in rows.pop(first).items():
-            header.set_unit(number, str(written))
+    first = next(iter(rows), 0)
+    for number, written in _units(rows.get(first, {}), header).items():
+        header.set_unit(number, written)
+        rows[first] = {}
     above: Row = {}
     for row, cells in rows.items():
         if not cells:
@@ -73,8 +74,12 @@ def _unheaded(sheet: str, header: Header, number: int) -> Text:
     return unknown_heading(sheet, header.cells[number]) if number in header.cells else Text("workbook.no_heading")
 
 
-def _under_units(cells: Row, header: Header) -> bool:
-    return bool(cells) and all(number in header.columns and header.columns[number].unit for number in cells)
+def _units(cells: Row, header: Header) -> dict[int, str]:
+    """The units by column, if this is a row of units under the headings."""
+    units = {number: value for number, value in cells.items() if isinstance(value, str) and _is_words(value)}
+    measured = {number for number, column in header.columns.items() if column.unit or column.field.kind == "size"}
+    others_are_dashes = all(number in units or is_dash(value) for number, value in cells.items())
+    return units if others_are_dashes and units.keys() <= measured and any(map(is_unit, units.values())) else {}
 
 
 def _with_merges(name: str, grid: Grid, header: Header) -> dict[int, Row]:
@@ -136,14 +141,15 @@ def _is_total(cells: Row, labels: list[int], header: Header) -> bool:
     """Beside the word "total" stand only figures, and the row does not name all that a row of data would."""
     others = {number: column for number, column in header.columns.items() if number not in labels}
     naming = [number for number, column in header.columns.items() if column.field.required and not column.unit]
-    if naming and all(number in others and number in cells for number in naming):
+    is_in_margin = labels[0] == min(cells) and labels[0] not in header.columns
+    if naming and not is_in_margin and all(number in others and number in cells for number in naming):
         return False
     return not any(column.field.kind != "text" and _is_words(cells.get(number)) for number, column in others.items())
 
 
 def _is_words(value: object) -> bool:
     try:
-        return isinstance(value, str) and value.strip() not in ("-", "－", "―") and tidy_number(value, "m") is value
+        return isinstance(value, str) and not is_dash(value) and tidy_number(value, "m") is value
     except UnclearError:
         return False
 

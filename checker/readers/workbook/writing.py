@@ -213,7 +213,7 @@ def _width(column: Column, records: Sequence[Record], lang: Language) -> float:
         return sum(2 if unicodedata.east_asian_width(letter) in "WFA" else 1 for letter in str(text)[:60])
 
     if column.field.kind == "list":
-        return 60
+        return 60 if column.field.required or column.unit else 28
     name = column.name(lang)
     heading = max(map(shown, _in_lines(name).split()))
     values = [shown(cell_content(record[column.path], column, lang)) for record in records if column.path in record]

@@ -69,6 +69,11 @@ def test_ids_that_differ_in_case_stay_apart_and_a_third_spelling_is_not_guessed(
     assert "There is no Ab" in problem
 
 
+def test_global_ids_that_differ_in_case_are_different_things():
+    facts = {"rooms": [{"id": "1xS3BCk291UvhgP2dvNMQa"}], "outlets": [{"id": "H1", "room": "1xS3BCk291UvhgP2dvNMQA"}]}
+    assert tidy(facts) == (facts, ())
+
+
 @pytest.mark.parametrize(
     ("changes", "problem"),
     [

@@ -82,7 +82,7 @@ def test_a_sheet_of_the_users_own_making():
         ["作成日", "2026/6/1", None, "備考"],
         [],
         headings,
-        [None, "個", "個", "個", "(cm)", None, None, "m"],
+        [None, "個", "個", "個", "(cm)", "(A)", "－", "m"],
         [None, 1, None, 2, 1200, "50A", "SGP", 3, "N1", "ポンプ", "P1"],
         [],
         [None, None, 1, None, 240, "25A", "SGP", 3, "N2", "N1", "P2"],
@@ -94,6 +94,8 @@ def test_a_sheet_of_the_users_own_making():
     cover = book.create_sheet("表紙", 0)
     cover.append(["項目", "値"])
     cover.append(["担当", "設計部"])
+    book.create_sheet("担当者").append(["名前", "用途", "部署", "電話", "住所"])
+    book["担当者"].append(["設計部", "図面", "本社", "内線12", "東京"])
     assert read(book) == design()
 
 
@@ -135,6 +137,8 @@ def test_a_formula_gives_its_saved_value_and_furigana_is_not_text():
 def test_the_zero_that_a_program_saves_for_a_formula_is_not_a_length():
     parts = with_cell_xml("G5", "><f>G6*5</f><v>0</v>")
     assert refusals(zipped(parts))[0].startswith("Pipes!G5 (Length): This formula has no saved value.")
+    calculated = parts["xl/worksheets/sheet2.xml"].replace(b"<v>2.4</v>", b"<f>1.2*2</f><v>2.4</v>")
+    assert read(zipped({**parts, "xl/worksheets/sheet2.xml": calculated}))["pipes"][0]["length_m"] == 0
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
     assert read(zipped(parts))["pipes"][0]["length_m"] == 0
 
