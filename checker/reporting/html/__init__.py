@@ -1,0 +1,62 @@
+"""The report as one HTML file, which has no script and needs no network."""
+
+from functools import cache, partial
+
+import jinja2
+from markupsafe import Markup
+
+from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.law.tables import settings
+from checker.reporting.html import findings
+from checker.reporting.html.design import Design, place_in_drawing
+from checker.reporting.html.figures import printed, signed
+from checker.reporting.html.sheet import sheets_of
+from checker.reporting.html.zones import zones_of
+from checker.reporting.problems import place_of, rule_counts
+from checker.reporting.templates import environment
+from checker.result.models import Result
+from checker.submission.models import Submission
+from checker.wording import Language, printable
+
+
+def report(submission: Submission, result: Result) -> bytes:
+    design = Design(submission, result)
+    page = _environment(result.language).get_template("html/report.html.j2")
+    return page.render(
+        design=design,
+        submission=submission,
+        result=result,
+        calculation=result.calculation,
+        counts=rule_counts(result),
+        rules=findings.rule_rows(design),
+        sheets=sheets_of(design),
+        zones=zones_of(design),
+        anchors={},
+    ).encode()
+
+
+@cache
+def _environment(lang: Language) -> jinja2.Environment:
+    made = environment(lang, None).overlay(finalize=_visible)
+    made.filters = made.filters | {"signed": signed, "printed": printed, "css_string": _css_string}
+    made.globals = made.globals | {
+        "place_of": partial(place_of, lang=lang),
+        "place_in_drawing": place_in_drawing,
+        "has_figures": findings.has_figures,
+        "value_and_limit": partial(findings.value_and_limit, lang=lang),
+        "most_places": findings.MOST_PLACES,
+        "most_passes": findings.MOST_PASSES,
+        "formulas": settings("formulas"),
+        "splash": settings("splash"),
+        "metres_per_mpa": METRES_PER_MPA,
+    }
+    return made
+
+
+def _visible(value: object) -> object:
+    """Spells out control characters and direction overrides, with which a name could pose as other text."""
+    return printable(value) if type(value) is str and not value.isprintable() else value
+
+
+def _css_string(text: str) -> Markup:
+    return Markup('"{}"').format("".join(f"\\{ord(letter):06x}" for letter in printable(text)))

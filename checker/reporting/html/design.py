@@ -1,0 +1,126 @@
+"""The submission and its result, looked up by name."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from checker.reporting.html.figures import margin_places, printed
+from checker.reporting.problems import Problem, problems_of
+from checker.result.calculation import CaseFigures
+from checker.result.models import Finding, Result
+from checker.submission.models import Submission
+from checker.submission.resolved import resolved_pipes
+
+PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
+Place = tuple[PlaceKind, str]
+SUPPLY: Place = ("supply", "")
+
+_DRAWN_AS: dict[str, PlaceKind] = {
+    "pipe": "pipe",
+    "fitting": "pipe",
+    "pipe_in_case": "pipe",
+    "node": "node",
+    "outlet": "outlet",
+    "room": "room",
+    "valve_unit": "valve_unit",
+    "zone_condition": "valve_unit",
+}
+
+
+def place_in_drawing(finding: Finding) -> Place | None:
+    if kind := _DRAWN_AS.get(finding.subject_kind):
+        return kind, finding.subject
+    return SUPPLY if finding.rule.startswith("supply.") and finding.subject_kind == "system" else None
+
+
+@dataclass(frozen=True)
+class Case:
+    """A submitted case, a searched one, or one of a valve unit's Pa to Pd."""
+
+    number: int
+    figures: CaseFigures
+    valve_unit: str | None
+
+    @property
+    def name(self) -> str:
+        return f"{self.valve_unit} {self.figures.id}" if self.valve_unit else self.figures.id
+
+    @property
+    def is_submitted(self) -> bool:
+        return self.figures.origin == "submitted"
+
+    @property
+    def places(self) -> int:
+        return margin_places(self.figures.required_head_m or 0.0, self.figures.available_head_m)
+
+    @property
+    def margin_m(self) -> float | None:
+        """The difference of the two heads as they are printed."""
+        required, available = self.figures.required_head_m, self.figures.available_head_m
+        if required is None or available is None:
+            return None
+        return printed(available, self.places) - printed(required, self.places)
+
+
+class Flag(NamedTuple):
+    """A problem at a place. `rank` is 0 for its worst place."""
+
+    problem: Problem
+    rank: int
+
+
+class Design:
+    def __init__(self, submission: Submission, result: Result) -> None:
+        self.submission, self.result, self.lang = submission, result, result.language
+        self.nodes = {node.id: node for node in submission.nodes}
+        self.pipes = {pipe.id: pipe for pipe in resolved_pipes(submission)}
+        self.outlets = {outlet.id: outlet for outlet in submission.outlets}
+        self.units = {unit.id: unit for unit in submission.valve_units}
+        self.pipe_figures = {pipe.id: pipe for pipe in result.calculation.pipes}
+        self.problems = problems_of(result)
+        self.cases = [Case(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
+
+    def _every_case(self) -> Iterator[tuple[CaseFigures, str | None]]:
+        calculation = self.result.calculation
+        yield from ((case, None) for case in calculation.cases)
+        yield from ((case, zone.valve_unit) for zone in calculation.zones for case in zone.cases)
+
+    @cached_property
+    def case_named(self) -> dict[tuple[str | None, str], Case]:
+        """By valve unit, if any, and id."""
+        return {(case.valve_unit, case.figures.id): case for case in self.cases}
+
+    @cached_property
+    def governing(self) -> Case | None:
+        """The case that leaves the supply least to spare."""
+        margin = self.result.calculation.margin
+        return self.case_named.get((margin.valve_unit, margin.case)) if margin else None
+
+    def case_of(self, finding: Finding) -> Case | None:
+        """The case whose sheet shows the figure of a finding."""
+        if finding.case is None:
+            return self.governing if finding.rule == "supply.head" else None
+        unit = finding.subject if finding.subject_kind == "zone_condition" else None
+        return self.case_named.get((unit, finding.case))
+
+    @cached_property
+    def flags(self) -> dict[Place, list[Flag]]:
+        """The problems at each place, the worst first."""
+        found: dict[Place, list[Flag]] = {}
+        for problem in self.problems:
+            for rank, place in enumerate(dict.fromkeys(filter(None, map(place_in_drawing, problem.findings)))):
+                found.setdefault(place, []).append(Flag(problem, rank))
+        return found
+
+    @cached_property
+    def _problem_at(self) -> dict[tuple[str, str | None, str, str | None], Problem]:
+        return {
+            (finding.rule, check, finding.subject, finding.case): problem
+            for problem in reversed(self.problems)
+            for finding in problem.findings
+            for check in (finding.check, None)
+        }
+
+    def problem_at(self, rule: str, subject: str, case: str | None = None, check: str | None = None) -> Problem | None:
+        return self._problem_at.get((rule, check, subject, case))

@@ -1,0 +1,101 @@
+"""The volumes of each SPlash zone, size by size, and its figures beside the claimed ones."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from checker.law.splash import flexible_hose_volume_l
+from checker.law.tables import materials
+from checker.reporting.html.design import Design
+from checker.reporting.problems import Problem
+from checker.result.calculation import PipeFigures, ZoneFigures
+
+# Each figure of a zone, with its unit and the rule, check and case under which its claim is compared.
+_FIGURES = (
+    ("total_volume_l", "L", "splash.volumes", "total", None),
+    ("route_volume_l", "L", "splash.volumes", "route", None),
+    ("design_volume_l", "L", "splash.volumes", "design", None),
+    ("flow_a_lpm", "L/min", "splash.discharge-flows", "a", None),
+    ("flow_b_lpm", "L/min", "splash.discharge-flows", "b", None),
+    ("pa_m", "m", "splash.claimed-pressures", None, "Pa"),
+    ("pb_m", "m", "splash.claimed-pressures", None, "Pb"),
+    ("pc_m", "m", "splash.claimed-pressures", None, "Pc"),
+    ("pd_m", "m", "splash.claimed-pressures", None, "Pd"),
+    ("test_pressure_m", "m", "splash.test-pressure", None, None),
+)
+
+
+class Volume(NamedTuple):
+    """Pipe of one kind, in m, or flexible hoses of one length, in pieces."""
+
+    name: str
+    is_hose: bool
+    litres_each: float | None
+    total: float
+    route: float
+
+
+class ZoneFigure(NamedTuple):
+    """`at_farthest` is what the claim was compared with, where that is another figure."""
+
+    field: str
+    unit: str
+    value: float | None
+    claimed: float | None
+    at_farthest: float | None
+    case: str | None
+    problem: Problem | None
+
+
+class Zone(NamedTuple):
+    figures: ZoneFigures
+    volumes: Sequence[Volume]
+    rows: Sequence[ZoneFigure]
+
+
+def zones_of(design: Design) -> list[Zone]:
+    compared = {
+        (finding.subject, finding.case): finding.limit
+        for finding in design.result.findings
+        if finding.rule == "splash.claimed-pressures" and isinstance(finding.limit, float)
+    }
+    return [
+        Zone(zone, [*_pipes(design, zone), *_hoses(design, zone)], list(_figures(design, zone, compared)))
+        for zone in design.result.calculation.zones
+    ]
+
+
+def _figures(design: Design, zone: ZoneFigures, compared: dict[tuple[str, str | None], float]) -> Iterator[ZoneFigure]:
+    claim = design.units[zone.valve_unit].claimed
+    for field, unit, rule, check, case in _FIGURES:
+        value = getattr(zone, field)
+        farthest = compared.get((zone.valve_unit, case))
+        differs = farthest is not None and value is not None and abs(farthest - value) >= 0.005
+        problem = design.problem_at(rule, zone.valve_unit, case, check)
+        yield ZoneFigure(field, unit, value, getattr(claim, field, None), farthest if differs else None, case, problem)
+
+
+def _pipes(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
+    on_route = set(zone.route_pipes)
+    kinds: dict[tuple[str, float | None], list[PipeFigures]] = {}
+    for pipe in map(design.pipe_figures.__getitem__, zone.secondary_pipes):
+        kinds.setdefault((f"{pipe.material} {pipe.size}", _litres_per_m(pipe)), []).append(pipe)
+    for (name, litres), pipes in kinds.items():
+        route = sum(pipe.length_m for pipe in pipes if pipe.id in on_route)
+        yield Volume(name, False, litres, sum(pipe.length_m for pipe in pipes), route)
+
+
+def _litres_per_m(pipe: PipeFigures) -> float | None:
+    listed = materials()[pipe.material].bores.get(pipe.size)
+    return (listed and listed.volume_l_per_m) or (pipe.bore_mm and math.pi / 4 * pipe.bore_mm**2 / 1000)
+
+
+def _hoses(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
+    pipes = [design.pipes[name] for name in zone.secondary_pipes]
+    nodes = {design.units[zone.valve_unit].node, *(end for pipe in pipes for end in (pipe.from_, pipe.to))}
+    heads = [head for head in design.outlets.values() if head.node in nodes]
+    room = design.outlets[zone.farthest_outlet].room if zone.farthest_outlet else None
+    for length in sorted({head.flexible_hose_mm for head in heads if head.flexible_hose_mm}):
+        alike = [head for head in heads if head.flexible_hose_mm == length]
+        counted = sum(head.room == room if room else head.id == zone.farthest_outlet for head in alike)
+        yield Volume(f"{length:g} mm", True, flexible_hose_volume_l(length), len(alike), counted)
