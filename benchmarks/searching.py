@@ -41,12 +41,12 @@ class _Epanet:
         network = plant.network
         api.init(project, os.devnull, "", api.LPM, api.HW)
         for node in range(1, len(network.nodes)):
-            api.addnode(project, f"n{node}", api.JUNCTION)
+            api.setnodevalue(project, api.addnode(project, f"n{node}", api.JUNCTION), api.ELEVATION, -1000)
+        # With the supply's head at zero, rounding disturbs EPANET's dry pipes least, and it converges soonest.
         api.addnode(project, "n0", api.RESERVOIR)
         for number, (ends, friction) in enumerate(zip(network.ends, plant.frictions, strict=True)):
             link = api.addlink(project, f"p{number}", api.PIPE, *(f"n{end}" for end in ends))
             api.setpipedata(project, link, friction.total_length_m, friction.bore_mm, 120, 0)
-        api.setnodevalue(project, len(network.nodes), api.ELEVATION, 1000)
         api.openH(project)
 
     def greatest_loss(self, nodes: Sequence[int]) -> float:
@@ -55,10 +55,12 @@ class _Epanet:
             api.setnodevalue(project, node, api.BASEDEMAND, _DEMAND.flow_lpm)
         api.initH(project, 0)
         api.runH(project)
+        if api.getstatistic(project, api.ITERATIONS) > api.getoption(project, api.TRIALS):
+            raise RuntimeError("EPANET did not converge, so its time would flatter haikan")
         lowest: float = min(api.getnodevalue(project, node, api.HEAD) for node in nodes)
         for node in nodes:
             api.setnodevalue(project, node, api.BASEDEMAND, 0)
-        return 1000 - lowest
+        return -lowest
 
 
 def times_faster(pipes: int, kind: Kind) -> float:

@@ -1,30 +1,26 @@
 """Solves a mesh's linear equations for many cases at once, by sparse elimination.
 
 Removing a junction joins its neighbours pairwise (the star-mesh transform). That only adds and multiplies positive
-numbers, so it stays accurate beside a dry run, whose conductance is enormous. The plan of removals is made once.
+numbers, so it stays accurate beside a dry run, whose conductance is enormous. The order of removals is planned once.
 """
 
+import heapq
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import combinations
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats, Ints, Scatter, ints
+from checker.hydraulics.arrays import Floats
 
 
-@dataclass(frozen=True)
-class _Round:
-    """Junctions that are not neighbours, removed together. A spoke joins one of them to a neighbour."""
+class _Removal(NamedTuple):
+    """`joins` holds two positions among the spokes, and the edge between their tips."""
 
-    pivots: Ints
-    spoke_edge: Ints
-    spoke_owner: Ints
-    spoke_tip: Ints
-    pairs: Ints
-    to_owner: Scatter
-    to_tip: Scatter
-    to_pair_edge: Scatter
+    junction: int
+    spokes: Sequence[int]
+    tips: Sequence[int]
+    joins: Sequence[tuple[int, int, int]]
 
 
 class Elimination:
@@ -33,13 +29,16 @@ class Elimination:
     def __init__(self, junctions: int, ends: Sequence[tuple[int, int]]) -> None:
         self._edges: list[dict[int, int]] = [{} for _ in range(junctions)]
         self.edge_count = 0
-        self._to_edge = Scatter(ints([self._edge(one, other) for one, other in ends]))
-        self._rounds = []
-        left = set(range(1, junctions))
-        while left:
-            pivots = self._loosest(left)
-            left.difference_update(pivots)
-            self._rounds.append(self._remove(pivots))
+        self._edge_of_run = [self._edge(one, other) for one, other in ends]
+        self._removals: list[_Removal] = []
+        # The junction with the fewest neighbours goes first, which keeps the new edges few.
+        queue = sorted((len(self._edges[junction]), junction) for junction in range(1, junctions))
+        while queue:
+            degree, junction = heapq.heappop(queue)
+            if degree == len(self._edges[junction]):
+                self._removals.append(self._remove(junction))
+                for tip in filter(None, self._removals[-1].tips):
+                    heapq.heappush(queue, (len(self._edges[tip]), tip))
 
     def _edge(self, one: int, other: int) -> int:
         if other not in self._edges[one]:
@@ -47,49 +46,45 @@ class Elimination:
             self.edge_count += 1
         return self._edges[one][other]
 
-    def _loosest(self, left: set[int]) -> list[int]:
-        by_degree = sorted((len(self._edges[junction]), junction) for junction in left)
-        most = by_degree[0][0] + 1 + by_degree[0][0] // 4
-        chosen, barred = [], set[int]()
-        for degree, junction in by_degree:
-            if degree > most:
-                break
-            if junction not in barred:
-                chosen.append(junction)
-                barred.update(self._edges[junction])
-        return chosen
-
-    def _remove(self, pivots: list[int]) -> _Round:
-        spokes: list[tuple[int, int, int]] = []
-        pairs, pair_edges = [], []
-        for owner, pivot in enumerate(pivots):
-            start = len(spokes)
-            for tip, edge in self._edges[pivot].items():
-                spokes.append((edge, owner, tip))
-                del self._edges[tip][pivot]
-            for one, other in combinations(range(start, len(spokes)), 2):
-                pairs.append((one, other))
-                pair_edges.append(self._edge(spokes[one][2], spokes[other][2]))
-        edge_of, owner_of, tip_of = ints(spokes).T
-        scatters = Scatter(owner_of), Scatter(tip_of), Scatter(ints(pair_edges))
-        return _Round(ints(pivots), edge_of, owner_of, tip_of, ints(pairs).reshape(-1, 2).T, *scatters)
+    def _remove(self, junction: int) -> _Removal:
+        tips, spokes = list(self._edges[junction]), list(self._edges[junction].values())
+        self._edges[junction] = {}
+        for tip in tips:
+            del self._edges[tip][junction]
+        joins = [(one, other, self._edge(tips[one], tips[other])) for one, other in combinations(range(len(tips)), 2)]
+        return _Removal(junction, spokes, tips, joins)
 
     def solve(self, conductances: Floats, inflows: Floats) -> Floats:
-        """Potentials, from conductances (runs, cases) and inflows (junctions, sets, cases), which it overwrites."""
-        edges = np.zeros((self.edge_count, conductances.shape[1]))
-        self._to_edge.add(edges, conductances)
-        factors = []
-        for step in self._rounds:
-            spokes = edges[step.spoke_edge]
-            totals = np.zeros((len(step.pivots), edges.shape[1]))
-            step.to_owner.add(totals, spokes)
-            shares = spokes / totals[step.spoke_owner]
-            step.to_pair_edge.add(edges, spokes[step.pairs[0]] * shares[step.pairs[1]])
-            step.to_tip.add(inflows, shares[:, None] * inflows[step.pivots[step.spoke_owner]])
-            factors.append((step, totals, shares))
+        """Potentials, from conductances (runs, cases) and inflows (junctions, ..., cases), which it overwrites."""
+        if not self._removals:
+            return np.zeros(inflows.shape)
+        if inflows[0].size == 1 and np.isfinite(conductances).all() and conductances.min() > 1e-100:
+            # For one case Python's own floats are far quicker than arrays.
+            values = inflows.ravel().tolist()
+            self._substitute(conductances.ravel().tolist(), values)
+            inflows = np.reshape(values, inflows.shape)
+        else:
+            self._substitute(list(conductances), list(inflows))
         inflows[0] = 0.0
-        for step, totals, shares in reversed(factors):
-            found = inflows[step.pivots] / totals[:, None]
-            step.to_owner.add(found, shares[:, None] * inflows[step.spoke_tip])
-            inflows[step.pivots] = found
         return inflows
+
+    def _substitute(self, conductances: list[Any], values: list[Any]) -> None:
+        edges: list[Any] = [0.0] * self.edge_count
+        for edge, conductance in zip(self._edge_of_run, conductances, strict=True):
+            edges[edge] += conductance
+        all_shares = []
+        for junction, spoke_edges, tips, joins in self._removals:
+            spokes = [edges[edge] for edge in spoke_edges]
+            total = sum(spokes[1:], spokes[0])
+            shares = [spoke / total for spoke in spokes]
+            for one, other, edge in joins:
+                edges[edge] += spokes[one] * shares[other]
+            for tip, share in zip(tips, shares, strict=True):
+                if tip:
+                    values[tip] += share * values[junction]
+            values[junction] /= total
+            all_shares.append(shares)
+        for (junction, _, tips, _), shares in zip(reversed(self._removals), reversed(all_shares), strict=True):
+            for tip, share in zip(tips, shares, strict=True):
+                if tip:
+                    values[junction] += share * values[tip]

@@ -112,7 +112,7 @@ class MeshBatch:
         mesh, conductances = self._mesh, 1 / np.maximum(slopes, self._mesh.least_slope)
         self._flows += conductances * excess
         surplus = mesh.gathered(self._flows - taken, self._flows)
-        change = mesh.elimination.solve(conductances, -surplus[:, None])[:, 0]
+        change = mesh.elimination.solve(conductances, -surplus)
         self._flows += conductances * (change[mesh.ends] - change[mesh.starts])
         return change
 

@@ -13,9 +13,9 @@ from checker.hydraulics.plant import Plant
 from checker.hydraulics.sheet import TIE_M
 from checker.submission.models import Supply
 
-# The size of a batch's largest arrays: small enough for the processor's cache, and large enough to amortise calls.
-_CELLS = 150_000
-_LEAST_BATCH = 32
+# A batch is large enough to amortise numpy's calls, and bounded in memory.
+_MOST_CASES = 1000
+_MOST_CELLS = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -31,10 +31,10 @@ def operations(plant: Plant, cases: Ints, demand: Demand) -> Iterator[Operation]
     """The cases in batches of bounded memory, in order."""
     width = cases.shape[1] * (2 if len(plant.stations) else 1) + len(plant.shared_nodes)
     edges = max((mesh.elimination.edge_count for mesh in plant.solver.meshes), default=0)
-    cells = 2 * width + edges // 4
+    cells = 4 * width + edges
     if demand.actual or len(plant.stations):
-        cells += width * (width + edges // 8) // 4
-    size = max(_CELLS // cells, 1 if cells > _CELLS else _LEAST_BATCH)
+        cells += width * (width + (edges // 2 if demand.actual else 0))
+    size = max(1, min(_MOST_CELLS // cells, _MOST_CASES))
     for start in range(0, len(cases), size):
         yield operate(plant, cases[start : start + size], demand)
 
