@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from checker.submission.models import Submission
 
 # The suffix of each format's files. A format's module, named after it, has `report(submission, result) -> bytes`.
-SUFFIXES = {"text": ".txt", "json": ".json"}
+SUFFIXES = {"text": ".txt", "json": ".json", "html": ".html", "xlsx": ".xlsx", "md": ".md"}
 
 
 def render(form: str, submission: "Submission", result: "Result") -> bytes:

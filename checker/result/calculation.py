@@ -25,6 +25,7 @@ class PipeFigures(Frozen):
     size: str = about("呼び", "Size")
     formula: Formula = about("算式", "Formula")
     bore_mm: float | None = about("内径", "Bore")
+    litres_per_m: float | None = about("1 m当たりの配管容量", "Volume of 1 m")
     coefficient: float | None = about("告示の算式の係数", "Coefficient of the notice's formula")
     length_m: float = about("直管の長さ", "Straight length")
     equivalent_length_m: float = about("分かっている等価管長の合計", "Total of the fittings whose length is known")

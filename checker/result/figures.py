@@ -120,6 +120,7 @@ def _pipe(friction: Friction) -> PipeFigures:
         size=pipe.size,
         formula=friction.formula,
         bore_mm=friction.bore_mm,
+        litres_per_m=_known(friction.litres_per_m),
         coefficient=friction.coefficient and round(friction.coefficient, 9),
         length_m=pipe.length_m,
         equivalent_length_m=rounded(friction.equivalent_length_m),

@@ -34,6 +34,7 @@ def findings_of(judgements: Sequence[Judgement], facts: DesignFacts, book: RuleB
                 value=_plain(judgement.value, places, lang) if compared else None,
                 limit=_plain(judgement.limit, places, lang),
                 unit=(check.unit or None) if compared else None,
+                comparison=check.comparison if compared else None,
                 reason=reasons.reason(judgement),
                 source=sources[id(check)],
                 check=None if judgement.excuse else check.name,

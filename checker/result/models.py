@@ -4,6 +4,7 @@ from typing import Literal
 
 from checker.facts.design import SubjectKind
 from checker.result.calculation import Calculation
+from checker.rulebook.format import Comparison
 from checker.rulebook.judging import Status
 from checker.submission.base import Frozen, about
 from checker.submission.models import ImportNoteKind, SystemType
@@ -21,6 +22,7 @@ class Finding(Frozen):
     value: bool | float | str | None = about("調べた値。照合では計算書の値", "The value; for a claim, as claimed")
     limit: bool | float | str | None = about("限度。照合では再計算の値", "The limit; for a claim, as recomputed")
     unit: str | None = about("単位", "Unit of both")
+    comparison: Comparison | None = about("値と限度の比べ方", "How the value must stand to the limit")
     reason: str = about("理由", "Why")
     source: str = about("根拠", "Source and clause")
     check: str | None = about("ルールの中のチェックの名前", "Name of the check, where the rule has several")
