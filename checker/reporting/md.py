@@ -1,0 +1,59 @@
+"""The list of corrections (指摘事項) in Markdown, to paste into a letter."""
+
+import re
+from typing import Literal, NamedTuple
+
+from checker.reporting.problems import Problem, place_of, problems_of
+from checker.reporting.templates import environment
+from checker.result.models import Finding, Result
+from checker.submission.models import Submission
+from checker.wording import printable
+
+_MOST_IN_FULL = 20
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
+# Only what could become markup or a link, since the text is often pasted as it is: x_m stays x_m.
+_MARKUP = re.compile(r"[\\`*\[\]<>|~#$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.IGNORECASE)
+
+Advice = tuple[Literal["cause", "remedy"], str]
+
+
+class Item(NamedTuple):
+    """A problem as it is told: some findings in full, the rest by place, and once the advice that all share."""
+
+    problem: Problem
+    in_full: list[tuple[Finding, list[Advice]]]
+    rest: list[Finding]
+    shared: list[Advice]
+
+
+def report(submission: Submission, result: Result) -> bytes:
+    template = environment(result.language, plain).get_template("md/corrections.md.j2")
+    return template.render(
+        result=result,
+        items=[_item(problem) for problem in problems_of(result)],
+        place=lambda finding: place_of(finding, result.language),
+    ).encode()
+
+
+def plain(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    return _MARKUP.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), printable(value))
+
+
+def _item(problem: Problem) -> Item:
+    findings = problem.findings
+    shared = [advice for advice in _advice(findings[0]) if all(advice in _advice(other) for other in findings)]
+    item = Item(problem, [], [], shared)
+    for index, finding in enumerate(findings):
+        own = [advice for advice in _advice(finding) if advice not in shared]
+        if index < _MOST_IN_FULL or own:
+            item.in_full.append((finding, own))
+        else:
+            item.rest.append(finding)
+    return item
+
+
+def _advice(finding: Finding) -> list[Advice]:
+    both: list[Advice] = [("cause", finding.cause or ""), ("remedy", finding.remedy or "")]
+    return [advice for advice in both if advice[1]]

@@ -1,0 +1,28 @@
+"""The report as a workbook: the verdict, the corrections, the calculation sheet and what passed."""
+
+import datetime
+import io
+
+import xlsxwriter
+
+from checker.reporting.problems import problems_of
+from checker.reporting.xlsx.calculation import write_calculation
+from checker.reporting.xlsx.findings import write_corrections, write_passes
+from checker.reporting.xlsx.page import Book
+from checker.reporting.xlsx.summary import write_summary
+from checker.result.models import Result
+from checker.submission.models import Submission
+
+
+def report(submission: Submission, result: Result) -> bytes:
+    content, problems = io.BytesIO(), problems_of(result)
+    workbook = xlsxwriter.Workbook(content, {"in_memory": True})
+    # Stamped with the day of submission, not the clock, so that the same input gives the same bytes.
+    workbook.set_properties({"author": "haikan", "created": datetime.datetime.fromisoformat(result.project.date)})
+    book = Book(workbook, result)
+    write_summary(book, result, problems)
+    write_corrections(book, problems)
+    write_calculation(book, submission, result, problems)
+    write_passes(book, result)
+    workbook.close()
+    return content.getvalue()

@@ -1,0 +1,150 @@
+"""The calculation sheet (配管摩擦損失計算書): each case on a page of its own, adding up to its required head."""
+
+from collections.abc import Sequence
+
+from checker.law.tables import settings
+from checker.reporting.problems import Problem
+from checker.reporting.xlsx import looks
+from checker.reporting.xlsx.looks import Look
+from checker.reporting.xlsx.page import MOST_TERMS, Book, Cell, Formula, Page
+from checker.reporting.xlsx.pipe_table import LETTERS, WIDTHS, PipeTable, difference, formula_notes
+from checker.result.calculation import CaseFigures, ZoneFigures
+from checker.result.models import Result
+from checker.submission.models import CaseClaim, Submission, ZoneClaim
+from checker.wording import first_few
+
+_MOST_ROWS = 200_000
+_LOSS = LETTERS["loss"]
+_LOSS_COLUMN = list(WIDTHS).index("loss")
+_LABEL_COLUMN = list(WIDTHS).index("fittings")
+
+
+def write_calculation(book: Book, submission: Submission, result: Result, problems: Sequence[Problem]) -> None:
+    sheet = _Sheet(book, result, problems)
+    case_claims = {case.id: case.claimed for case in submission.cases}
+    unit_claims = {unit.id: unit.claimed for unit in submission.valve_units}
+    parts: list[tuple[ZoneFigures | None, CaseFigures | None]] = [(None, case) for case in result.calculation.cases]
+    parts += [(zone, case) for zone in result.calculation.zones for case in (None, *zone.cases)]
+    for index, (zone, case) in enumerate(parts):
+        if sheet.page.row > _MOST_ROWS:
+            sheet.page.heading(book.say("xlsx.cut_short", count=len(parts) - index))
+            break
+        if zone and case:
+            sheet.case(case, book.say(f"xlsx.condition.{case.id}", unit=zone.valve_unit), None)
+        elif zone:
+            sheet.zone(zone, unit_claims[zone.valve_unit] or ZoneClaim.model_construct())
+        elif case:
+            heading = book.say(f"xlsx.case.{case.origin}", id=case.id, count=result.calculation.cases_searched)
+            sheet.case(case, heading, case_claims.get(case.id))
+    sheet.page.sheet.set_h_pagebreaks(sheet.starts[1:])
+
+
+class _Sheet:
+    def __init__(self, book: Book, result: Result, problems: Sequence[Problem]) -> None:
+        self._say = book.say
+        self.page = page = Page(book, "calculation", list(WIDTHS.values()))
+        self._table = PipeTable(book, page, result, problems)
+        self.starts: list[int] = []
+        calculation = result.calculation
+        edition, method = (
+            book.say(f"terms.edition.{calculation.edition}"),
+            book.say(f"terms.method.{calculation.method}"),
+        )
+        for note in formula_notes(book, calculation.pipes):
+            page.line(note, looks.NOTE)
+        page.line(book.say("xlsx.how_to_read", edition=edition, method=method), looks.NOTE)
+        header = self._table.header()
+        page.sheet.freeze_panes(header, 0)
+        page.sheet.repeat_rows(0, header - 1)
+
+    def case(self, case: CaseFigures, heading: str, claim: CaseClaim | None) -> None:
+        self._start(heading)
+        outlets = first_few(case.outlets, 100)
+        self.page.line(self._say("xlsx.open", outlets=outlets, governing=case.governing_outlet or "—"))
+        if case.required_head_m is None:
+            self.page.line(self._say("xlsx.unsolved"), looks.toned("unchecked"))
+            return
+        flows = {flow.id: flow for flow in case.pipes}
+        route = [flows[name] for name in case.route if name in flows]
+        rows = {flow.id: self._table.add(flow, case.id) for flow in route}
+        piping = Formula(f"=SUM({_span(rows)})", sum(map(self._table.loss_m, route))) if route else 0.0
+        self._totals(case, self._figure("piping", piping), claim or CaseClaim.model_construct())
+        if others := [flow for flow in case.pipes if flow.id not in rows]:
+            self.page.gap()
+            self.page.line(self._say("xlsx.other_pipes"))
+            rows |= {flow.id: self._table.add(flow, case.id) for flow in others}
+        self._loops(case, rows)
+
+    def _totals(self, case: CaseFigures, piping: int, claim: CaseClaim) -> None:
+        bound = "" if case.complete else "_bound"
+        for name, loss in (("detector", case.detector_loss_m), ("valve_unit", case.valve_unit_loss_m)):
+            if loss:
+                self._figure(name, loss, looks.GIVEN_HEAD)
+        friction = self._total(f"friction{bound}", piping, case.friction_head_m, claim.friction_head_m)
+        if case.hose_loss_m:
+            self._figure("hose", case.hose_loss_m, looks.GIVEN_HEAD)
+        self._figure("rise", case.elevation_head_m, looks.GIVEN_HEAD)
+        self._figure("outlet", case.outlet_head_m, looks.GIVEN_HEAD)
+        required = self._total(f"required{bound}", friction, case.required_head_m, claim.required_head_m)
+        available = self._figure("available_at", case.available_head_m, looks.GIVEN_HEAD, flow=case.total_flow_lpm)
+        if case.available_head_m is not None and case.required_head_m is not None:
+            margin = Formula(f"={_LOSS}{available}-{_LOSS}{required}", case.available_head_m - case.required_head_m)
+            self._figure(f"margin{bound}", margin)
+
+    def _total(self, name: str, first_row: int, value: float | None, claimed: float | None) -> int:
+        total = None if value is None else Formula(f"=SUM({_LOSS}{first_row}:{_LOSS}{self.page.row - 1})", value)
+        return self._figure(name, total, looks.TOTAL, claimed)
+
+    def _loops(self, case: CaseFigures, rows: dict[str, int]) -> None:
+        if case.loops:
+            self.page.gap()
+            self.page.line(self._say("xlsx.loops"))
+        for count, loop in enumerate(case.loops, 1):
+            for key, names, loss in (
+                ("forward", loop.forward, loop.forward_loss_m),
+                ("backward", loop.backward, loop.backward_loss_m),
+            ):
+                label = Cell(self._say(f"xlsx.loop.{key}", number=count), looks.LABEL, 2)
+                listed = Cell(" + ".join(names), span=_LOSS_COLUMN - 2)
+                # N() reads the dash of an unknown loss as nothing.
+                added = Formula("=" + "+".join(f"N({_LOSS}{rows[name]})" for name in names), loss)
+                self.page.add(label, listed, Cell(added if 0 < len(names) <= MOST_TERMS else loss, looks.FINE))
+
+    def zone(self, zone: ZoneFigures, claim: ZoneClaim) -> None:
+        heading = self._say("report.zone", unit=zone.valve_unit, head=zone.farthest_outlet or "—")
+        self._start(heading + ("" if zone.complete else self._say("report.lower_bound")))
+        total = self._figure("total_volume_l", zone.total_volume_l, looks.GIVEN_HEAD, claim.total_volume_l)
+        route = self._figure("route_volume_l", zone.route_volume_l, looks.GIVEN_HEAD, claim.route_volume_l)
+        factor = settings("splash")["route_volume_factor"]
+        greater = f"=MAX({_LOSS}{total},{factor}*{_LOSS}{route})"
+        design = None if zone.design_volume_l is None else Formula(greater, zone.design_volume_l)
+        self._figure("design_volume_l", design, looks.FIGURE, claim.design_volume_l)
+        for name in ("flow_a_lpm", "flow_b_lpm", "pa_m", "pb_m", "pc_m", "pd_m", "test_pressure_m"):
+            self._figure(name, getattr(zone, name), looks.FIGURE, getattr(claim, name))
+        self.page.line(self._say("xlsx.zone_note"), looks.NOTE)
+
+    def _start(self, heading: str) -> None:
+        self.starts.append(self.page.row - 1)
+        self.page.heading(heading)
+
+    def _figure(
+        self,
+        name: str,
+        figure: float | Formula | None,
+        look: Look = looks.FIGURE,
+        claimed: float | None = None,
+        flow: float | None = None,
+    ) -> int:
+        """A labelled figure in the column of the losses, with the claim beside it."""
+        label = self._say(f"xlsx.head.{name}", flow=round(flow or 0, 1))
+        value = figure.value if isinstance(figure, Formula) else figure
+        return self.page.add(
+            Cell("", looks.PROSE, _LABEL_COLUMN),
+            Cell(label, looks.TOTAL_LABEL if look.bold else looks.TEXT, _LOSS_COLUMN - _LABEL_COLUMN),
+            Cell(figure, look),
+            *difference(claimed, value, self.page.row),
+        )
+
+
+def _span(rows: dict[str, int]) -> str:
+    return f"{_LOSS}{min(rows.values())}:{_LOSS}{max(rows.values())}"

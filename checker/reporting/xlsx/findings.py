@@ -1,0 +1,74 @@
+"""The sheets of findings: what is still open, and what passed."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+
+from checker.reporting.problems import OPEN, Problem, place_of
+from checker.reporting.xlsx import looks
+from checker.reporting.xlsx.page import BLANK, Book, Cell, Page
+from checker.result.models import Finding, Result
+from checker.wording import show
+
+MOST_ROWS = 50_000
+_CORRECTIONS = {
+    "number": 4, "status": 10, "rule": 20, "place": 14, "value": 8, "limit": 8, "unit": 6,
+    "reason": 36, "advice": 28, "source": 22, "reply": 12,
+}  # fmt: skip
+_PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
+
+
+def write_corrections(book: Book, problems: Sequence[Problem]) -> None:
+    def row(problem: Problem, finding: Finding) -> list[Cell]:
+        advice = (
+            book.say("xlsx.labelled", label=book.say(f"report.{kind}"), text=text)
+            for kind, text in (("cause", finding.cause), ("remedy", finding.remedy))
+            if text
+        )
+        number = Cell(problem.number, looks.CENTRED)
+        return [number, *_cells(book, finding, problem.title), Cell(" ".join(advice)), Cell(finding.source), BLANK]
+
+    rows = (row(problem, finding) for problem in problems for finding in problem.findings)
+    _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
+
+
+def write_passes(book: Book, result: Result) -> None:
+    titles = {rule.id: rule.title for rule in result.rules}
+    closed = [finding for finding in result.findings if finding.status not in OPEN]
+    closed.sort(key=lambda finding: finding.status != "pass")
+    rows = ([*_cells(book, finding, titles[finding.rule]), Cell(finding.source)] for finding in closed)
+    _table(book, "passes", _PASSES, rows, len(closed))
+
+
+def _table(book: Book, name: str, columns: dict[str, int], rows: Iterable[list[Cell]], count: int) -> None:
+    page = Page(book, name, list(columns.values()))
+    if not count:
+        page.gap()
+        page.line(book.say("xlsx.none"))
+        return
+    header = page.add(*(Cell(book.say(f"xlsx.column.{column}"), looks.HEADER) for column in columns))
+    for cells in islice(rows, MOST_ROWS):
+        page.add(*cells)
+    page.sheet.autofilter(header - 1, 0, page.row - 2, len(columns) - 1)
+    page.sheet.freeze_panes(header, 0)
+    page.sheet.repeat_rows(0, header - 1)
+    if count > MOST_ROWS:
+        page.heading(book.say("xlsx.cut_short", count=count - MOST_ROWS))
+
+
+def _cells(book: Book, finding: Finding, title: str) -> list[Cell]:
+    place = place_of(finding, book.lang) + (f" GlobalId {finding.ifc_guid}" if finding.ifc_guid else "")
+    return [
+        book.status(finding.status),
+        Cell(f"{title} [{finding.rule}]"),
+        Cell(place),
+        _value(book, finding.value),
+        _value(book, finding.limit),
+        Cell(finding.unit or "", looks.CENTRED),
+        Cell(finding.reason),
+    ]
+
+
+def _value(book: Book, value: bool | float | str | None) -> Cell:
+    if value is None:
+        return BLANK
+    return Cell(value if isinstance(value, float) else show(value, book.lang), looks.VALUE)

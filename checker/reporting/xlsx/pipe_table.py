@@ -1,0 +1,133 @@
+"""The calculation sheet's table: one row a pipe, with its loss as a live formula."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from xlsxwriter.utility import xl_col_to_name
+
+from checker.law.tables import settings
+from checker.reporting.problems import Problem
+from checker.reporting.xlsx import looks
+from checker.reporting.xlsx.page import BLANK, MOST_TERMS, Book, Cell, Formula, Page
+from checker.result.calculation import PipeFigures, PipeFlow
+from checker.result.models import Result
+from checker.wording import number, show
+
+WIDTHS = {
+    "pipe": 8, "run": 14, "size": 12, "bore": 6.5, "coefficient": 6.5, "flow": 7, "speed": 6, "length": 6.5,
+    "fittings": 27, "equivalent": 8.5, "total": 7, "per_100m": 8, "device": 6.5, "loss": 7.5,
+    "claimed_loss": 7.5, "difference": 8.5, "claimed_flow": 7.5, "remarks": 14,
+}  # fmt: skip
+LETTERS = {name: xl_col_to_name(index) for index, name in enumerate(WIDTHS)}
+_NOTICE, _WESTON = settings("formulas")["notice"], settings("formulas")["weston"]
+_LPM_PER_M3_S = 60_000
+
+
+def formula_notes(book: Book, pipes: Iterable[PipeFigures]) -> list[str]:
+    """The formulas that these pipes use, written out for someone with a calculator."""
+    used = {pipe.formula for pipe in pipes}
+    return [
+        book.say(f"xlsx.formula.{name}", **{key: str(value) for key, value in constants.items()})
+        for name, constants in (("notice", _NOTICE), ("weston", _WESTON))
+        if name in used
+    ]
+
+
+def difference(claimed: float | None, recomputed: float | None, row: int) -> list[Cell]:
+    """The two cells that follow a recomputed figure."""
+    if claimed is None:
+        return [BLANK, BLANK]
+    if recomputed is None:
+        return [Cell(claimed, looks.FIGURE), BLANK]
+    gap = Formula(f"={LETTERS['claimed_loss']}{row}-{LETTERS['loss']}{row}", claimed - recomputed)
+    return [Cell(claimed, looks.FIGURE), Cell(gap, looks.SIGNED)]
+
+
+class PipeTable:
+    def __init__(self, book: Book, page: Page, result: Result, problems: Sequence[Problem]) -> None:
+        self._book, self._page = book, page
+        self.pipes = {pipe.id: pipe for pipe in result.calculation.pipes}
+        self._problems: dict[tuple[str, str | None], list[Problem]] = {}
+        for problem in problems:
+            for finding in problem.findings:
+                if finding.subject_kind in ("pipe", "fitting", "pipe_in_case"):
+                    self._problems.setdefault((finding.subject, finding.case), []).append(problem)
+
+    def header(self) -> int:
+        return self._page.add(*(Cell(self._book.say(f"xlsx.pipe.{name}"), looks.HEADER) for name in WIDTHS))
+
+    def loss_m(self, flow: PipeFlow) -> float:
+        """What is known of it."""
+        return self.pipes[flow.id].device_loss_m if flow.loss_m is None else flow.loss_m
+
+    def add(self, flow: PipeFlow, case: str) -> int:
+        pipe, row = self.pipes[flow.id], self._page.row
+        at = {name: f"{letter}{row}" for name, letter in LETTERS.items()}
+        known = flow.loss_per_100m is not None
+        loss = f"={at['per_100m']}*{at['total']}/100+{at['device']}" if known else f"={at['device']}"
+        total = Formula(f"={at['length']}+{at['equivalent']}", pipe.length_m + pipe.equivalent_length_m)
+        return self._page.add(
+            Cell(pipe.id),
+            Cell(f"{flow.upstream} → {flow.downstream}"),
+            Cell(f"{pipe.material} {pipe.size}"),
+            Cell(pipe.bore_mm, looks.GIVEN_FLOW),
+            Cell(pipe.coefficient, looks.GIVEN),
+            Cell(flow.flow_lpm, looks.GIVEN_FLOW),
+            Cell(_speed(pipe, flow, at), looks.FIGURE),
+            Cell(pipe.length_m, looks.GIVEN),
+            Cell(self._fittings(pipe)),
+            Cell(_equivalent_length(pipe), looks.FIGURE),
+            Cell(total, looks.FIGURE),
+            Cell(_per_100m(pipe, flow, at), looks.FINE),
+            Cell(pipe.device_loss_m, looks.GIVEN) if pipe.device_loss_m else Cell("", looks.GIVEN),
+            Cell(Formula(loss, self.loss_m(flow)) if known or pipe.device_loss_m else None, looks.FINE),
+            *difference(flow.claimed_loss_m, flow.loss_m, row),
+            BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, looks.FLOW),
+            self._remarks(pipe, case),
+        )
+
+    def _fittings(self, pipe: PipeFigures) -> str:
+        named = [
+            self._book.say(
+                "xlsx.fitting",
+                name=self._book.say(f"terms.fitting.{fitting.type}"),
+                each="?" if fitting.each_m is None else number(fitting.each_m),
+                count=fitting.count,
+            )
+            for fitting in pipe.fittings
+        ]
+        return show(named, self._book.lang)
+
+    def _remarks(self, pipe: PipeFigures, case: str) -> Cell:
+        problems = [*self._problems.get((pipe.id, None), ()), *self._problems.get((pipe.id, case), ())]
+        statuses = dict(sorted((problem.number, problem.status) for problem in problems))
+        remarks = [f"{looks.sign(status)}No.{place}" for place, status in statuses.items()]
+        if not pipe.complete:
+            remarks.append(self._book.say("xlsx.lower_bound"))
+        return Cell(" ".join(remarks), looks.toned(next(iter(statuses.values()))) if statuses else looks.CENTRED)
+
+
+def _speed(pipe: PipeFigures, flow: PipeFlow, at: dict[str, str]) -> Formula | None:
+    if pipe.bore_mm is None:
+        return None
+    speed = flow.flow_lpm / _LPM_PER_M3_S / (math.pi / 4 * (pipe.bore_mm / 1000) ** 2)
+    return Formula(f"={at['flow']}/{_LPM_PER_M3_S}/(PI()/4*({at['bore']}/1000)^2)", speed)
+
+
+def _equivalent_length(pipe: PipeFigures) -> Formula | float:
+    terms = [f"{number(fitting.each_m, 6)}*{fitting.count}" for fitting in pipe.fittings if fitting.each_m]
+    length = pipe.equivalent_length_m
+    return Formula("=" + "+".join(terms), length) if 0 < len(terms) <= MOST_TERMS else length
+
+
+def _per_100m(pipe: PipeFigures, flow: PipeFlow, at: dict[str, str]) -> Formula | None:
+    if flow.loss_per_100m is None:
+        return None
+    if pipe.formula == "notice":
+        text = "={coefficient}*{flow}^{flow_exponent}/({bore}/10)^{bore_exponent}".format_map(at | _NOTICE)
+    else:
+        text = (
+            "=IF({speed}>0,({constant}+MAX({velocity_term}-{bore_term}*{bore}/1000,0)/SQRT({speed}))"
+            "*100/({bore}/1000)*{speed}^2/(2*{gravity}),0)"
+        ).format_map(at | _WESTON)
+    return Formula(text, flow.loss_per_100m)
