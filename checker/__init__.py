@@ -9,18 +9,20 @@ from typing import TYPE_CHECKING, Any
 from checker.version import __version__
 
 if TYPE_CHECKING:
+    from checker.auditing import audit
     from checker.errors import InputError
     from checker.pipeline import check, load
     from checker.result.models import Result
     from checker.submission.models import Submission
 
-__all__ = ["InputError", "Result", "Submission", "__version__", "check", "load"]
+__all__ = ["InputError", "Result", "Submission", "__version__", "audit", "check", "load"]
 
 # Each is imported on first use, so that a command loads only what it needs.
 _HOMES = {
     "InputError": "checker.errors",
     "Result": "checker.result.models",
     "Submission": "checker.submission.models",
+    "audit": "checker.auditing",
     "check": "checker.pipeline",
     "load": "checker.pipeline",
 }

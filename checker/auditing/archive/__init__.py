@@ -1,0 +1,1 @@
+"""What an archive holds: its folders and zips, and which of their files are submissions."""

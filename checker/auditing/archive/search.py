@@ -1,0 +1,109 @@
+"""From listed files to submissions with their facts, through zips within zips."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from checker.auditing.archive.entries import Entry, Ignored, Unreadable
+from checker.auditing.archive.folders import Listed, Listing
+from checker.auditing.archive.kinds import FACTS_ENDINGS, is_facts, is_lock_file, kind_of, kind_of_zip, named_kind
+from checker.auditing.archive.zips import members_of, opened_zip
+from checker.errors import InputError, refusal
+from checker.files import Source
+from checker.readers.model_forms import models_in
+from checker.wording import Text
+
+MOST_NESTED_ZIPS = 8
+
+
+class Candidate(NamedTuple):
+    """A file to check. Its sources bear only their last names, so a result holds wherever the file is moved."""
+
+    path: str
+    source: Source
+    facts_path: str | None = None
+    facts: Source | None = None
+
+
+Found = Candidate | Ignored | Unreadable
+
+
+class _FactsFiles:
+    """Those of one folder or zip. As on Windows, letter case does not matter."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self._by_path: dict[str, list[Entry]] = {}
+        for entry in entries:
+            if is_facts(entry.name) and entry.is_regular():
+                self._by_path.setdefault(entry.path.casefold(), []).append(entry)
+
+    def of(self, model: Entry) -> Entry | None:
+        """For a.ifc: a.ifc.with.json, else a.with.json."""
+        for stem in (model.path, model.path.rpartition(".")[0]):
+            for ending in FACTS_ENDINGS:
+                if found := self._by_path.get((stem + ending).casefold()):
+                    return next((entry for entry in found if entry.path.startswith(stem)), found[0])
+        return None
+
+
+class Search:
+    """`seen` and `known` count the files that it has dealt with, and those that it knows of so far."""
+
+    def __init__(self, listed: Iterable[Listed]) -> None:
+        self._listed = list(listed)
+        self._facts_in_use: set[str] = set()
+        self.seen = 0
+        self.known = sum(len(each.names) for each in self._listed if isinstance(each, Listing))
+
+    def __iter__(self) -> Iterator[Found]:
+        for each in self._listed:
+            if isinstance(each, Listing):
+                files, beside = each.files()
+                yield from self._among(files, _FactsFiles([*files, *beside]), None, 0)
+            else:
+                yield each
+
+    def _among(self, entries: Sequence[Entry], facts: _FactsFiles, outer: Entry | None, depth: int) -> Iterator[Found]:
+        """`outer` is the facts file beside a zip that holds one model."""
+        facts_files = []
+        for entry in entries:
+            self.seen += 1
+            if is_lock_file(entry.name):
+                continue
+            if not entry.is_regular():
+                yield Ignored(entry.path, "special")
+            elif is_facts(entry.name) and named_kind(entry):
+                facts_files.append(entry.path)
+            else:
+                try:
+                    yield from self._in_file(entry, facts.of(entry) or outer, depth)
+                except InputError as error:
+                    yield Unreadable(entry.path, error.problems) if named_kind(entry) else Ignored(entry.path, "closed")
+        yield from (Ignored(path, "facts") for path in facts_files if path not in self._facts_in_use)
+
+    def _in_file(self, entry: Entry, facts: Entry | None, depth: int) -> Iterator[Found]:
+        kind = kind_of(entry, entry.head())
+        if kind == "zip":
+            with opened_zip(entry) as archive:
+                kind = kind_of_zip(entry, archive.namelist())
+                if kind == "zip":
+                    if depth >= MOST_NESTED_ZIPS:
+                        raise refusal(entry.name, Text("input.too_deep", most=MOST_NESTED_ZIPS))
+                    members, outer = members_of(entry.path, archive), facts if len(models_in(archive)) == 1 else None
+                    self.known += len(members)
+                    yield from self._among(members, _FactsFiles(members), outer, depth + 1)
+                    return
+        if kind == "model" or kind == "plain":
+            yield self._candidate(entry, facts if kind == "model" else None)
+        else:
+            yield Ignored(entry.path, kind)
+
+    def _candidate(self, entry: Entry, facts: Entry | None) -> Candidate | Unreadable:
+        if facts:
+            self._facts_in_use.add(facts.path)
+        try:
+            source = Source(entry.name, entry.read())
+            if facts is None:
+                return Candidate(entry.path, source)
+            return Candidate(entry.path, source, facts.path, Source(facts.name, facts.read()))
+        except InputError as error:
+            return Unreadable(entry.path, error.problems)

@@ -1,0 +1,1 @@
+"""The audit folder, and all that is written in it."""

@@ -1,0 +1,1 @@
+"""Checking files in processes of their own, here or on an executor."""

@@ -1,0 +1,63 @@
+"""Checks one file, and boils its result down to a record."""
+
+from checker.auditing.ranking import MOST_SERIOUS_FIRST, seriousness_of, shortfall_of
+from checker.auditing.records import OpenRule, Record, unreadable, wants_report
+from checker.auditing.work.job import Job, Outcome, Settings, mishap
+from checker.auditing.work.strangers import stranger
+from checker.errors import InputError
+from checker.pipeline import check_source
+from checker.reporting import render
+from checker.reporting.problems import place_of, problems_of
+from checker.result.models import Result
+from checker.rulebook.book import RuleBook
+from checker.wording import Text
+
+
+def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
+    try:
+        submission, result = check_source(job.source, job.facts, book, settings.lang, advise=settings.reports != "none")
+        report = render("html", submission, result) if wants_report(settings.reports, result.verdict) else None
+        return Outcome(record_of(result), report)
+    except InputError as error:
+        return Outcome(stranger(job.source, error) or unreadable(error.problems, settings.lang, job.source.sha256))
+    except MemoryError:
+        return mishap(job, Text("audit.no_memory"), settings.lang)
+    except Exception as error:
+        return mishap(job, Text("audit.internal_error", detail=type(error).__name__), settings.lang)
+
+
+def record_of(result: Result) -> Record:
+    rules, calculation = _open_rules(result), result.calculation
+    return Record(
+        verdict=result.verdict,
+        seriousness=seriousness_of(rules[0]["id"]) if result.verdict == "fail" else result.verdict,
+        shortfall=shortfall_of(result.findings),
+        project=result.project.name,
+        date=result.project.date,
+        system=result.project.system,
+        edition=calculation.edition,
+        required_head_m=calculation.required_head_m,
+        margin_m=calculation.margin.margin_m if calculation.margin else None,
+        rules=rules,
+        problems=[],
+        sha256=result.input.sha256,
+        report=None,
+    )
+
+
+def _open_rules(result: Result) -> list[OpenRule]:
+    """Each with its worst status, the most serious first."""
+    rules: dict[str, OpenRule] = {}
+    for problem in problems_of(result):
+        worst = problem.findings[0]
+        place = "" if worst.subject_kind == "system" else f"{place_of(worst, result.language)}: "
+        first = OpenRule(
+            id=problem.rule, status=problem.status, title=problem.title, findings=0, reason=place + worst.reason
+        )
+        if (rule := rules.setdefault(problem.rule, first))["status"] == problem.status:
+            rule["findings"] += len(problem.findings)
+
+    def order(rule: OpenRule) -> int:
+        return MOST_SERIOUS_FIRST.index(seriousness_of(rule["id"]) if rule["status"] == "fail" else "review")
+
+    return sorted(rules.values(), key=order)
