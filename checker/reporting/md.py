@@ -12,7 +12,7 @@ from checker.wording import printable
 _MOST_IN_FULL = 20
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 # Only what could become markup or a link, since the text is often pasted as it is: x_m stays x_m.
-_MARKUP = re.compile(r"[\\`*\[\]<>|~#$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.IGNORECASE)
+_MARKUP = re.compile(r"[\\`*\[\]<>|~#$@]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.IGNORECASE)
 
 Advice = tuple[Literal["cause", "remedy"], str]
 

@@ -7,11 +7,11 @@ from checker.reporting.problems import OPEN, Problem, place_of
 from checker.reporting.xlsx import looks
 from checker.reporting.xlsx.page import BLANK, Book, Cell, Page
 from checker.result.models import Finding, Result
-from checker.wording import show
+from checker.wording import number, places_to_tell_apart, show
 
 MOST_ROWS = 50_000
 _CORRECTIONS = {
-    "number": 4, "status": 10, "rule": 20, "place": 14, "value": 8, "limit": 8, "unit": 6,
+    "number": 4, "status": 11, "rule": 21, "place": 14, "value": 9, "limit": 9, "unit": 6,
     "reason": 36, "advice": 28, "source": 22, "reply": 12,
 }  # fmt: skip
 _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
@@ -19,13 +19,8 @@ _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit"
 
 def write_corrections(book: Book, problems: Sequence[Problem]) -> None:
     def row(problem: Problem, finding: Finding) -> list[Cell]:
-        advice = (
-            book.say("xlsx.labelled", label=book.say(f"report.{kind}"), text=text)
-            for kind, text in (("cause", finding.cause), ("remedy", finding.remedy))
-            if text
-        )
-        number = Cell(problem.number, looks.CENTRED)
-        return [number, *_cells(book, finding, problem.title), Cell(" ".join(advice)), Cell(finding.source), BLANK]
+        found = _cells(book, finding, problem.title)
+        return [Cell(problem.number, looks.CENTRED), *found, Cell(book.advice(finding)), Cell(finding.source), BLANK]
 
     rows = (row(problem, finding) for problem in problems for finding in problem.findings)
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
@@ -56,19 +51,23 @@ def _table(book: Book, name: str, columns: dict[str, int], rows: Iterable[list[C
 
 
 def _cells(book: Book, finding: Finding, title: str) -> list[Cell]:
-    place = place_of(finding, book.lang) + (f" GlobalId {finding.ifc_guid}" if finding.ifc_guid else "")
+    place = [place_of(finding, book.lang), *([f"GlobalId {finding.ifc_guid}"] if finding.ifc_guid else [])]
+    value, limit = finding.value, finding.limit
+    places = places_to_tell_apart(value, limit) if isinstance(value, float) and isinstance(limit, float) else 3
     return [
         book.status(finding.status),
-        Cell(f"{title} [{finding.rule}]"),
+        Cell([title, finding.rule]),
         Cell(place),
-        _value(book, finding.value),
-        _value(book, finding.limit),
+        _value(book, value, places),
+        _value(book, limit, places),
         Cell(finding.unit or "", looks.CENTRED),
         Cell(finding.reason),
     ]
 
 
-def _value(book: Book, value: bool | float | str | None) -> Cell:
+def _value(book: Book, value: bool | float | str | None, most_places: int) -> Cell:
     if value is None:
         return BLANK
-    return Cell(value if isinstance(value, float) else show(value, book.lang), looks.VALUE)
+    if isinstance(value, float):
+        return Cell(value, looks.showing(len(number(value, most_places).partition(".")[2])))
+    return Cell(show(value, book.lang), looks.CENTRED)

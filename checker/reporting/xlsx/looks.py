@@ -22,7 +22,7 @@ class Look:
     fill: str | None = None
     boxed: bool = True
     align: str = "left"
-    digits: str = "General"
+    digits: str = ""
 
     def properties(self) -> dict[str, Any]:
         return {
@@ -32,7 +32,8 @@ class Look:
             "align": self.align,
             "valign": "vcenter",
             "text_wrap": True,
-            "num_format": self.digits,
+            # `_ ` leaves the width of a space between a figure and the border.
+            "num_format": ";".join(f"{part}_ " for part in self.digits.split(";")) if self.digits else "General",
             **({"bg_color": self.fill} if self.fill else {}),
             **({"border": 1, "border_color": _RULE} if self.boxed else {}),
         }
@@ -58,6 +59,10 @@ TOTAL_LABEL = Look(bold=True, fill=_WASH)
 GIVEN = replace(VALUE, colour=_ACCENT, digits="0.00#")
 GIVEN_FLOW = replace(GIVEN, digits="0.0")
 GIVEN_HEAD = replace(GIVEN, digits="0.00")
+
+
+def showing(places: int) -> Look:
+    return replace(VALUE, digits=f"{0:.{places}f}")
 
 
 def toned(status: str, size: int = 9) -> Look:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.reporting.xlsx import looks
 from checker.reporting.xlsx.looks import Look
-from checker.result.models import Result
+from checker.result.models import Finding, Result
 from checker.wording import printable, say
 
 # Excel refuses a formula of over 8,192 characters, so a longer sum is written as its value.
@@ -30,9 +30,9 @@ class Formula(NamedTuple):
 
 
 class Cell(NamedTuple):
-    """None is a figure that could not be computed, and shows as a dash."""
+    """None is a figure that could not be computed, and shows as a dash. A list is several lines of text."""
 
-    content: str | float | Formula | None
+    content: str | list[str] | float | Formula | None
     look: Look = looks.TEXT
     span: int = 1
 
@@ -47,6 +47,13 @@ class Book:
 
     def say(self, key: str, /, **values: object) -> str:
         return say(key, self.lang, **values)
+
+    def advice(self, finding: Finding) -> list[str]:
+        return [
+            self.say("xlsx.labelled", label=self.say(f"report.{kind}"), text=text)
+            for kind, text in (("cause", finding.cause), ("remedy", finding.remedy))
+            if text
+        ]
 
     def status(self, status: str) -> Cell:
         return Cell(f"{looks.sign(status)} {self.say(f'terms.status.{status}')}", looks.toned(status))
@@ -90,18 +97,19 @@ class Page:
         """Writes a row, and returns its number."""
         row, column, points = self.row - 1, 0, least_points
         for content, look, span in cells:
-            if content is None:
-                content = "—"
-            style = self._book.format(look, isinstance(content, str) and content != "")
+            if content is None or isinstance(content, str):
+                content = ["—" if content is None else content]
+            style = self._book.format(look, isinstance(content, list) and any(content))
             if span > 1:
                 self.sheet.merge_range(row, column, row, column + span - 1, "", style)
             lines = 1
             if isinstance(content, Formula):
                 self.sheet.write_formula(row, column, content.text, style, content.value)
-            elif isinstance(content, str):
-                text = _fitted(content)
+            elif isinstance(content, list):
+                text = _fitted("\n".join(map(printable, content)))
                 self._write_text(row, column, text, style)
-                lines = _lines(text, sum(self._widths[column : column + span]) * _DEFAULT_POINTS / look.size)
+                width = sum(self._widths[column : column + span]) * _DEFAULT_POINTS / look.size
+                lines = sum(_lines(line, width) for line in text.split("\n"))
             else:
                 self.sheet.write_number(row, column, content, style)
             points = max(points, lines * look.size * 1.6 + 2)
@@ -132,7 +140,6 @@ class Page:
 
 
 def _fitted(text: str) -> str:
-    text = printable(text)
     return text if len(text) <= _MOST_CHARACTERS else text[: _MOST_CHARACTERS - 1] + "…"
 
 

@@ -14,9 +14,9 @@ from checker.result.models import Result
 from checker.wording import number, show
 
 WIDTHS = {
-    "pipe": 8, "run": 14, "size": 12, "bore": 6.5, "coefficient": 6.5, "flow": 7, "speed": 6, "length": 6.5,
-    "fittings": 27, "equivalent": 8.5, "total": 7, "per_100m": 8, "device": 6.5, "loss": 7.5,
-    "claimed_loss": 7.5, "difference": 8.5, "claimed_flow": 7.5, "remarks": 14,
+    "pipe": 10, "run": 18, "size": 11, "bore": 6.5, "coefficient": 6, "flow": 7, "speed": 6, "length": 7,
+    "fittings": 26, "equivalent": 8.5, "total": 7, "per_100m": 8, "device": 6.5, "loss": 7.5,
+    "claimed_loss": 7.5, "difference": 8.5, "claimed_flow": 7.5, "remarks": 11,
 }  # fmt: skip
 LETTERS = {name: xl_col_to_name(index) for index, name in enumerate(WIDTHS)}
 _NOTICE, _WESTON = settings("formulas")["notice"], settings("formulas")["weston"]
@@ -39,7 +39,8 @@ def difference(claimed: float | None, recomputed: float | None, row: int) -> lis
         return [BLANK, BLANK]
     if recomputed is None:
         return [Cell(claimed, looks.FIGURE), BLANK]
-    gap = Formula(f"={LETTERS['claimed_loss']}{row}-{LETTERS['loss']}{row}", claimed - recomputed)
+    # Rounded, or a sound claim would show as +0.00 or -0.00.
+    gap = Formula(f"=ROUND({LETTERS['claimed_loss']}{row}-{LETTERS['loss']}{row},2)", round(claimed - recomputed, 2))
     return [Cell(claimed, looks.FIGURE), Cell(gap, looks.SIGNED)]
 
 

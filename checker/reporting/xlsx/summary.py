@@ -38,8 +38,8 @@ def _heads(book: Book, page: Page, result: Result) -> None:
         ("available", margin.available_head_m, ""),
         (f"margin{bound}", margin.margin_m, ""),
     ):
-        label = Cell(book.say(f"xlsx.head.{key}"), looks.LABEL, 3)
-        page.add(label, Cell(figure, looks.FIGURE), Cell(f"m  {note}".strip(), looks.NOTE, 2))
+        label = Cell(book.say(f"xlsx.head.{key}") + " (m)", looks.LABEL, 3)
+        page.add(label, Cell(figure, looks.FIGURE), Cell(note, looks.NOTE, 2))
 
 
 def _problems(book: Book, page: Page, problems: Sequence[Problem]) -> None:
@@ -51,7 +51,8 @@ def _problems(book: Book, page: Page, problems: Sequence[Problem]) -> None:
         first, count = problem.findings[0], len(problem.findings)
         title = problem.title + (" " + book.say("report.places", count=count) if count > 1 else "")
         reason = book.say("xlsx.labelled", label=place_of(first, book.lang), text=first.reason)
-        page.add(Cell(problem.number, looks.CENTRED), book.status(status), Cell(title), Cell(reason, span=3))
+        told = Cell([reason, *book.advice(first)], span=3)
+        page.add(Cell(problem.number, looks.CENTRED), book.status(status), Cell(title), told)
     if problems:
         page.line(book.say("xlsx.see_corrections", sheet=book.say("xlsx.sheet.corrections")), looks.NOTE)
 
