@@ -60,6 +60,6 @@ def merged(groups: Iterable[Lacks]) -> Lacks:
 
 def known_part(figure: Figure | None) -> float | None:
     """The figure, or the one bound of it that is known."""
-    if figure is None:
-        return None
-    return next((bound for bound in bounds(figure) if math.isfinite(bound)), None)
+    if isinstance(figure, Unsure):
+        return next(filter(math.isfinite, (figure.low, figure.high)), None)
+    return figure if figure is not None and math.isfinite(figure) else None
