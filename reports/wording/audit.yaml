@@ -51,6 +51,9 @@ too_slow:
 crashed:
   en: The process that was checking it ended abruptly, twice. It may need more memory than is free. Try it alone with haikan check.
   ja: 審査中のプロセスが2回続けて異常終了しました。メモリ不足の可能性があります。haikan check で単独に審査してください。
+grows_too_much:
+  en: "The zips within this zip unpack to more than {most} times its size. If it holds submissions, audit it on its own."
+  ja: "入れ子のZIPを展開すると元の大きさの {most} 倍を超えるため、開きませんでした。設計が入っていれば、取り出して審査してください。"
 no_memory: {en: There was not enough memory to check it. Try again with --jobs 1., ja: メモリが不足したため審査できませんでした。--jobs 1 でもう一度実行してください。}
 internal_error:
   en: "haikan met a fault of its own ({detail}). Try the file alone with haikan check, and please report it."

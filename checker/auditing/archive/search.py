@@ -2,17 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
+from zipfile import ZipFile
 
 from checker.auditing.archive.entries import Entry, Ignored, Unreadable
 from checker.auditing.archive.folders import Listed, Listing
 from checker.auditing.archive.kinds import FACTS_ENDINGS, is_facts, is_lock_file, kind_of, kind_of_zip, named_kind
 from checker.auditing.archive.zips import members_of, opened_zip
-from checker.errors import InputError, refusal
+from checker.errors import InputError, Problem, refusal
 from checker.files import Source
+from checker.readers.limits import damaged
 from checker.readers.model_forms import models_in
 from checker.wording import Text
 
 MOST_NESTED_ZIPS = 8
+# One zip unpacks to at most 1,032 times its size. Zips within zips could multiply that without end.
+_MOST_GROWTH = 2000
+# So that empty files count too.
+_BYTES_A_MEMBER = 10_000
 
 
 class Candidate(NamedTuple):
@@ -51,6 +57,7 @@ class Search:
     def __init__(self, listed: Iterable[Listed]) -> None:
         self._listed = list(listed)
         self._facts_in_use: set[str] = set()
+        self._unpackable_bytes = 0
         self.seen = 0
         self.known = sum(len(each.names) for each in self._listed if isinstance(each, Listing))
 
@@ -77,7 +84,12 @@ class Search:
                 try:
                     yield from self._in_file(entry, facts.of(entry) or outer, depth)
                 except InputError as error:
-                    yield Unreadable(entry.path, error.problems) if named_kind(entry) else Ignored(entry.path, "closed")
+                    # In a damaged zip the name may be what was damaged.
+                    is_damaged_member = depth > 0 and error.problems == damaged(entry.name).problems
+                    may_count = named_kind(entry) or is_damaged_member
+                    yield Unreadable(entry.path, error.problems) if may_count else Ignored(entry.path, "closed")
+                except MemoryError:
+                    yield Unreadable(entry.path, (Problem(entry.name, "", Text("audit.no_memory")),))
         yield from (Ignored(path, "facts") for path in facts_files if path not in self._facts_in_use)
 
     def _in_file(self, entry: Entry, facts: Entry | None, depth: int) -> Iterator[Found]:
@@ -86,8 +98,7 @@ class Search:
             with opened_zip(entry) as archive:
                 kind = kind_of_zip(entry, archive.namelist())
                 if kind == "zip":
-                    if depth >= MOST_NESTED_ZIPS:
-                        raise refusal(entry.name, Text("input.too_deep", most=MOST_NESTED_ZIPS))
+                    self._admit(entry.name, archive, depth)
                     members, outer = members_of(entry.path, archive), facts if len(models_in(archive)) == 1 else None
                     self.known += len(members)
                     yield from self._among(members, _FactsFiles(members), outer, depth + 1)
@@ -96,6 +107,19 @@ class Search:
             yield self._candidate(entry, facts if kind == "model" else None)
         else:
             yield Ignored(entry.path, kind)
+
+    def _admit(self, name: str, archive: ZipFile, depth: int) -> None:
+        """No time limit covers the search, so what one file on disk may unpack to is bounded."""
+        members = archive.infolist()
+        if depth == 0:
+            self._unpackable_bytes = _MOST_GROWTH * sum(member.compress_size for member in members)
+            return
+        if depth >= MOST_NESTED_ZIPS:
+            raise refusal(name, Text("input.too_deep", most=MOST_NESTED_ZIPS))
+        size = sum(member.file_size + _BYTES_A_MEMBER for member in members)
+        if size > self._unpackable_bytes:
+            raise refusal(name, Text("audit.grows_too_much", most=_MOST_GROWTH))
+        self._unpackable_bytes -= size
 
     def _candidate(self, entry: Entry, facts: Entry | None) -> Candidate | Unreadable:
         if facts:

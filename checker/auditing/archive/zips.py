@@ -14,6 +14,7 @@ from checker.wording import Text
 
 _NAMES_ARE_UTF8 = 0x800
 _FIRST_MEMBER = b"PK\x03\x04"
+_INDEX_ENTRY = b"PK\x01\x02"
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +49,8 @@ def opened_zip(entry: Entry) -> Iterator[zipfile.ZipFile]:
             limits.check_count(entry.name, Text("input.zip_members"), len(infos), limits.MOST_ZIP_MEMBERS)
             # In a zip that is cut short, zipfile may find the index of a zip or workbook inside it, and list that.
             has_lost_members = start == _FIRST_MEMBER and all(info.header_offset for info in infos)
-            if has_lost_members or sum(info.compress_size for info in infos) > size:
+            overlaps = sum(info.compress_size for info in infos) > size
+            if has_lost_members or overlaps or any(map(_swallows_the_next, infos)):
                 raise limits.damaged(entry.name)
             yield archive
 
@@ -58,6 +60,11 @@ def members_of(path: str, archive: zipfile.ZipFile) -> list[Member]:
     files = [(name, info) for name, info in named if info.file_size or not name.endswith("/")]
     paths = made_distinct(f"{path}/{name.strip('/')}" for name, _ in files)
     return [Member(path, archive, info) for path, (_, info) in zip(paths, files, strict=True)]
+
+
+def _swallows_the_next(info: zipfile.ZipInfo) -> bool:
+    """A damaged length makes zipfile take the entries after it for part of this one, and say nothing."""
+    return _INDEX_ENTRY in info.orig_filename.encode() + info.extra + info.comment
 
 
 def _name_of(info: zipfile.ZipInfo) -> str:

@@ -75,7 +75,7 @@ def _check_is_free(path: Path, roots: Sequence[Path]) -> None:
     if os.path.lexists(path) and not path.is_dir():
         raise refusal(str(path), Text("audit.not_a_folder"))
     real = path.resolve()
-    if real in roots:
+    if any(root == real or root.is_relative_to(real / REPORTS) for root in roots):
         raise refusal(str(path), Text("audit.in_archive"))
     for name in (REPORTS, STATE):
         if (real / name).resolve() != real / name or (real / name).is_file():
@@ -87,7 +87,7 @@ def _check_is_free(path: Path, roots: Sequence[Path]) -> None:
         return
     if any(root in real.parents for root in roots) and any(path.iterdir()):
         raise refusal(str(path), Text("audit.in_archive"))
-    for name in FILES:
+    for name in (*FILES, REPORTS):
         if os.path.lexists(path / name):
             raise _in_the_way(path / name)
 
