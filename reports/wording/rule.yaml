@@ -17,6 +17,7 @@ one_of: {en: "{value} is one of {limit}", ja: "{value} が {limit} のいずれ�
 agrees_with: {en: "{value} agrees with {limit}", ja: "{value} が {limit} と一致"}
 holds: {en: "{value}", ja: "{value}"}
 within: {en: "Allowance: the greater of {percent} % and {least} {unit}", ja: "許容差: {percent}% と {least} {unit} の大きい方"}
+within_fixed: {en: "Allowance: {least} {unit}", ja: "許容差: {least} {unit}"}
 safe_higher: {en: ". A higher value passes too.", ja: 。大きい側は安全側として適合}
 safe_lower: {en: ". A lower value passes too.", ja: 。小さい側は安全側として適合}
 facts:
