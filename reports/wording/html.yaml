@@ -60,6 +60,11 @@ rest_in_json: {en: "{count} more are in the JSON result (--format json).", ja: "
 see_problem: {en: "{status} ({count}): see No. {number}", ja: "{status} {count} 件（指摘事項 No.{number}）"}
 passes: {en: "Passes: {count}", ja: "適合 {count} 件"}
 
+limit.at_most: {en: "≤\_{limit}", ja: "{limit} 以下"}
+limit.at_least: {en: "≥\_{limit}", ja: "{limit} 以上"}
+limit.under: {en: "<\_{limit}", ja: "{limit} 未満"}
+limit.over: {en: ">\_{limit}", ja: "{limit} 超"}
+
 column.status: {en: Status, ja: 判定}
 column.problem: {en: Finding, ja: 指摘事項}
 column.place: {en: Place, ja: 箇所}
@@ -96,6 +101,58 @@ column.one_way: {en: One way round, ja: 一方の経路}
 column.other_way: {en: The other way, ja: 他方の経路}
 column.difference: {en: Difference, ja: 差}
 
+drawing.intro: {en: "The route and the open outlets are those of the tightest case: {case}.", ja: "経路と開放位置は、最も余裕のない「{case}」のものです。"}
+drawing.click: {en: Click a number to go to its finding., ja: 番号をクリックすると指摘事項に移動します。}
+drawing.isometric: {en: Isometric, ja: アイソメ図}
+drawing.schematic: {en: Schematic, ja: 配管系統図}
+drawing.plan: {en: Plan, ja: 平面図}
+drawing.plan_of: {en: "Plan of {floor}", ja: "{floor} 平面図"}
+drawing.floor_unknown: {en: "Rooms with no head, whose floor is not known", ja: ヘッドがなく、階を特定できない室}
+drawing.at_height: {en: "height {z} m", ja: "高さ {z} m"}
+drawing.heights_adjusted: {en: Heights are not to scale., ja: 高さ方向は縮尺どおりではありません。}
+drawing.floors_in_full: {en: "Only these floors are drawn in full: {names}.", ja: "枝管は {names} のみ表示しています。"}
+drawing.not_to_scale:
+  en: The design does not give the position of every node, so this shows only how the pipes join. Lengths and directions mean nothing.
+  ja: 座標のない節点があるため、配管のつながりだけを示しています。長さと向きは実際とは異なります。
+drawing.some_parts: {en: "To keep this report small, only some of its parts are drawn.", ja: 分量が多いため、一部の範囲だけを表示しています。}
+drawing.folded: {en: "Drawings with no finding: {names}", ja: "指摘事項のない図: {names}"}
+drawing.left_out: {en: "To keep this report small, these are not drawn: {names}.", ja: "分量が多いため、{names} の図は省略しました。"}
+key.route: {en: governing route, ja: 最も不利な経路}
+key.wet: {en: other pipe with flow, ja: その他の通水する配管}
+key.pipe: {en: pipe, ja: 配管}
+key.governing: {en: governing outlet, ja: 最も不利な位置}
+key.open: {en: open head, ja: 開放するヘッド}
+key.outlet: {en: head, ja: ヘッド}
+key.open.hydrant: {en: open hydrant, ja: 開放する消火栓}
+key.outlet.hydrant: {en: hydrant, ja: 消火栓}
+key.supply: {en: supply, ja: 給水点}
+key.valve_unit: {en: valve unit, ja: 電動弁ユニット}
+key.uncovered: {en: not covered, ja: 未警戒部分}
+key.farthest: {en: worst point, ja: ヘッドから最も遠い点}
+key.available: {en: available head, ja: 得られる水頭}
+key.curve: {en: pump curve, ja: 揚程曲線}
+key.rated: {en: rated point, ja: 定格点}
+key.demand: {en: demand, ja: 必要水頭}
+key.end: {en: outlet, ja: 末端}
+key.short: {en: short, ja: 不足}
+key.left: {en: flowing, ja: 放水時}
+key.still: {en: rise alone, ja: 落差のみ}
+key.needed: {en: needed, ja: 必要な放水圧力水頭}
+
+chart.supply: {en: Supply curve and demand, ja: 給水能力と各ケースの必要水頭}
+chart.route: {en: Head along the governing route, ja: 最も不利な経路の圧力水頭}
+chart.flow: {en: Flow (L/min), ja: 流量（L/min）}
+chart.head: {en: Head (m), ja: 水頭（m）}
+chart.distance: {en: Straight length from the supply (m), ja: 給水点からの直管長（m）}
+chart.pressure: {en: Pressure head (m), ja: 圧力水頭（m）}
+chart.hose: {en: Hose, ja: ホース}
+chart.reducing_valve: {en: Reducing valve, ja: 減圧弁}
+chart.rated_note: {en: No more than the rated head is counted on., ja: 得られる水頭は、定格全揚程を上限としています。}
+chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 得られる水頭は、記載がないため表示できません。}
+chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 得られる水頭から損失と落差を引いた値と、主な損失です。}
+chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 得られる水頭が不明なため、必要水頭から損失と落差を差し引いています。}
+chart.detector_last: {en: "The flow detector's loss is drawn at the end.", ja: 流水検知装置の損失は末端に表示しています。}
+
 case.submitted: {en: Submitted case, ja: 計算書のケース}
 case.searched: {en: "Worst case found{suffix}", ja: "探索した最も不利なケース{suffix}"}
 case.same_as: {en: "the same as {name}", ja: "{name} と同じ"}
@@ -117,6 +174,7 @@ formula.weston: {en: "Weston's formula", ja: ウエストンの公式}
 formula.note:
   en: "i is the loss per 100 m, Q the flow, D the bore, L the straight length and Le the equivalent length. {metres} m of head is 1 MPa. Figures are rounded only for print."
   ja: "i は100 m当たりの損失水頭、Q は流量、D は内径、L は直管長、Le は等価管長です。水頭 {metres} m を 1 MPa とし、計算の途中では端数を丸めていません。"
+formula.claims: {en: "A claimed D, k or Le is shown only where it differs.", ja: 計算書の D、k、Le は、再計算と異なる場合だけ併記しています。}
 opened_alike: {en: "Open: {names}, at {flow} L/min each.", ja: "開放: {names}（各 {flow} L/min）"}
 opened: {en: "Open (L/min):", ja: "開放（L/min）:"}
 shared: {en: "Another system draws {flow} L/min at {node}.", ja: "他の設備の流量: 節点 {node} で {flow} L/min"}

@@ -8,7 +8,10 @@ from markupsafe import Markup
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.law.tables import settings
 from checker.reporting.html import findings
+from checker.reporting.html.charts.route import route_chart
+from checker.reporting.html.charts.supply import supply_chart
 from checker.reporting.html.design import Design, place_in_drawing
+from checker.reporting.html.drawing import drawings_of
 from checker.reporting.html.figures import printed, signed
 from checker.reporting.html.sheet import sheets_of
 from checker.reporting.html.zones import zones_of
@@ -31,7 +34,8 @@ def report(submission: Submission, result: Result) -> bytes:
         rules=findings.rule_rows(design),
         sheets=sheets_of(design),
         zones=zones_of(design),
-        anchors={},
+        drawings=drawings_of(design),
+        charts=list(filter(None, (supply_chart(design), route_chart(design)))),
     ).encode()
 
 

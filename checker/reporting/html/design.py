@@ -11,6 +11,7 @@ from checker.result.calculation import CaseFigures
 from checker.result.models import Finding, Result
 from checker.submission.models import Submission
 from checker.submission.resolved import resolved_pipes
+from checker.wording import Language, say
 
 PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
 Place = tuple[PlaceKind, str]
@@ -45,6 +46,11 @@ class Case:
     @property
     def name(self) -> str:
         return f"{self.valve_unit} {self.figures.id}" if self.valve_unit else self.figures.id
+
+    def title(self, lang: Language) -> str:
+        if self.is_submitted or self.valve_unit:
+            return self.name
+        return say("html.case.searched", lang, suffix=self.name.removeprefix("search"))
 
     @property
     def is_submitted(self) -> bool:
@@ -112,6 +118,12 @@ class Design:
             for rank, place in enumerate(dict.fromkeys(filter(None, map(place_in_drawing, problem.findings)))):
                 found.setdefault(place, []).append(Flag(problem, rank))
         return found
+
+    @cached_property
+    def troubled_nodes(self) -> set[str]:
+        """A node of each pipe and outlet that has a problem."""
+        pipes = (pipe.to for pipe in self.pipes.values() if ("pipe", pipe.id) in self.flags)
+        return {*pipes, *(outlet.node for outlet in self.outlets.values() if ("outlet", outlet.id) in self.flags)}
 
     @cached_property
     def _problem_at(self) -> dict[tuple[str, str | None, str, str | None], Problem]:

@@ -12,6 +12,7 @@ from checker.wording import Language, number, places_to_tell_apart, say
 # Rows of one problem, and passes of one rule. The JSON result and the workbook hold them all.
 MOST_PLACES = 300
 MOST_PASSES = 60
+_BOUNDS = ("at_most", "at_least", "under", "over")
 
 
 class RuleRow(NamedTuple):
@@ -65,4 +66,6 @@ def value_and_limit(finding: Finding, lang: Language) -> tuple[str, str]:
             return number(figure, places) + unit
         return figure or "—"
 
+    if finding.comparison in _BOUNDS and isinstance(limit, float):
+        return shown(value), say(f"html.limit.{finding.comparison}", lang, limit=shown(limit))
     return shown(value), shown(limit)

@@ -1,11 +1,9 @@
 """The volumes of each SPlash zone, size by size, and its figures beside the claimed ones."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.law.splash import flexible_hose_volume_l
-from checker.law.tables import materials
 from checker.reporting.html.design import Design
 from checker.reporting.problems import Problem
 from checker.result.calculation import PipeFigures, ZoneFigures
@@ -79,15 +77,10 @@ def _pipes(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
     on_route = set(zone.route_pipes)
     kinds: dict[tuple[str, float | None], list[PipeFigures]] = {}
     for pipe in map(design.pipe_figures.__getitem__, zone.secondary_pipes):
-        kinds.setdefault((f"{pipe.material} {pipe.size}", _litres_per_m(pipe)), []).append(pipe)
+        kinds.setdefault((f"{pipe.material} {pipe.size}", pipe.litres_per_m), []).append(pipe)
     for (name, litres), pipes in kinds.items():
         route = sum(pipe.length_m for pipe in pipes if pipe.id in on_route)
         yield Volume(name, False, litres, sum(pipe.length_m for pipe in pipes), route)
-
-
-def _litres_per_m(pipe: PipeFigures) -> float | None:
-    listed = materials()[pipe.material].bores.get(pipe.size)
-    return (listed and listed.volume_l_per_m) or (pipe.bore_mm and math.pi / 4 * pipe.bore_mm**2 / 1000)
 
 
 def _hoses(design: Design, zone: ZoneFigures) -> Iterator[Volume]:

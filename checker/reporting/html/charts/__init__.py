@@ -1,0 +1,1 @@
+"""Charts of supply and demand, in SVG."""

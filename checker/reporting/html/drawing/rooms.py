@@ -1,0 +1,118 @@
+"""Rooms in plan: the floor that each is on, and what its heads leave uncovered."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from checker.layout import coverage
+from checker.layout.plane import Point
+from checker.reporting.html.design import Design
+from checker.reporting.html.drawing.canvas import Canvas, add, path_of
+from checker.reporting.html.drawing.frames import box_of
+from checker.reporting.html.drawing.lettering import LETTER, Spot, shortened, text_width
+from checker.reporting.html.drawing.network import Level, in_plan
+from checker.reporting.html.drawing.piping import Piping
+
+_COVERAGE_RULE = "splash.coverage"
+# Outlines traced by hand overlap a little.
+_OVERLAP_SHARE = 0.2
+
+
+class Outline(NamedTuple):
+    name: str
+    corners: Sequence[Point]
+
+
+def rooms_by_floor(design: Design, levels: Sequence[Level]) -> tuple[list[list[Outline]], list[list[Outline]]]:
+    """The rooms of each level, and in sets that do not overlap those whose floor cannot be told.
+
+    A room is on the floor of its heads. One with no head is on the only floor that has space for it.
+    """
+    rooms = [Outline(room.id, room.outline_m) for room in design.submission.rooms if room.outline_m]
+    with_heads = [{outlet.room for outlet in level.outlets} for level in levels]
+    floors = [[room for room in rooms if room.name in names] for names in with_heads]
+    headless = [room for room in rooms if not any(room.name in names for names in with_heads)]
+    fitting = [[floor for floor in floors if _fits(room, floor)] for room in headless]
+    unplaced: list[list[Outline]] = []
+    for room, possible in zip(headless, fitting, strict=True):
+        if len(possible) == 1:
+            possible[0].append(room)
+        elif space := next((others for others in unplaced if _fits(room, others)), None):
+            space.append(room)
+        else:
+            unplaced.append([room])
+    return floors, unplaced
+
+
+def _fits(room: Outline, others: Sequence[Outline]) -> bool:
+    import shapely
+
+    own, box = shapely.Polygon(room.corners), box_of(room.corners)
+    boxes = ((other, box_of(other.corners)) for other in others)
+    near = (shapely.Polygon(other.corners) for other, at in boxes if at.left < box.right and box.left < at.right)
+    return all(own.intersection(other).area < _OVERLAP_SHARE * own.area for other in near)
+
+
+def draw_rooms(piping: Piping, rooms: Sequence[Outline], place: Callable[[Point], Point]) -> None:
+    design, canvas = piping.design, piping.canvas
+    reaches = {
+        finding.subject: finding.limit if isinstance(finding.limit, float) else 0.0
+        for problem in design.problems
+        if problem.rule == _COVERAGE_RULE and problem.status == "fail"
+        for finding in problem.findings
+    }
+    for room in rooms:
+        corners = [place(corner) for corner in room.corners]
+        canvas.trace([*corners, corners[0]])
+        path = path_of(corners, closed=True)
+        add(canvas.layers["ground"], "path", "room", room.name, d=path)
+        gap = _draw_uncovered(design, canvas, room, reaches[room.name], place) if room.name in reaches else None
+        if ("room", room.name) in design.flags:
+            link = piping.marks.link(("room", room.name), _inner_point(gap or corners), room.name)
+            if link is not None:
+                add(link, "path", "area", d=path)
+
+
+def _draw_uncovered(
+    design: Design, canvas: Canvas, room: Outline, reach: float, place: Callable[[Point], Point]
+) -> Sequence[Point] | None:
+    """Gives the outline of the largest gap. Nothing is drawn while some head of the room has no position."""
+    positions = [in_plan(design.nodes[head.node]) for head in design.outlets.values() if head.room == room.name]
+    heads = [position for position in positions if position]
+    if len(heads) < len(positions):
+        return None
+    gaps = coverage.uncovered(room.corners, heads, reach).polygons
+    rings = [[place(corner) for corner in ring] for gap in gaps for ring in gap]
+    canvas.keys.add("uncovered")
+    add(canvas.layers["marks"], "path", "uncovered", d=path_of(*rings, closed=True))
+    if heads:
+        for ring in rings:
+            canvas.trace([*ring, ring[0]])
+        x, y = place(coverage.farthest_point(room.corners, heads)[1])
+        canvas.keys.add("farthest")
+        add(canvas.layers["symbols"], "use", "marked", href="#symbol-farthest", x=x, y=y)
+        canvas.cover(Spot(x, y), 12, 12)
+    return rings[0] if rings else None
+
+
+def name_rooms(canvas: Canvas, rooms: Sequence[Outline], place: Callable[[Point], Point]) -> None:
+    """Inside each room, as near its top left corner as there is space."""
+    import shapely
+
+    for room in rooms:
+        corners = [place(corner) for corner in room.corners]
+        shape, box = shapely.Polygon(corners), box_of(corners)
+        name = shortened(room.name, box.width - 6)
+        half, rise = text_width(name) / 2 + 2, LETTER / 2 + 2
+        xs = [box.left + half + 3, box.right - half - 3, (box.left + box.right) / 2]
+        ys = [box.top + rise + 3, box.bottom - rise - 3, *(box.top + box.height * step / 6 for step in range(1, 6))]
+        spots = [*(Spot(x, y) for y in ys for x in xs), Spot(*_inner_point(corners))]
+        inside = (at for at in spots if shape.contains(shapely.box(at.x - half, at.y - rise, at.x + half, at.y + rise)))
+        if name != "…" and (spot := canvas.claim(inside, text_width(name), LETTER, over_lines=True)):
+            canvas.write(name, spot, "room-name")
+
+
+def _inner_point(corners: Sequence[Point]) -> Point:
+    import shapely
+
+    point = shapely.Polygon(corners).representative_point()
+    return point.x, point.y
