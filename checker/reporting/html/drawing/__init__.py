@@ -1,7 +1,6 @@
 """The drawings of a design, in SVG."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from typing import NamedTuple
 
 from checker.reporting.html.design import Design, Place

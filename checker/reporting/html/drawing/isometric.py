@@ -19,7 +19,9 @@ from checker.wording import Paragraph, Text, first_few, say
 _MOST_FLOORS_IN_FULL = 3
 _MOST_SCALE = 60.0
 _NEAR_M = 0.15
-_MOST_HEIGHT = 620.0
+# The height of a small system leaves room on the page for its plan.
+_SMALL_HEIGHT, _MOST_HEIGHT = 340.0, 600.0
+_FEW_PIPES = 40
 _ACROSS, _UP = math.cos(math.pi / 6), math.sin(math.pi / 6)
 _QUARTER_TURNS = (1 + 0j, -1j, 1j, -1 + 0j)
 
@@ -40,7 +42,8 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     views = {turn: {name: _project(*spot, turn) for name, spot in spots.items()} for turn in _QUARTER_TURNS}
     turn = min(views, key=lambda turn: _clashes(views[turn], pipes))
     box = box_of(views[turn].values())
-    frame = Frame(box, box.scale_to_fit(_MOST_SCALE, _MOST_HEIGHT))
+    is_small = len(levels) == 1 and len(pipes) <= _FEW_PIPES
+    frame = Frame(box, box.scale_to_fit(_MOST_SCALE, _SMALL_HEIGHT if is_small else _MOST_HEIGHT))
     points = {name: frame(point) for name, point in views[turn].items()}
     canvas = frame.canvas()
     piping = Piping(design, canvas, Scene(points, pipes, list(design.outlets.values())), "overview")
@@ -53,7 +56,7 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
             shown = [points[parent] for parent, node, _ in tree if node in level.own and parent in points][:1]
         if shown:
             canvas.label(level.name, max(shown), "floor", gap=14, needed=level in in_full)
-    piping.name_the_rest(everything=len(pipes) <= 40)
+    piping.name_the_rest(everything=len(pipes) <= _FEW_PIPES)
     notes = [Text("html.drawing.heights_adjusted")]
     if hidden:
         notes.append(Text("html.drawing.floors_in_full", names=first_few(level.name for level in in_full)))

@@ -137,7 +137,8 @@ class Piping:
         """The supply and the valve units, whose names it gives."""
         supply = self.design.submission.supply
         kind = say(f"terms.supply.{supply.type}", self.design.lang)
-        parts: list[tuple[Place, str, str]] = [(SUPPLY, supply.node, f"{supply.node} ({kind})")]
+        title = kind if supply.node == kind else f"{supply.node} ({kind})"
+        parts: list[tuple[Place, str, str]] = [(SUPPLY, supply.node, title)]
         parts += [(("valve_unit", unit.id), unit.node, unit.id) for unit in self.design.units.values()]
         for place, node, name in parts:
             if point := self._point(node):

@@ -26,7 +26,7 @@ from checker.reporting.html.drawing.rooms import Outline, draw_rooms, name_rooms
 from checker.wording import number
 
 _MOST_SCALE = 56.0
-_USUAL_HEIGHT = {True: 520.0, False: 250.0}
+_USUAL_HEIGHT = {True: 440.0, False: 250.0}
 # A plan is split into parts, but no more than so many, until its usual pipe is drawn this long.
 _READABLE_PIPE = 16.0
 _MOST_PARTS = 6

@@ -26,10 +26,9 @@ def schematic(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     frames = list(frames_of(box, box.scale_to_fit(1.0, math.inf) if box.width <= WIDTH else 1.0))
     pipes = [pipe for pipe in design.pipes.values() if pipe.from_ in points]
     chosen = _parts_to_draw(design, frames, points)
-    notes = [
-        Text("html.drawing.not_to_scale"),
-        *([Text("html.drawing.some_parts")] if len(chosen) < len(frames) else []),
-    ]
+    notes = [Text("html.drawing.not_to_scale")]
+    if len(chosen) < len(frames):
+        notes.append(Text("html.drawing.some_parts"))
     title, note = say("html.drawing.schematic", design.lang), Paragraph(notes).render(design.lang)
     for index, frame in chosen:
         placed = {name: frame(point) for name, point in points.items()}
@@ -109,7 +108,9 @@ def _bends(design: Design, tree: Sequence[Branch], points: dict[str, Point]) -> 
     for pipe in design.pipes.values():
         if pipe.id not in in_tree and pipe.from_ in points:
             start, end = sorted([points[pipe.from_], points[pipe.to]])
-            arcs[start, end] = arcs.get((start, end), 0) + 1
+            # Only a slanting line is sure to lie on no pipe of the tree.
+            slants = start[0] != end[0] and start[1] != end[1]
+            arcs[start, end] = arcs.get((start, end), -1 if slants else 0) + 1
             yield pipe.id, Bend(_arc(start, end, arcs[start, end]), 1)
 
 
