@@ -9,10 +9,23 @@ named_tank: {en: Taken for a tank by its name., ja: 名前から水槽とみな�
 named_head: {en: Taken for a head by its name., ja: 名前からヘッドとみなしました。}
 named_hydrant: {en: Taken for a hydrant by its name., ja: 名前から消火栓とみなしました。}
 named_terminal: {en: "Taken, by its name, for a terminal that draws no water.", ja: 名前から、放水しない器具とみなしました。}
+named_fixture: {en: "Taken, by its name, for a plumbing fixture, which draws no water.", ja: 名前から、放水しない給水用具とみなしました。}
 pipe_by_shape: {en: Taken for a pipe by its shape., ja: 形状から配管とみなしました。}
 unknown_terminal:
   en: It ends a pipe, and nothing tells what it is, so it draws no water. If it is a head, list it in the facts file's outlets; if not, in nodes.
   ja: 配管の末端にありますが種類が分からず、放水しないものとしました。ヘッドなら補足ファイルの outlets に、そうでなければ nodes に記入してください。
+may_be_a_head:
+  en: It ends a pipe and its name speaks of a head, but it was taken for something else. If it is a head, list it in the facts file's outlets; if not, in nodes.
+  ja: 配管の末端にあり、名前はヘッドを思わせますが、別の部材とみなしました。ヘッドなら補足ファイルの outlets に、そうでなければ nodes に記入してください。
+bare_drop:
+  en: An upright pipe ends open here, at the level of the outlets. If an outlet belongs here, list it in the facts file's outlets; if not, in nodes.
+  ja: ヘッド・消火栓と同じ高さで、立て管の端に何もつながっていません。ヘッド・消火栓が付くなら補足ファイルの outlets に、付かないなら nodes に記入してください。
+unknown_cut_off:
+  en: It ends a pipe of the fire-protection system that is not joined to the supply, and may be a head. If it is none, list it in the facts file's nodes.
+  ja: 給水元とつながっていない消火配管の末端にあり、ヘッドの可能性があります。ヘッドでなければ補足ファイルの nodes に記入してください。
+on_a_pipe:
+  en: It lies on a pipe but is not joined to it, so it was not counted. Add its loss or its outlet in the facts file, and list it in nodes.
+  ja: 配管上にありますが接続されていないため、計算に入れていません。損失又はヘッドを補足ファイルに加え、この部材を nodes に記入してください。
 other_outlet:
   en: It is an outlet of another kind of system on the same piping, and draws no water here. Give its draw in shared_flows.
   ja: 同じ配管につながる別の設備の放水口で、流量を見込んでいません。shared_flows に流量を記入してください。

@@ -12,12 +12,15 @@ parts:
   tank: [水槽, タンク, tank, cistern]
   valve: [弁, バルブ, 止水栓, コック, ストレーナ, メーター, 量水器, 流水検知装置, チャッキ, valve, strainer, meter]
   fitting: [エルボ, チーズ, ティー, クロス, ベンド, ソケット, レジューサ, レデューサ, 継手, フランジ, ユニオン, ニップル, ブッシング,
-            カップリング, キャップ, プラグ, ヘッダー, elbow, tee, cross, bend, socket, reducer, coupling, fitting, flange, union,
-            nipple, bushing, cap, plug, transition]
-  terminal: [送水口, 流し, 便器, 洗面器, 手洗器, 水栓, 蛇口, 給水栓, シャワー, シャワーヘッド, 圧力計, 連成計, 圧力スイッチ, 末端試験弁, 末端試験装置,
-             sink, basin, toilet, faucet, shower, gauge, breeching inlet, fire department connection]
+            カップリング, キャップ, プラグ, ヘッダー, バルブソケット, バルブ用ソケット, メーターユニオン,
+            elbow, tee, cross, bend, socket, reducer, coupling, fitting, flange, union, nipple, bushing, cap, plug, transition,
+            valve socket, valve adapter]
+  # These two draw no water in a fire. A fire-protection terminal that bears a fixture's name is named for its room.
+  terminal: [送水口, 圧力計, 連成計, 圧力スイッチ, 末端試験弁, 末端試験装置, gauge, pressure switch, breeching inlet, fire department connection]
+  fixture: [流し, 便器, 洗面器, 手洗器, 水栓, 蛇口, 給水栓, シャワー, シャワーヘッド, 給湯器, 湯沸器, 洗濯機,
+            sink, basin, toilet, faucet, shower, water heater]
   pipe: [直管, 巻出し管, 巻出管, 立上り管, 立下り管, pipe segment]
-  ignore: [ダクト, ケーブル, 電線, 電線管, ラック, 支持, 吊り, 吊金具, 架台, 基礎, 保温, スリーブ, 盤, 標識, 消火器, ヘッドライト, ヘッドボード,
+  ignore: [ダクト, ケーブル, 電線, 電線管, ケーブルラック, 支持, 吊り, 吊金具, 架台, 基礎, 保温, スリーブ, 盤, 標識, 消火器, ヘッドライト, ヘッドボード,
            duct, cable, conduit, tray, hanger, support, clamp, insulation, sleeve, panel, sign, extinguisher]
 
 # These decide only where no word above is found, in this order: スプリンクラー配管 is a pipe.

@@ -46,7 +46,7 @@ def design_of(network: Network, survey: Survey, facts: Facts, piping_system: str
     if supply and (stated or any(supply in piece for piece in wet) or (wet and facts.given)):
         roots = [supply]
     else:
-        roots = _inlets(pieces, systems, outlets, survey.notes)
+        roots = _inlets(pieces, systems, outlets, supply, survey.notes)
     kept = {run for root in roots for run in needed_runs(root, systems, needed, units)}
     held = {*roots, *(leg.node for run in kept for leg in run.legs)}
     return Design(
@@ -119,7 +119,9 @@ def _inferred_supply(
     return supply
 
 
-def _inlets(pieces: list[list[Node]], systems: Systems, outlets: set[Node], notes: Notes) -> list[Node]:
+def _inlets(
+    pieces: list[list[Node]], systems: Systems, outlets: set[Node], supply: Node | None, notes: Notes
+) -> list[Node]:
     """With no supply: the pieces with outlets or of a wanted system, or else every piece."""
     chosen = [
         piece
@@ -131,6 +133,7 @@ def _inlets(pieces: list[list[Node]], systems: Systems, outlets: set[Node], note
     for piece in chosen or pieces:
         own = [node for node in piece if any(systems.owns(leg.run) for leg in node.legs)]
         root, is_stated = likely_inlet(own or piece, outlets)
-        notes.add(remark("inferred" if is_stated else "doubt", "inlet_assumed"), root.id, root.guid)
+        if root is not supply:
+            notes.add(remark("inferred" if is_stated else "doubt", "inlet_assumed"), root.id, root.guid)
         roots.append(root)
     return roots

@@ -115,7 +115,7 @@ def _census(survey: Survey) -> Census:
 
 def _data(design: Design, network: Network, survey: Survey, facts: Facts) -> dict[str, Any]:
     note_left_out(design, network, survey)
-    note_doubts(design, survey, facts)
+    note_doubts(design, network, survey, facts)
     rooms = rooms_of(survey)
     facts.respell("rooms", [(room.id, text(room.entity, "GlobalId")) for room in rooms])
     units = _valve_units(design, survey, facts)

@@ -8,13 +8,12 @@ from checker.readers.ifc.network import Leg, Node, Run
 from checker.readers.ifc.notes import remark
 from checker.readers.ifc.parts import Part
 from checker.readers.ifc.shapes.vectors import degrees_between
-from checker.readers.ifc.words import Words
+from checker.readers.ifc.words import BY_SHAPE, Words
 
 # Less of a turn than this is the fall of a sloping pipe.
 STRAIGHT_DEGREES = 5
 _THROUGH_A_TEE_DEGREES = 15
 _ELBOWS = ((STRAIGHT_DEGREES, "socket"), (67.5, "elbow_45"), (135, "elbow_90"), (181, "return_bend"))
-_BY_SHAPE = ("socket", "elbow_45", "elbow_90", "return_bend", "tee_run", "tee_branch")
 _SURE_VALVES = {"CHECK": "check_valve", "PRESSUREREDUCING": "other", "DOUBLECHECK": "other"}
 _LIKELY_VALVES = {"STRAINER": "strainer", "ISOLATING": "gate_valve", "STOPCOCK": "stop_valve"}
 
@@ -64,8 +63,9 @@ class Counting:
         if is_detector and self.has_flow_detector:
             part.remarks.append(remark("inferred", "flow_detector"))
             return ""
-        named = next((kind for label in part.labels if (kind := words.fitting(label)) and kind not in _BY_SHAPE), None)
-        if part.role == "fitting" and part.predefined != "OBSTRUCTION" and not named:
+        named = next((kind for label in part.labels if (kind := words.fitting(label)) and kind not in BY_SHAPE), None)
+        may_be_a_valve = part.predefined == "OBSTRUCTION" or any(map(words.mentions_a_valve, part.labels))
+        if part.role == "fitting" and not may_be_a_valve and not named:
             return None
         kind = "other" if is_detector else _SURE_VALVES.get(part.predefined) or named
         if kind == "check_valve" and named in ("single_check_valve", "other"):

@@ -94,15 +94,15 @@ def _new_port(part: Part, at: Vector) -> Port:
 def _join_to_portless(ports: list[Port], shapes: dict[Part, Box | None]) -> None:
     parts = list(shapes)
     reaches = [box_round(list(box or [_centre(part)]), _FARTHEST_AIM_M) for part, box in shapes.items()]
-    best: dict[Port, tuple[bool, float, int]] = {}
+    best: dict[Port, tuple[bool, bool, float, int]] = {}
     for at, index in overlapping([(port.at or ORIGIN,) * 2 for port in ports], reaches):
         port, part = ports[at], parts[index]
         unsure = _reaches(port, part, shapes[part])
         if unsure is not None:
-            found = (unsure, math.dist(port.at or ORIGIN, _centre(part)), index)
+            found = (unsure, part.role == "unknown", math.dist(port.at or ORIGIN, _centre(part)), index)
             best[port] = min(best.get(port, found), found)
     joined: set[tuple[Part, Part]] = set()
-    for port, (unsure, far, index) in sorted(best.items(), key=lambda each: each[1]):
+    for port, (unsure, _, far, index) in sorted(best.items(), key=lambda each: each[1]):
         if (port.owner, parts[index]) not in joined:
             joined.add((port.owner, parts[index]))
             _join(port, _new_port(parts[index], port.at or ORIGIN))

@@ -22,7 +22,7 @@ def material_of(pipe: Part, survey: Survey, default: str | None) -> str | None:
     if against:
         pipe.remarks.append(remark("doubt", "material_against", name=against, material=taken))
     elif other:
-        pipe.remarks.append(remark("inferred", "material_differs", name=other, material=taken))
+        pipe.remarks.append(remark("doubt", "material_differs", name=other, material=taken))
     elif material is None:
         pipe.remarks.append(remark("inferred", "material_by_default", material=taken))
     return material

@@ -12,6 +12,7 @@ from checker.readers.ifc.parts import Part, Port
 from checker.readers.ifc.shapes.nearby import overlapping
 from checker.readers.ifc.shapes.solids import box_round
 from checker.readers.ifc.shapes.vectors import ORIGIN, Vector, along, degrees_between, dot, minus, unit
+from checker.readers.ifc.strays import note_strays
 from checker.readers.ifc.survey import Survey
 
 _CARRY_WATER = ("pipe", "fitting", "valve", "head", "hydrant")
@@ -116,17 +117,10 @@ def _outward(port: Port, node: Node) -> Vector:
     return port.way or unit(minus(_at(port), node.at or ORIGIN)) or port.axis or ORIGIN
 
 
-def note_doubts(design: Design, survey: Survey, facts: Facts) -> None:
+def note_doubts(design: Design, network: Network, survey: Survey, facts: Facts) -> None:
     notes, stated_pipes, stated_outlets = survey.notes, facts.by_id("pipes"), facts.by_id("outlets")
     drawing = {*(name_in(outlet, "node") for outlet in stated_outlets.values()), *(node.id for node in design.outlets)}
-    # A node that the facts name is one that the user has looked at.
-    seen_to = facts.names("nodes") | drawing
-    for node in design.nodes:
-        if node.part and node.id not in seen_to:
-            if node.part.role == "unknown" and len(node.legs) == 1:
-                notes.add(remark("doubt", "unknown_terminal"), node.id, node.guid)
-            elif node.part.role in ("head", "hydrant") and not design.systems.is_foreign(node.part):
-                notes.add(remark("doubt", "other_outlet"), node.id, node.guid)
+    note_strays(design, network, survey, facts.names("nodes") | drawing)
     supply = None if facts.stated("supply", "node") else design.supply
     if supply and supply.part and supply.part.role == "pump" and len(supply.legs) > 1:
         notes.add(remark("doubt", "suction_side"), supply.id, supply.guid)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from checker.readers.ifc.entities import Entity, text
+from checker.readers.ifc.entities import KIND, Entity, text
 from checker.readers.ifc.notes import Remark
 from checker.readers.ifc.relations import Properties
 from checker.readers.ifc.shapes.vectors import Frame, Vector
@@ -37,7 +37,7 @@ class Port:
 
 @dataclass(eq=False, slots=True)
 class Part:
-    """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, equipment or unknown.
+    """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, fixture, equipment or unknown.
 
     `labels` are its type's names and then its own. `path` is a pipe's axis.
     """
@@ -57,6 +57,10 @@ class Part:
     properties: Properties = field(default_factory=dict)
     systems: frozenset[str] = frozenset()
     remarks: list[Remark] = field(default_factory=list)
+
+    @property
+    def is_flow_element(self) -> bool:
+        return self.entity[KIND] in ("IfcFlowTerminal", "IfcDistributionFlowElement")
 
 
 def join(one: Port, other: Port) -> None:

@@ -36,6 +36,9 @@ class Pipes:
         default = facts.stated("pipe_defaults", "material")
         self._default = _Stock(default if default in _MATERIALS else None, facts.stated("pipe_defaults", "size"))
         self._of_part: dict[Part, _Stock] = {}
+        self._run_ids: dict[Part | None, list[str]] = {}
+        for run in design.runs:
+            self._run_ids.setdefault(run.pipe, []).append(run.id)
         self._stock = {run: self._read(run, run.pipe) for run in design.runs if run.pipe}
         self._stock |= {run: self._borrowed(run) for run in design.runs if run.pipe is None}
         kept = set(design.runs)
@@ -66,17 +69,22 @@ class Pipes:
         if pipe not in self._of_part:
             stated, said = self._stated.get(run.id, {}), len(pipe.remarks)
             material = material_of(pipe, self._survey, self._default.material)
-            if "material" in stated:
+            settled = self._settled(pipe)
+            if "material" in settled:
                 del pipe.remarks[said:]
             actual = stated["material"] if stated.get("material") in _MATERIALS else material or self._default.material
             said = len(pipe.remarks)
             size = size_of(pipe, actual, self._survey.words)
-            if "size" in stated:
+            if "size" in settled:
                 del pipe.remarks[said:]
             elif size is None and self._default.size:
                 pipe.remarks.append(remark("doubt", "size_by_default", size=self._default.size))
             self._of_part[pipe] = _Stock(material, size)
         return self._of_part[pipe]
+
+    def _settled(self, pipe: Part) -> set[str]:
+        """The fields that the facts state for every run into which the pipe was split."""
+        return set.intersection(*(set(self._stated.get(name, ())) for name in self._run_ids[pipe]))
 
     def _final(self, run: Run) -> _Stock:
         stated, read = self._stated.get(run.id, {}), self._stock.get(run, _Stock(None, None))

@@ -19,8 +19,14 @@ _BY_CLASS = {
     "IfcFlowInstrument": "terminal",
     "IfcSensor": "terminal",
 }
+# These draw no water in a fire. Their classes are too many and too broad to be read unless a pipe is joined to them.
+_APPLIANCES = (
+    "IfcBoiler", "IfcElectricAppliance", "IfcHumidifier", "IfcMedicalDevice", "IfcHeatExchanger", "IfcCoil",
+    "IfcChiller", "IfcCoolingTower", "IfcCompressor", "IfcEnergyConversionDevice",
+)  # fmt: skip
+_CONDUITS = ("IfcDuct", "IfcCable")
 _NOT_PIPING = (
-    "IfcDuct", "IfcCable", "IfcAir", "IfcDamper", "IfcFan", "IfcElectric", "IfcLight", "IfcLamp", "IfcOutlet",
+    *_CONDUITS, "IfcAir", "IfcDamper", "IfcFan", "IfcElectric", "IfcLight", "IfcLamp", "IfcOutlet",
     "IfcJunctionBox", "IfcSwitchingDevice", "IfcProtectiveDevice", "IfcTransformer", "IfcCommunications", "IfcAudio",
     "IfcConveyor", "IfcDistributionBoard",
 )  # fmt: skip
@@ -49,7 +55,7 @@ def role_of(
     element: Entity, its_type: Entity | None, predefined: str, labels: tuple[str, ...], words: Words
 ) -> tuple[str, bool]:
     """The role, which may be `ignore`, and whether only a name gave it."""
-    kind, type_kind = element[KIND], its_type[KIND].removesuffix("Type") if its_type else ""
+    kind, type_kind = _kinds(element, its_type)
     by_class = _BY_CLASS.get(kind) or _BY_CLASS.get(type_kind)
     if words.has_own_parts:
         own = next(filter(None, map(words.own_part, labels)), None)
@@ -79,4 +85,21 @@ def role_of(
     if kind not in _ANYTHING:
         # A heat pump is no pump, but a head may be in any class.
         return (named, True) if sure and named in ("head", "hydrant") else ("equipment", False)
+    if named == "ignore" and any(map(words.mentions_a_head, labels)):
+        return "unknown", False
     return (named, True) if named else ("unknown", False)
+
+
+def role_on_a_pipe(element: Entity, its_type: Entity | None, labels: tuple[str, ...], words: Words, role: str) -> str:
+    """For equipment, or what would be ignored, when the model connects a pipe to it: it is piping after all."""
+    kinds = _kinds(element, its_type)
+    if any(kind.startswith(_CONDUITS) for kind in kinds) or "ignore" in map(words.own_part, labels):
+        return role
+    named = {found[0] for found in map(words.part, labels) if found}
+    if any(kind in _APPLIANCES for kind in kinds) or named & {"terminal", "fixture"}:
+        return "terminal"
+    return "unknown" if role == "ignore" else role
+
+
+def _kinds(element: Entity, its_type: Entity | None) -> tuple[str, str]:
+    return element[KIND], its_type[KIND].removesuffix("Type") if its_type else ""

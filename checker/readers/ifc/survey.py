@@ -8,7 +8,7 @@ from checker.readers.ifc.notes import Notes, remark
 from checker.readers.ifc.parts import Part, Port, ids_of, join, natural_order
 from checker.readers.ifc.pipe_ends import fit_ports
 from checker.readers.ifc.relations import Relations
-from checker.readers.ifc.roles import CANDIDATES, role_of
+from checker.readers.ifc.roles import CANDIDATES, role_of, role_on_a_pipe
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.tubes import tube_of
 from checker.readers.ifc.shapes.vectors import WORLD, length_of
@@ -16,6 +16,8 @@ from checker.readers.ifc.words import Words, without_serial
 
 _UNTOLD = ("", "NOTDEFINED", "USERDEFINED")
 _PROPERTY_CLASSES = ("IfcPropertySet", "IfcElementQuantity")
+_PORT_SIDES = ("RelatingPort", "RelatedPort")
+_ASIDE = ("ignore", "equipment")
 
 
 @dataclass
@@ -113,9 +115,6 @@ class Survey:
         return None
 
 
-_PORT_SIDES = ("RelatingPort", "RelatedPort")
-
-
 def _has_position(part: Part) -> bool:
     if part.role == "pipe":
         return bool(part.path) and math.isfinite(part.length_m)
@@ -136,15 +135,28 @@ def find_parts(model: Model, relations: Relations, words: Words) -> list[Part]:
         labels = tuple(dict.fromkeys(type_labels[id(its_type)] + _labels(element, "ObjectType", "Name")))
         predefined = _predefined(element) or _predefined(its_type or {})
         role, by_name = role_of(element, its_type, predefined, labels, words)
-        if role == "ignore" or (role == "equipment" and id(element) not in relations.ports):
+        if role in _ASIDE and id(element) not in relations.ports:
             continue
         parts.append(Part(element, its_type, text(element, "GlobalId"), role, labels, predefined))
-        if by_name:
+        if by_name and role != "ignore":
             parts[-1].remarks.append(remark("inferred", f"named_{role}"))
+    for part in _aside_but_piped(parts, relations):
+        part.role = role_on_a_pipe(part.entity, part.type, part.labels, words, part.role)
+    parts = [part for part in parts if part.role != "ignore"]
     parts.sort(key=lambda part: part.guid)
     for part, name in zip(parts, ids_of([part.entity for part in parts]), strict=True):
         part.id = name
     return sorted(parts, key=lambda part: natural_order(part.id))
+
+
+def _aside_but_piped(parts: list[Part], relations: Relations) -> set[Part]:
+    aside = {id(part.entity): part for part in parts if part.role in _ASIDE}
+    piping = {id(part.entity) for part in parts if part.role in ("pipe", "fitting")} if aside else set()
+    found: set[Part] = set()
+    for relation in relations.model.every("IfcRelConnectsPorts") if aside else ():
+        one, other = (id(relations.port_owners.get(id(relations.model.one(relation, side)))) for side in _PORT_SIDES)
+        found.update(aside[end] for end, mate in ((one, other), (other, one)) if end in aside and mate in piping)
+    return found
 
 
 def _labels(entity: Entity, *names: str) -> list[str]:

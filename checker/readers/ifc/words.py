@@ -13,6 +13,8 @@ from checker.submission.piping import FittingType, Material
 from checker.wording import Text
 
 Vocabulary = Mapping[str, Iterable[str]]
+# The fittings that geometry tells better than a name.
+BY_SHAPE = ("socket", "elbow_45", "elbow_90", "return_bend", "tee_run", "tee_branch")
 
 _CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _GAPS = re.compile(r"[\s_‐‑–—―−-]+")
@@ -81,6 +83,7 @@ class Words:
             for rank, name in reversed(list(enumerate(names)))
         }
         self.part, self.fitting, self.marks = cache(self._part), cache(self._fitting), cache(self._marks.codes)
+        self.mentions_a_head, self.mentions_a_valve = cache(self._mentions_a_head), cache(self._mentions_a_valve)
         self.material, self.size = cache(self._material), cache(self._size)
 
     def _part(self, name: str) -> tuple[str, bool] | None:
@@ -94,6 +97,16 @@ class Words:
         loose = self._loose_parts.codes(name)
         return next(((code, False) for code in shipped()["loose_parts"] if code in loose), None)
 
+    def _mentions_a_head(self, name: str) -> bool:
+        """Even if another word decides what it is. A sprinkler cap is no head, but a sprinkler panel may be."""
+        if self.own_part(name):
+            return False
+        sure = set(self._parts.codes(name))
+        return "head" in sure or (sure <= {"ignore", "fixture"} and self._loose_parts.codes(name) == ["head"])
+
+    def _mentions_a_valve(self, name: str) -> bool:
+        return not self.own_part(name) and not self._own["fittings"].codes(name) and "valve" in self._parts.codes(name)
+
     def own_part(self, name: str) -> str | None:
         return self._own["parts"].longest(name)
 
@@ -101,7 +114,11 @@ class Words:
         return "pipe" in self._loose_parts.codes(name)
 
     def _fitting(self, name: str) -> str | None:
-        return self._own["fittings"].longest(name) or self._fittings.longest(name)
+        """A name of two devices, such as a check valve with a gate valve, is of neither alone."""
+        devices = set(self._fittings.codes(name)).difference(BY_SHAPE)
+        if len(devices) > 1:
+            devices = {"other"}
+        return self._own["fittings"].longest(name) or next(iter(devices), None) or self._fittings.longest(name)
 
     def _material(self, name: str) -> str | None:
         bare = _SIZE_IN_NAME.sub(" ", unicodedata.normalize("NFKC", name[: spellings.LONGEST_SPELLING]))

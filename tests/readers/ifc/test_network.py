@@ -81,6 +81,10 @@ def test_in_a_loop_each_fitting_counts_once_and_where_its_loss_is_greater():
         ("IfcPipeFitting", "オリフィス", "NOTDEFINED", "other"),
         ("IfcBuildingElementProxy", "M_SwingCheckValve:50mm:123456", "", "check_valve"),
         ("IfcBuildingElementProxy", "一般モデル", "", "other"),
+        ("IfcValve", "仕切弁付逆止弁", "NOTDEFINED", "other"),
+        ("IfcPipeFitting", "緊急遮断弁 フランジ", "NOTDEFINED", "other"),
+        ("IfcPipeFitting", "バルブソケット", "NOTDEFINED", "socket"),
+        ("IfcBuildingElementProxy", "Valve flange", "", "other"),
         ("IfcHeatExchanger", "熱交換器", "", "other"),
     ],
 )

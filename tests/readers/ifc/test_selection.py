@@ -190,7 +190,7 @@ def test_an_entity_that_is_missing_from_the_file_is_doubted(form):
     else:
         model.entities.remove(model.named["H2"])
         content = model.bytes(form)
-    assert "Piping may be missing" in notes(read_document(Source("model", content)).data, "doubt")[0]
+    assert "Piping may be missing" in " ".join(notes(read_document(Source("model", content)).data, "doubt"))
 
 
 SQUARE = [(3, -1), (5, -1), (5, 1), (3, 1)]

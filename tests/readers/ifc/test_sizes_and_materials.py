@@ -107,7 +107,7 @@ def test_the_associated_material_counts_before_a_property_and_that_before_a_name
     model.material("SGP", "STPG Sch80")
     data = model.read()
     assert by_id(data)["P2"]["material"] == "STPG-80"
-    assert any('also calls it "SGPW"' in note for note in notes(data, "inferred"))
+    assert any('also calls it "SGPW"' in note for note in notes(data, "doubt"))
 
 
 def test_the_default_material_decides_the_size_and_is_doubted_against_the_model():

@@ -26,6 +26,7 @@ _SCHEMA = re.compile(r"(FILE_SCHEMA\s*\(\s*\(\s*')([^']*)", re.IGNORECASE)
 _SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4X3": "IFC4X3_ADD2", "IFC4X2": "IFC4X2", "IFC4X1": "IFC4X1", "IFC4": "IFC4"}
 _FAULT = re.compile(r"^\[(?:error|warning)\](?: ?\[[^\]]*\])* ?(.*)$", re.MULTILINE | re.IGNORECASE)
 _LOSES_AN_ENTITY = re.compile("not found|Overwriting instance|attribute values")
+_WITHIN_AN_INSTANCE = re.compile(r"(?:used by|for) instance #([0-9]+)")
 _INDEXED = ("IfcObjectDefinition", "IfcRelationship", "IfcUnitAssignment")
 # ifcopenshell keeps one log for the whole process.
 _ONE_AT_A_TIME = threading.Lock()
@@ -47,12 +48,12 @@ def read_step(source: Source) -> Model:
         faults = _FAULT.findall(ifcopenshell.get_log())
     if not is_good:
         raise _damaged(source, faults[-1] if faults else "")
-    entities = _Entities(source, file, ifcopenshell.entity_instance)
+    entities = _Entities(source, file, ifcopenshell.entity_instance, faults)
     objects: defaultdict[str, list[Entity]] = defaultdict(list)
     for instance in sorted((each for kind in _INDEXED for each in file.by_type(kind)), key=lambda each: each.id()):
         entity = entities.entity(instance)
         objects[entity[KIND]].append(entity)
-    return Model(objects, entities.find, {fault[:120] for fault in faults if _LOSES_AN_ENTITY.search(fault)})
+    return Model(objects, entities.find, entities.damage)
 
 
 def _damaged(source: Source, detail: str) -> InputError:
@@ -96,9 +97,16 @@ def _escaped(match: re.Match[str]) -> str:
 
 
 class _Entities:
-    """Each instance is turned into an entity when it is first asked for."""
+    """Each instance is turned into an entity when it is first asked for. Only then is a fault within it damage."""
 
-    def __init__(self, source: Source, file: Any, instance_class: type) -> None:
+    def __init__(self, source: Source, file: Any, instance_class: type, faults: list[str]) -> None:
+        self.damage: set[str] = set()
+        self._faults: dict[int, str] = {}
+        for fault in filter(_LOSES_AN_ENTITY.search, faults):
+            if within := _WITHIN_AN_INSTANCE.search(fault):
+                self._faults[int(within[1])] = fault[:120]
+            else:
+                self.damage.add(fault[:120])
         self._source, self._file, self._instance_class = source, file, instance_class
         self._made: dict[str, Entity] = {}
         self._names: dict[str, list[tuple[int, str]]] = {}
@@ -122,6 +130,8 @@ class _Entities:
         except (RuntimeError, LookupError, ValueError, TypeError) as error:
             raise _damaged(self._source, f"#{instance.id()}={kind}") from error
         self._made[str(instance.id())] = made
+        if self._faults and instance.id() in self._faults:
+            self.damage.add(self._faults[instance.id()])
         return made
 
     def _item(self, value: Any) -> str | tuple[str, str]:
