@@ -55,7 +55,11 @@ filter: {en: Show, ja: 表示}
 filter.all: {en: all, ja: すべて}
 to_drawing: {en: Drawing, ja: 図で見る}
 to_sheet: {en: Sheet, ja: 計算を見る}
-show_rest: {en: "Show {count} more", ja: "残りの {count} 件を表示"}
+applies_to: {en: "({names})", ja: "（{names}）"}
+same_remedy: {en: "As for No. {number}.", ja: "No.{number} と同じです。"}
+other_places: {en: "and {count} more", ja: "ほか {count} 箇所"}
+not_printed: {en: " (shown on screen only)", ja: （印刷では省略）}
+show_rest: {en: "{count} more in full", ja: "残りの {count} 件の内容"}
 rest_in_json: {en: "{count} more are in the JSON result (--format json).", ja: "ほかの {count} 件はJSON形式の結果（--format json）にあります。"}
 see_problem: {en: "{status} ({count}): see No. {number}", ja: "{status} {count} 件（指摘事項 No.{number}）"}
 passes: {en: "Passes: {count}", ja: "適合 {count} 件"}

@@ -46,6 +46,7 @@ def _environment(lang: Language) -> jinja2.Environment:
     made.globals = made.globals | {
         "place_of": partial(place_of, lang=lang),
         "place_in_drawing": place_in_drawing,
+        "advice_of": findings.advice_of,
         "has_figures": findings.has_figures,
         "value_and_limit": partial(findings.value_and_limit, lang=lang),
         "most_places": findings.MOST_PLACES,
