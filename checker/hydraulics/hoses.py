@@ -6,14 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.hydraulics.arrays import Floats, Ints
-from checker.hydraulics.formulas import EXPONENTS, NO_LOSS, Terms, loss_m, scaled
-from checker.hydraulics.friction import formula_of, friction_of
+from checker.hydraulics.formulas import EXPONENTS, NO_LOSS, Terms, c_from_test, loss_m, scaled
+from checker.hydraulics.friction import Friction, formula_of, friction_of
 from checker.law.editions import Edition
 from checker.law.splash import flexible_hose_length_m
 from checker.law.tables import materials, settings
 from checker.submission.models import System
 from checker.submission.piping import Outlet
-from checker.submission.resolved import Pipe
 from checker.unsure import Lacks
 from checker.wording import Text
 
@@ -30,7 +29,7 @@ class HoseLoss:
 NO_HOSE = HoseLoss()
 
 
-def hose_loss(outlet: Outlet, feeder: Pipe | None, system: System, edition: Edition, design_lpm: float) -> HoseLoss:
+def hose_loss(outlet: Outlet, feeder: Friction | None, system: System, edition: Edition, design_lpm: float) -> HoseLoss:
     listed = _listed_flexible_hose(outlet, feeder, system, edition)
     if outlet.hose_loss_m is not None:
         stated = HoseLoss((0.0, outlet.hose_loss_m / design_lpm**2, 0.0))
@@ -47,14 +46,18 @@ def hose_loss(outlet: Outlet, feeder: Pipe | None, system: System, edition: Edit
     return NO_HOSE
 
 
-def _listed_flexible_hose(outlet: Outlet, feeder: Pipe | None, system: System, edition: Edition) -> HoseLoss | None:
+def _listed_flexible_hose(outlet: Outlet, feeder: Friction | None, system: System, edition: Edition) -> HoseLoss | None:
     if not (outlet.flexible_hose_mm and system.mains_connected and feeder):
         return None
     length = flexible_hose_length_m(outlet.flexible_hose_mm)
     size = settings("splash")["flexible_hose_size"]
-    material = materials()[feeder.material]
+    pipe, material = feeder.pipe, materials()[feeder.pipe.material]
+    if pipe.c_test and feeder.bore_mm:
+        # The test was made in the feeder's bore, not in the hose's.
+        c_factor = c_from_test(pipe.c_test.flow_lpm, pipe.c_test.loss_m_per_100m, feeder.bore_mm)
+        pipe = replace(pipe, c_test=None, c_factor=c_factor)
     own_size = next((name for name in material.bores if material.nominal(name) == material.nominal(size)), size)
-    as_pipe = replace(feeder, size=own_size, fittings=(), bore_mm=feeder.bore_mm if feeder.size == size else None)
+    as_pipe = replace(pipe, size=own_size, fittings=(), bore_mm=pipe.bore_mm if pipe.size == size else None)
     friction = friction_of(as_pipe, formula_of(system), edition)
     return None if length is None or friction.lacks else HoseLoss(scaled(friction.per_metre, length))
 

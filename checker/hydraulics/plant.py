@@ -8,7 +8,7 @@ import numpy as np
 from checker.graph import NONE
 from checker.hydraulics.arrays import Ints, ints
 from checker.hydraulics.formulas import METRES_PER_MPA
-from checker.hydraulics.friction import formula_of, friction_of
+from checker.hydraulics.friction import Friction, formula_of, friction_of
 from checker.hydraulics.hoses import NO_HOSE, Hoses, hose_loss
 from checker.hydraulics.network import Network
 from checker.hydraulics.solver import Solver
@@ -17,7 +17,7 @@ from checker.law.editions import choose_edition
 from checker.law.tables import settings
 from checker.submission.models import Submission
 from checker.submission.piping import Outlet
-from checker.submission.resolved import Pipe, resolved_pipes
+from checker.submission.resolved import resolved_pipes
 from checker.unsure import Lacks, merged
 from checker.wording import first_few
 
@@ -69,12 +69,12 @@ class Plant:
         self.has_unit[self.unit_nodes] = True
         self.stations = np.flatnonzero(self.has_unit | np.isfinite(self.caps_m))
 
-    def _hose_feeder(self, outlet: Outlet) -> Pipe | None:
+    def _hose_feeder(self, outlet: Outlet) -> Friction | None:
         """Of the pipes that can feed a flexible hose, the one of the narrowest bore."""
         if outlet.flexible_hose_mm is None:
             return None
         feeders = [self.frictions[pipe] for pipe in self.network.feeders(self.network.node_number[outlet.node])]
-        return min(feeders, key=lambda feeder: (feeder.bore_mm or 0, feeder.pipe.material)).pipe if feeders else None
+        return min(feeders, key=lambda feeder: (feeder.bore_mm or 0, feeder.pipe.material), default=None)
 
     @cached_property
     def station_chain(self) -> tuple[Ints, Ints]:
