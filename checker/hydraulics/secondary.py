@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.graph import NONE, nearest_first
+from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.plant import Plant
 from checker.law.splash import FillingFlows, filling_flows, flexible_hose_volume_l
 from checker.law.tables import materials, settings
@@ -66,6 +67,7 @@ class Secondary:
         outlet_node = int(self.plant.outlet_nodes[head])
         flow = settings("splash")["one_head"]["flow_lpm"]
         loss = sum(self.plant.frictions[pipe].loss_m(flow) for pipe in self._pipes_to([head]))
+        loss += loss_m(self.plant.hose_losses[head].terms, flow)
         return round(loss + float(self.plant.network.rise[outlet_node]), 9)
 
     def room_mates(self, head: int) -> list[int]:
