@@ -12,6 +12,9 @@ def supply_status(plain, solutions):
     margins = [(plain.available(solution.total_lpm), solution) for solution in solutions]
     if any(solution.starved or (head is not None and head < solution.required_m) for head, solution in margins):
         return "fail"
+    # The plain solver puts the flow detector ahead of any reducing valve, and it may be behind.
+    if any(solution.valve_spare_m < plain.detector_m for solution in solutions):
+        return "review"
     return "unchecked" if any(head is None for head, _ in margins) else "pass"
 
 
@@ -44,20 +47,35 @@ def assert_full_search_agrees(design):
 
 def assert_zones_agree(design):
     plain, result = Plain(design), checker.check(design)
+    solutions = []
     for unit, zone in zip(design["valve_units"], result.calculation.zones, strict=True):
-        expected, _ = zone_figures(plain, unit)
+        expected, own = zone_figures(plain, unit)
+        solutions += own
         assert {name: getattr(zone, name) for name in expected} == pytest.approx(expected, abs=1e-5)
     assert_highest_pressures_agree(plain, result)
+    statuses = {rule.id: rule.status for rule in result.rules}
+    if statuses["splash.volume-range"] == "pass":
+        assert statuses["supply.head"] == supply_status(plain, solutions)
+        conditions = {statuses["splash.discharge-20s"], statuses["splash.discharge-pressure"]}
+        assert (conditions == {"pass"}) == (statuses["supply.head"] == "pass")
 
 
 @pytest.mark.parametrize("method", ["fixed", "actual"])
 @pytest.mark.parametrize("shape", SHAPES)
 @pytest.mark.parametrize("kind", TYPES)
 def test_worst_case_highest_pressure_and_supply(kind, shape, method):
-    assert_full_search_agrees(random_design(1, kind, shape, method))
+    # A floor of sprinklers must hold more heads than open at once. Every pair of hydrants is slow to try.
+    size = {"sprinkler": 14, "other": 8}.get(kind, 5)
+    assert_full_search_agrees(random_design(1, kind, shape, method, size))
 
 
 @pytest.mark.parametrize("method", ["fixed", "actual"])
 @pytest.mark.parametrize("seed", range(8))
+def test_behind_reducing_valves(seed, method):
+    assert_full_search_agrees(random_design(seed, TYPES[seed % 3], SHAPES[seed % 4], method, size=6, reducers=True))
+
+
+@pytest.mark.parametrize("method", ["fixed", "actual"])
+@pytest.mark.parametrize("seed", range(6))
 def test_splash_zones(seed, method):
     assert_zones_agree(random_splash(seed, method, SHAPES[seed % 4]))

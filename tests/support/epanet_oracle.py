@@ -62,7 +62,7 @@ def epanet_case(plain, opened, supply_m, folder):
         flows = [plain.flow_lpm] * len(links)
         for _ in range(40):
             for index, ((_, _, bore, law, device), flow) in enumerate(zip(links, flows, strict=True), 1):
-                at = max(flow, 1.0)
+                at = max(flow, 0.01)
                 en.setpipedata(project, index, _LENGTH_M, bore, _roughness(law(at) + device, at, bore), 0)
             en.openH(project)
             en.initH(project, 0)

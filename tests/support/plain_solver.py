@@ -11,6 +11,7 @@ class Solution(NamedTuple):
     required_m: float
     starved: bool  # a reducing valve leaves an outlet short, whatever the supply gives
     ceiling_m: float
+    valve_spare_m: float  # the least by which a reducing valve's setting exceeds what an outlet needs
     drops: dict  # friction from the supply to each node
     flows: dict  # magnitude in each pipe
     total_lpm: float
@@ -159,10 +160,12 @@ class Plain:
                 gain = (required - last[0]) / (last[1] - short) if last and abs(last[1] - short) > 1e-11 else 1
                 last, required = (required, short), required + short * min(gain, 50)
         flows, losses = state(drawn, circling)
+        at_design_flow = needs(drawn, flows, losses) + head * (1 - (drawn / flow) ** 2)
         return Solution(
             required_m=required,
             starved=bool(starved),
             ceiling_m=ceilings(flows, losses).min(),
+            valve_spare_m=(ceilings(flows, losses) - at_design_flow).min(),
             drops={node: self.drop(node, flows, losses) for node in self.nodes},
             flows={pipe["id"]: abs(own) for pipe, own in zip(self.pipes, flows, strict=True)},
             total_lpm=drawn.sum() + sum(draw["flow_lpm"] for draw in draws),

@@ -105,12 +105,13 @@ def zone_figures(plain, unit):
     nodes = [node for node in plain.nodes if beyond(node) is not None]
     heads = [name for name, outlet in plain.outlets.items() if outlet["node"] in nodes]
     rooms = rooms_of(plain, heads)
-    farthest = max(heads, key=lambda head: (run(head), route_volume(head)))
+    alone = {head: plain.solve([head], 30, 10, actual=False) for head in heads}
+    farthest = max(heads, key=lambda head: (run(head), round(route_volume(head), 9), alone[head].required_m))
     total, route = volume(nodes, heads), route_volume(farthest)
     flows = tables.splash_flows({pipe["material"] for node in nodes for pipe in beyond(node)}, max(total, 2 * route))
     singly = [[head] for head in heads]
     several = [case for room in rooms if len(room) >= 3 for case in subsets(room, 4)]
-    test, tee = plain.solve([farthest], 30, 10, actual=False), unit.get("test_node", unit["node"])
+    test, tee = alone[farthest], unit.get("test_node", unit["node"])
     # A tee at the valve's own node is ahead of the valve.
     at_tee = test.drops[tee] - (tables.valve_unit_loss(30) if tee == unit["node"] else 0)
     figures = {
