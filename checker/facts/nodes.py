@@ -1,6 +1,7 @@
 """Facts of a node."""
 
 import math
+from functools import cached_property
 from itertools import combinations
 
 from checker.facts.subject import Subject, flag, number, word
@@ -25,29 +26,39 @@ class NodeFacts(Subject):
     def rise_m(self) -> float:
         return float(self.network.rise[self.index])
 
-    @number("°", "配管の向きの変化", "Turn of the route")
-    def turn_deg(self) -> float | None:
-        here, directions = self.node, []
-        if here.x_m is None or here.y_m is None or len(self.network.links[self.index]) < 2:
-            return None
-        for other, _ in self.network.links[self.index]:
-            there = self.network.nodes[other]
-            if there.x_m is not None and there.y_m is not None:
+    @cached_property
+    def _corner(self) -> tuple[list[int], list[tuple[float, float, float]]]:
+        """The pipes that meet here and the ways that they leave. Joined nodes in one place make one corner."""
+        here, links = self.node, self.network.links
+        together, directions = [self.index], []
+        for node in together:
+            for other, _ in links[node]:
+                there = self.network.nodes[other]
+                if here.x_m is None or here.y_m is None or there.x_m is None or there.y_m is None:
+                    continue
                 x, y, z = there.x_m - here.x_m, there.y_m - here.y_m, there.z_m - here.z_m
                 if (length := math.hypot(x, y, z)) > _SAME_PLACE_M:
                     directions.append((x / length, y / length, z / length))
-        pairs = combinations(directions[:_MOST_DIRECTIONS], 2)
+                elif other not in together and len(together) < _MOST_DIRECTIONS:
+                    together.append(other)
+        return sorted({pipe for node in together for _, pipe in links[node]}), directions
+
+    @number("°", "配管の向きの変化", "Turn of the route")
+    def turn_deg(self) -> float | None:
+        if self.node.x_m is None or len(self.network.links[self.index]) < 2:
+            return None
+        pairs = combinations(self._corner[1][:_MOST_DIRECTIONS], 2)
         straightness = min((-(a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) for a, b in pairs), default=None)
         return None if straightness is None else math.degrees(math.acos(max(-1.0, min(1.0, straightness))))
 
     @flag("接続する配管にエルボ又はチーズがある", "A pipe at the node lists an elbow or tee")
     def has_elbow_or_tee(self) -> bool:
-        pipes = (self.network.pipes[pipe] for _, pipe in self.network.links[self.index])
+        pipes = (self.network.pipes[pipe] for pipe in self._corner[0])
         return any(fitting.count and fitting.type in _TURNING for pipe in pipes for fitting in pipe.fittings)
 
     @word("接続する配管", "The pipes at the node")
     def pipes(self) -> object:
-        return first_few(self.network.pipes[pipe].id for _, pipe in self.network.links[self.index])
+        return first_few(self.network.pipes[pipe].id for pipe in self._corner[0])
 
     @number("", "この節点から始まる排水溜りの水抜き弁の数", "Drain valves in the dip that starts here")
     def drain_valves_in_dip(self) -> int | None:

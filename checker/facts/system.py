@@ -14,6 +14,8 @@ from checker.submission.models import Relaxation
 from checker.unsure import Figure, Lacks, at_least, between, bounds, lacks_of, merged, unknown
 from checker.wording import Text
 
+_LEFT_OUT = Text("lack.outlets_left_out")
+
 
 def tightest(sheets: Iterable[Sheet]) -> Sheet | None:
     """The case that decides whether the supply suffices: one that surely falls short, else the one that may."""
@@ -41,12 +43,15 @@ class SystemFacts(StatedFacts):
         if self._count_lacks and (fewest < count or self.plant.duty.count_lacks):
             return at_least(fewest, self._count_lacks)
         if self.plant.duty.installed > len(self.plant.outlets):
-            return between(fewest, count, (Text("lack.outlets_left_out"),))
+            return between(fewest, count, (_LEFT_OUT,))
         return fewest
 
     @number("", "法令上の同時開放個数", "Outlets that the law opens at once")
     def legal_outlets_at_once(self) -> Figure:
-        return self._count(self.plant.duty.legal_count, capped=True)
+        duty = self.plant.duty
+        # A file of only the calculated heads says nothing of how few a floor has.
+        partial = duty.installed > len(self.plant.outlets) and duty.legal.among in ("neighbours", "all")
+        return self._count(duty.legal_count, capped=not partial)
 
     @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve")
     def outlets_at_once(self) -> Figure:
@@ -55,6 +60,10 @@ class SystemFacts(StatedFacts):
     @choice("relaxation", Relaxation, "計算に用いた緩和規定", "The relaxation that was calculated with", "none")
     def relaxation(self) -> str:
         return self.plant.duty.relaxed or "none"
+
+    @choice("relaxation", Relaxation, "設計に記載された緩和規定", "The relaxation that the design names", "none")
+    def named_relaxation(self) -> str:
+        return self.submission.system.exception or "none"
 
     @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet")
     def legal_flow_lpm(self) -> Figure | None:
@@ -127,7 +136,8 @@ class SystemFacts(StatedFacts):
 
     @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case")
     def required_head_m(self) -> Figure:
-        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks)
+        too_few_to_open = (_LEFT_OUT,) if self.plant.duty.count > len(self.plant.outlets) else ()
+        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks + too_few_to_open)
 
     @number("m", "最も余裕のないケースで得られる水頭", "Head available in the tightest case")
     def available_head_m(self) -> Figure:

@@ -127,13 +127,25 @@ rules:
     title: {en: Total friction head, ja: 摩擦損失水頭の合計}
     source: {document: notice, clause: 第2}
     subject: case
-    value: claimed_friction_head_m
-    agrees_with: friction_head_m
     within: {percent: 1, at_least: 0.1}
     safe_side: higher
-    reason:
-      en: The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m.
-      ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は {limit} m です。
+    checks:
+      - name: with-detector
+        when: detector_loss_m > 0
+        value: claimed_friction_head_m
+        agrees_with: friction_head_m
+        reason:
+          en: >-
+            The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m, the flow detector's
+            {detector_loss_m} m included.
+          ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は、流水検知装置の {detector_loss_m} m を含めて {limit} m です。
+      - name: no-detector
+        when: detector_loss_m == 0
+        value: claimed_friction_head_m
+        agrees_with: friction_head_m
+        reason:
+          en: The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m.
+          ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は {limit} m です。
 
   - id: calc.required-head
     title: {en: Required head, ja: 必要水頭（全揚程）}
@@ -165,7 +177,7 @@ rules:
         value: most_outlets_in_a_case
         at_least: legal_outlets_at_once
         reason:
-          en: The submitted cases open at most {value} outlets, but {limit} must be open at once.
+          en: "{limit} outlets must be open at once, but no submitted case opens more than {value}."
           ja: 計算書の同時開放個数は最多で {value} 個ですが、{limit} 個の同時開放で計算する必要があります。
       - name: exception
         when: relaxation == "small_care_facility"
@@ -173,6 +185,14 @@ rules:
         reason:
           en: The count of {legal_outlets_at_once} rests on the exception for small care facilities. Confirm that it applies.
           ja: 同時開放個数 {legal_outlets_at_once} 個は、小規模な社会福祉施設等の緩和規定によるものです。適用できることを確認してください。
+      - name: exception-unused
+        when: named_relaxation == "small_care_facility" and relaxation != named_relaxation
+        outcome: review
+        reason:
+          en: >-
+            The exception for small care facilities (system.exception) does not fit this kind of head or building, or its floor
+            area, and was not used.
+          ja: 小規模な社会福祉施設等の緩和規定（system.exception）は、ヘッドの種別、防火対象物の区分又は基準面積が条件に合わないため、適用していません。
 
   - id: calc.outlet-flow
     title: {en: Outlet flow and pressure, ja: 放水量及び放水圧力}
@@ -260,12 +280,13 @@ rules:
     title: {en: Fittings at bends, ja: 曲がりの管継手}
     source: {document: notice, clause: 第2}
     subject: node
-    when: turn_deg >= 30
-    holds: has_elbow_or_tee
+    when: stated(turn_deg)
+    holds: has_elbow_or_tee or turn_deg < 30
     otherwise: review
+    passed: {en: No turn here lacks its elbow or tee., ja: エルボ又はチーズの計上漏れが疑われる曲がりはありません。}
     reason:
-      en: The route turns {turn_deg}° here, but none of {pipes} lists an elbow or tee.
-      ja: 配管がここで {turn_deg}° 曲がりますが、{pipes} のいずれにもエルボ又はチーズがありません。
+      en: The route turns {turn_deg}° here, but no pipe at the turn ({pipes}) lists an elbow or tee. Its loss may be left out.
+      ja: 配管がここで {turn_deg}° 曲がりますが、{pipes} のいずれにもエルボ又はチーズがありません。等価管長の計上漏れがないか確認してください。
 
 confirm:
   - id: whole-design

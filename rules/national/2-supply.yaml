@@ -21,14 +21,14 @@ rules:
             {limit - value} m short.
           ja: "{tightest_outlets} の開放時（{tightest_flow_lpm} L/min）に {limit} m が必要ですが、得られるのは {value} m で、{limit - value} m 不足します。"
       - name: reducing-valve
-        when: stated(reducer_pipe)
-        holds: reducer_setting_mpa >= reducer_need_mpa
+        value: reducer_setting_mpa
+        at_least: reducer_need_mpa
         reason:
-          en: The reducing valve on {reducer_pipe} is set to {reducer_setting_mpa} MPa, but the outlets behind it need {reducer_need_mpa} MPa.
-          ja: "{reducer_pipe} の減圧弁の設定は {reducer_setting_mpa} MPa ですが、その先の放水には {reducer_need_mpa} MPa が必要です。"
+          en: The reducing valve on {reducer_pipe} is set to {value} MPa, but the outlets behind it need {limit} MPa.
+          ja: "{reducer_pipe} の減圧弁の設定は {value} MPa ですが、その先の放水には {limit} MPa が必要です。"
         passed:
-          en: The reducing valve on {reducer_pipe} is set to {reducer_setting_mpa} MPa, and the outlets behind it need {reducer_need_mpa} MPa.
-          ja: "{reducer_pipe} の減圧弁の設定は {reducer_setting_mpa} MPa で、その先の放水に必要な {reducer_need_mpa} MPa を満たします。"
+          en: The reducing valve on {reducer_pipe} is set to {value} MPa, and the outlets behind it need {limit} MPa.
+          ja: "{reducer_pipe} の減圧弁の設定は {value} MPa で、その先の放水に必要な {limit} MPa を満たします。"
         review_if_passed:
           when: reducer_setting_mpa < reducer_need_mpa + detector_loss_mpa
           reason:
@@ -79,10 +79,12 @@ rules:
       en: "{value} m³ is stored, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
       ja: 水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
     review_if_passed:
-      when: relaxation == "rack_baffles"
+      when: named_relaxation == "rack_baffles"
       reason:
-        en: The {water_each_m3} m³ for each head rests on the exception for racks with baffles. Confirm that it applies.
-        ja: 1個当たり {water_each_m3} m³ は、水平遮へい板を設けたラック式倉庫の緩和規定によるものです。適用できることを確認してください。
+        en: >-
+          The design names the exception for racks with baffles (system.exception), and was checked at {water_each_m3} m³ for
+          each outlet. Confirm that the exception applies.
+        ja: 水平遮へい板を設けたラック式倉庫の緩和規定（system.exception）の記載があり、1個当たり {water_each_m3} m³ で判定しました。緩和規定を適用できることを確認してください。
 
   - id: pressure.maximum
     title: {en: Highest outlet pressure, ja: 放水圧力の上限}

@@ -1,0 +1,57 @@
+"""Every national rule, against rows worked by hand from its source."""
+
+import re
+
+import pytest
+
+from checker.files import Source
+from checker.hydraulics import mesh
+from checker.pipeline import check_source
+from checker.rulebook.book import rule_book
+from checker.submission.writing import json_bytes
+from tests.rules import claims, soundness, supply
+from tests.rules.designs import RING
+from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, changed
+
+ROWS = {**claims.ROWS, **soundness.ROWS, **supply.ROWS}
+WORST_FIRST = [FAIL, REVIEW, UNCHECKED, PASS, NOT_APPLICABLE]
+UNFILLED = re.compile(r"[{}—∞]|\b(None|nan|inf|True|False)\b")
+JAPANESE = re.compile("[ぁ-ん]|。")
+
+
+def result_of(design, lang="en"):
+    return check_source(Source("design.json", json_bytes(design)), None, rule_book(), lang, advise=False).result
+
+
+def worst_finding(rule, row, lang="en"):
+    found = [
+        finding
+        for finding in result_of(row.design, lang).findings
+        if finding.rule == rule and all(getattr(finding, name) == wanted for name, wanted in row.among.items())
+    ]
+    return min(found, key=lambda finding: WORST_FIRST.index(finding.status))
+
+
+@pytest.mark.parametrize(
+    ("rule", "row"), [pytest.param(rule, row, id=f"{rule}: {row.what}") for rule, rows in ROWS.items() for row in rows]
+)
+def test_rule(rule, row):
+    for lang, phrases in row.words.items():
+        finding = worst_finding(rule, row, lang)
+        assert finding.status == row.status, finding.reason
+        assert {name: getattr(finding, name) for name in row.figures} == pytest.approx(row.figures, abs=1e-5)
+        assert [phrase for phrase in phrases if phrase not in finding.reason] == [], finding.reason
+        assert not UNFILLED.search(finding.reason)
+        assert bool(JAPANESE.search(finding.reason)) == (lang == "ja")
+
+
+def test_nothing_that_rests_on_an_unconverged_loop_passes(monkeypatch):
+    monkeypatch.setattr(mesh, "MOST_ITERATIONS", 0)
+    rows = [{"pipe": name, "flow_lpm": 80, "loss_m": 9} for name in ("short", "long")]
+    claimed = {"friction_head_m": 50, "required_head_m": 90, "pipes": rows}
+    design = changed(RING, {"cases.C1.claimed": claimed, "pipes.third": {**RING["pipes"][1], "id": "third"}})
+    result = result_of(changed(design, {"pipes.third.to": "S", "pipes.third.from": "E"}))
+    assert {rule.id for rule in result.rules if rule.status == UNCHECKED} == {
+        *("calc.solved", "calc.pipe-flow", "calc.pipe-loss", "calc.friction-head", "calc.required-head"),
+        *("calc.worst-case", "loop.balance", "supply.head", "pressure.maximum"),
+    }
