@@ -112,7 +112,9 @@ column.pass: {en: pass, ja: 適合}
 
 # The index.
 index.title: {en: Audit of submissions, ja: 一括審査の結果}
-index.scope: {en: "Submissions: {count}, each checked under the law of its own date.", ja: "設計 {count}件を、それぞれの届出日の基準で審査しました。"}
+index.scope:
+  en: "Submissions: {count}. Each that could be read was checked under the law of its own date."
+  ja: "設計は {count}件です。読み込めたものを、それぞれの届出日の基準で審査しました。"
 index.ignored: {en: "Other files ignored: {count}", ja: "対象外のファイル {count}件"}
 index.unopened:
   en: "Files that may hold submissions, in formats that cannot be opened: {count}. See the ignored files."

@@ -114,7 +114,9 @@ def test_the_workbook_has_typed_cells_links_and_counts(audited):
     pump = {heading.value: cell for heading, cell in zip(headings, rows[1], strict=True)}
     assert (pump["物件名"].value, pump["物件名"].data_type) == (FORMULA, "s")
     assert pump["届出日"].value == datetime.datetime(2021, 4, 1)
-    assert (output / pump["報告書"].hyperlink.target.replace("\\", "/")).is_file()
+    assert pump["ファイル"].value == "a/2021.zip/表/pump.json"
+    assert (output / pump["ファイル"].hyperlink.target.replace("\\", "/")).is_file()
+    assert "(supply.head)" in pump["不適合のルール"].value
     assert (2021, 3, 1, 0) in book["届出年別"].values
     assert [(row[0], row[2]) for row in book["ルール別"].values][1] == ("supply.head", 2)
     with zipfile.ZipFile(output / "summary.xlsx") as archive:

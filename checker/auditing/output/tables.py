@@ -7,15 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from checker.auditing.output.tally import Tally
-from checker.auditing.records import FORMAT, Row
+from checker.auditing.records import FORMAT, OpenRule, Row
 from checker.wording import Language, printable, say
 
 Cell = str | float | None
 
 # The columns of the summary, and their widths in a workbook.
 SUMMARY_COLUMNS = {
-    "rank": 7, "verdict": 12, "path": 44, "project": 28, "date": 12, "system": 26, "seriousness": 22, "shortfall": 12,
-    "required_head": 12, "margin": 11, "failed": 32, "to_review": 32, "reason": 80, "report": 40,
+    "rank": 8, "verdict": 12, "path": 44, "project": 30, "date": 13, "system": 30, "seriousness": 22, "shortfall": 13,
+    "required_head": 15, "margin": 17, "failed": 50, "to_review": 40, "reason": 80, "report": 50,
 }  # fmt: skip
 IGNORED_COLUMNS = {"path": 70, "why": 70}
 # Japanese Excel takes the full-width signs for the start of a formula too.
@@ -56,8 +56,8 @@ def summary_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
             _rounded(row["shortfall"] and 100 * row["shortfall"]),
             _rounded(row["required_head_m"]),
             _rounded(row["margin_m"]),
-            " ".join(rule["id"] for rule in row["rules"] if rule["status"] == "fail"),
-            " ".join(rule["id"] for rule in row["rules"] if rule["status"] != "fail"),
+            _named(rule for rule in row["rules"] if rule["status"] == "fail"),
+            _named(rule for rule in row["rules"] if rule["status"] != "fail"),
             chief_reason(row),
             row["report"],
         ]
@@ -69,6 +69,10 @@ def ignored_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
 
 def chief_reason(row: Row) -> str:
     return row["rules"][0]["reason"] if row["rules"] else next(iter(row["problems"]), "")
+
+
+def _named(rules: Iterable[OpenRule]) -> str:
+    return "; ".join(f"{rule['title']} ({rule['id']})" for rule in rules)
 
 
 def _rounded(value: float | None) -> float | None:

@@ -21,6 +21,7 @@ _CREATED = datetime.datetime(2000, 1, 1)
 # Links are held in memory, and Excel allows a sheet no more than 65,530.
 _MOST_LINKS = 10_000
 _MOST_ROWS = 2**20 - 1
+_A4 = 9
 _FIRST_EXCEL_DAY = "1900-03-01"
 
 
@@ -47,7 +48,9 @@ class _Book:
         self._book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent, "use_zip64": True})
         self._book.set_properties({"author": "haikan", "created": _CREATED})
         self._heading = self._book.add_format({"bold": True, "bg_color": "#E9ECF0", "bottom": 1, "text_wrap": True})
-        self._day = self._book.add_format({"num_format": "yyyy-mm-dd"})
+        self._day = self._book.add_format({"num_format": "yyyy-mm-dd", "align": "left"})
+        self._figure = self._book.add_format({"num_format": "0.00####_ "})
+        self._count = self._book.add_format({"num_format": "0_ "})
         self._verdicts = {
             say(f"audit.verdict.{verdict}", lang): self._book.add_format({"bold": True, "font_color": colour})
             for verdict, colour in _COLOURS.items()
@@ -60,27 +63,30 @@ class _Book:
         sheet.write_row(0, 0, headings(columns, self._lang), self._heading)
         number = 0
         for number, row in zip(range(1, _MOST_ROWS + 1), rows, strict=False):
-            for place, (column, value) in enumerate(zip(columns, row, strict=True)):
-                self._write(sheet, number, place, column, value)
+            cells = dict(zip(columns, row, strict=True))
+            for place, (column, value) in enumerate(cells.items()):
+                link = cells.get("report") if column == "path" and number <= _MOST_LINKS else None
+                if link:
+                    sheet.write_url(number, place, f"external:{link}")
+                self._write(sheet, number, place, column, value, self._book.get_default_url_format() if link else None)
         sheet.autofilter(0, 0, number, len(columns) - 1)
         sheet.freeze_panes(1, 0)
         sheet.repeat_rows(0)
+        sheet.set_paper(_A4)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
 
-    def _write(self, sheet: Any, row: int, place: int, column: str, value: Cell) -> None:
+    def _write(self, sheet: Any, row: int, place: int, column: str, value: Cell, style: Any) -> None:
         if value is None or value == "":
             return
         if not isinstance(value, str):
-            sheet.write_number(row, place, value)
+            sheet.write_number(row, place, value, self._figure if isinstance(value, float) else self._count)
         elif column == "date" and value >= _FIRST_EXCEL_DAY:
             sheet.write_datetime(row, place, datetime.date.fromisoformat(value), self._day)
-        elif column == "report" and row <= _MOST_LINKS:
-            sheet.write_url(row, place, f"external:{value}", string=value)
         else:
             # XlsxWriter would take text within <r> and </r> for XML.
             text = printable(value) + (" " if value.startswith("<r>") else "")
-            sheet.write_string(row, place, text, self._verdicts[value] if column == "verdict" else None)
+            sheet.write_string(row, place, text, self._verdicts[value] if column == "verdict" else style)
 
     def close(self) -> None:
         try:
