@@ -1,10 +1,12 @@
 # The report as a workbook.
 sheet.summary: {en: Verdict, ja: 審査結果}
 sheet.corrections: {en: Corrections, ja: 指摘事項}
+sheet.zones: {en: Zones, ja: 配管容量・必要給水圧力}
 sheet.calculation: {en: Calculation, ja: 配管摩擦損失計算書}
 sheet.passes: {en: Passed, ja: 適合・対象外}
 title.summary: {en: Check of the friction-loss calculation, ja: 配管摩擦損失計算の審査結果}
 title.corrections: {en: Corrections, ja: 指摘事項}
+title.zones: {en: Volumes and supply pressures (recomputed), ja: 配管容量と必要給水圧力（再計算）}
 title.calculation: {en: Friction-loss calculation sheet (recomputed), ja: 配管摩擦損失計算書（再計算）}
 title.passes: {en: Passed or not applicable, ja: 適合した項目・対象外の項目}
 about: {en: "{name}  /  {system}  /  submitted {date}", ja: "{name}　／　{system}　／　届出日 {date}"}
@@ -58,7 +60,7 @@ pipe.per_100m: {en: Loss per 100 m, ja: 100 m当たり損失}
 pipe.device: {en: Device (m), ja: 機器損失(m)}
 pipe.loss: {en: Loss (m), ja: 損失水頭 (m)}
 pipe.claimed_loss: {en: Claimed, ja: 計算書の値}
-pipe.difference: {en: Claimed less ours, ja: 差（計算書−再計算）}
+pipe.difference: {en: Claim less recomputed, ja: 差（計算書−再計算）}
 pipe.claimed_flow: {en: Claimed flow, ja: 計算書の流量}
 pipe.remarks: {en: Corrections, ja: 指摘事項・備考}
 fitting: {en: "{name} {each}×{count}", ja: "{name} {each}×{count}"}
@@ -76,9 +78,24 @@ other_pipes: {en: "Other pipes that carry water (not part of the total):", ja: "
 loops: {en: "Balance of the loops (the two ways round lose the same):", ja: "ループの釣合い（両方向の損失が等しくなります）:"}
 loop.forward: {en: "Loop {number}, one way", ja: "ループ{number} 順方向"}
 loop.backward: {en: "Loop {number}, the other way", ja: "ループ{number} 逆方向"}
+
+zone.kind: {en: Beyond the valve, ja: 二次側の配管等}
+zone.pipe: {en: "{name} (m)", ja: "{name}（m）"}
+zone.hose: {en: "Flexible hose, {name} (pieces)", ja: "巻出フレキ {name}（本）"}
+zone.each: {en: L in each m or piece, ja: 単位当たりの容量 (L)}
+zone.total_amount: {en: In all, ja: 全体の数量}
+zone.total_l: {en: In all (L), ja: 全体の容量 (L)}
+zone.route_amount: {en: To the farthest head, ja: 末端までの数量}
+zone.route_l: {en: To the farthest head (L), ja: 末端までの容量 (L)}
+zone.figure: {en: Figure, ja: 項目}
+zone.recomputed: {en: Recomputed, ja: 再計算値}
+zone.at_farthest: {en: At the farthest head, ja: 末端ヘッドでの値}
+zone.claimed: {en: Claimed, ja: 計算書の値}
+zone.difference: {en: Claim less recomputed, ja: 差（計算書−再計算）}
+zone.remarks: {en: Corrections, ja: 指摘事項}
 zone_note:
-  en: Pb to Pd are at the least favoured head. A claim is judged at the farthest head, which may be another.
-  ja: Pb～Pdは最も不利なヘッドでの値です。計算書の値は末端（最遠）ヘッドで照合しており、両者は異なる場合があります。
+  en: Pb to Pd are at the least favoured head. A claim is judged at the farthest head, whose figure is shown where it differs. The volumes are formulas; the flows and pressures do not follow them.
+  ja: Pb～Pdは最も不利なヘッドでの値です。計算書の値は末端（最遠）ヘッドで照合しており、値が異なる場合は併記します。容量は数式ですが、流量と圧力はそれに連動しません。
 
 head.piping: {en: Loss in the pipes of the route, ja: 配管の損失水頭（経路の合計）}
 head.detector: {en: Flow detector, ja: 流水検知装置の損失水頭}

@@ -90,28 +90,38 @@ def recalculated(reports, tmp_path_factory):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [SOFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved"]
     subprocess.run([*command, *folder.glob("*.xlsx")], check=True, capture_output=True, timeout=300)
-    return {name: opened((folder / "saved" / f"{name}.xlsx").read_bytes())["Calculation"] for name in books}
+    return {name: opened((folder / "saved" / f"{name}.xlsx").read_bytes()) for name in books}
 
 
 @pytest.mark.parametrize("name", DESIGNS)
 def test_formulas_recompute_to_the_result_and_to_their_saved_values(name, reports, recalculated):
     result, content = reports[name]
-    sheet, saved = recalculated[name], opened(content)["Calculation"]
+    book, saved = recalculated[name], opened(content)
+    sheet = book["Calculation"]
     cases = solved_cases(result)
     for label, field in (("Friction head", "friction_head_m"), ("Required head", "required_head_m")):
         assert column(sheet, "loss", fittings=label) == pytest.approx([getattr(one, field) for one in cases], abs=1e-4)
-    cells = (cell for row in opened(content, values=False)["Calculation"].iter_rows() for cell in row)
-    formulas = [cell.coordinate for cell in cells if cell.data_type == "f"]
+    cells = (cell for one in opened(content, values=False) for row in one.iter_rows() for cell in row)
+    formulas = [(cell.parent.title, cell.coordinate) for cell in cells if cell.data_type == "f"]
     assert len(formulas) > 3 * sum(len(one.pipes) for one in cases)
-    for place in formulas:
-        assert sheet[place].value == pytest.approx(saved[place].value, abs=1e-4), place
+    for title, place in formulas:
+        assert book[title][place].value == pytest.approx(saved[title][place].value, abs=1e-4), (title, place)
+
+
+def test_the_volumes_of_a_zone_add_up_to_the_result(reports, recalculated):
+    (zone,) = reports["splash"][0].calculation.zones
+    figures = {row[0]: row[1] for row in rows_of(recalculated["splash"]["Zones"]) if len(row) > 1}
+    labels = ("Total volume (L)", "Volume to the farthest head (L)", "Volume at which the flows are read (L)")
+    volumes = (zone.total_volume_l, zone.route_volume_l, 2 * zone.route_volume_l)
+    assert [figures[label] for label in labels] == pytest.approx(volumes, abs=1e-4)
 
 
 def test_a_changed_length_changes_the_required_head(reports, recalculated):
     # 100 m more of SGP 100A at 800 L/min.
     more_m = 1.2 * 800**1.85 / 10.53**4.87
     expected = [one.required_head_m + more_m for one in solved_cases(reports["tree"][0])]
-    assert column(recalculated["edited"], "loss", fittings="Required head") == pytest.approx(expected, abs=1e-4)
+    sheet = recalculated["edited"]["Calculation"]
+    assert column(sheet, "loss", fittings="Required head") == pytest.approx(expected, abs=1e-4)
 
 
 def test_a_pipe_shows_its_loss_beside_the_claim(reports):

@@ -10,6 +10,7 @@ from checker.reporting.xlsx.calculation import write_calculation
 from checker.reporting.xlsx.findings import write_corrections, write_passes
 from checker.reporting.xlsx.page import Book
 from checker.reporting.xlsx.summary import write_summary
+from checker.reporting.xlsx.zones import write_zones
 from checker.result.models import Result
 from checker.submission.models import Submission
 
@@ -22,6 +23,7 @@ def report(submission: Submission, result: Result) -> bytes:
     book = Book(workbook, result)
     write_summary(book, result, problems)
     write_corrections(book, problems)
+    write_zones(book, submission, result)
     write_calculation(book, submission, result, problems)
     write_passes(book, result)
     workbook.close()

@@ -2,15 +2,14 @@
 
 from collections.abc import Sequence
 
-from checker.law.tables import settings
 from checker.reporting.problems import Problem
 from checker.reporting.xlsx import looks
 from checker.reporting.xlsx.looks import Look
 from checker.reporting.xlsx.page import MOST_TERMS, Book, Cell, Formula, Page
-from checker.reporting.xlsx.pipe_table import LETTERS, WIDTHS, PipeTable, difference, formula_notes
-from checker.result.calculation import CaseFigures, ZoneFigures
+from checker.reporting.xlsx.pipe_table import LETTERS, WIDTHS, PipeTable, formula_notes, loss_difference
+from checker.result.calculation import CaseFigures
 from checker.result.models import Result
-from checker.submission.models import CaseClaim, Submission, ZoneClaim
+from checker.submission.models import CaseClaim, Submission
 from checker.wording import first_few
 
 _MOST_ROWS = 200_000
@@ -21,21 +20,21 @@ _LABEL_COLUMN = list(WIDTHS).index("fittings")
 
 def write_calculation(book: Book, submission: Submission, result: Result, problems: Sequence[Problem]) -> None:
     sheet = _Sheet(book, result, problems)
-    case_claims = {case.id: case.claimed for case in submission.cases}
-    unit_claims = {unit.id: unit.claimed for unit in submission.valve_units}
-    parts: list[tuple[ZoneFigures | None, CaseFigures | None]] = [(None, case) for case in result.calculation.cases]
-    parts += [(zone, case) for zone in result.calculation.zones for case in (None, *zone.cases)]
-    for index, (zone, case) in enumerate(parts):
+    calculation, claims = result.calculation, {case.id: case.claimed for case in submission.cases}
+    parts = [
+        (case, book.say(f"xlsx.case.{case.origin}", id=case.id, count=calculation.cases_searched), claims.get(case.id))
+        for case in calculation.cases
+    ]
+    parts += [
+        (case, book.say(f"xlsx.condition.{case.id}", unit=zone.valve_unit), None)
+        for zone in calculation.zones
+        for case in zone.cases
+    ]
+    for index, part in enumerate(parts):
         if sheet.page.row > _MOST_ROWS:
             sheet.page.heading(book.say("xlsx.cut_short", count=len(parts) - index))
             break
-        if zone and case:
-            sheet.case(case, book.say(f"xlsx.condition.{case.id}", unit=zone.valve_unit), None)
-        elif zone:
-            sheet.zone(zone, unit_claims[zone.valve_unit] or ZoneClaim.model_construct())
-        elif case:
-            heading = book.say(f"xlsx.case.{case.origin}", id=case.id, count=result.calculation.cases_searched)
-            sheet.case(case, heading, case_claims.get(case.id))
+        sheet.case(*part)
     sheet.page.sheet.set_h_pagebreaks(sheet.starts[1:])
 
 
@@ -58,7 +57,8 @@ class _Sheet:
         page.sheet.repeat_rows(0, header - 1)
 
     def case(self, case: CaseFigures, heading: str, claim: CaseClaim | None) -> None:
-        self._start(heading)
+        self.starts.append(self.page.row - 1)
+        self.page.heading(heading)
         outlets = first_few(case.outlets, 100)
         self.page.line(self._say("xlsx.open", outlets=outlets, governing=case.governing_outlet or "—"))
         if case.required_head_m is None:
@@ -110,23 +110,6 @@ class _Sheet:
                 added = Formula("=" + "+".join(f"N({_LOSS}{rows[name]})" for name in names), loss)
                 self.page.add(label, listed, Cell(added if 0 < len(names) <= MOST_TERMS else loss, looks.FINE))
 
-    def zone(self, zone: ZoneFigures, claim: ZoneClaim) -> None:
-        heading = self._say("report.zone", unit=zone.valve_unit, head=zone.farthest_outlet or "—")
-        self._start(heading + ("" if zone.complete else self._say("report.lower_bound")))
-        total = self._figure("total_volume_l", zone.total_volume_l, looks.GIVEN_HEAD, claim.total_volume_l)
-        route = self._figure("route_volume_l", zone.route_volume_l, looks.GIVEN_HEAD, claim.route_volume_l)
-        factor = settings("splash")["route_volume_factor"]
-        greater = f"=MAX({_LOSS}{total},{factor}*{_LOSS}{route})"
-        design = None if zone.design_volume_l is None else Formula(greater, zone.design_volume_l)
-        self._figure("design_volume_l", design, looks.FIGURE, claim.design_volume_l)
-        for name in ("flow_a_lpm", "flow_b_lpm", "pa_m", "pb_m", "pc_m", "pd_m", "test_pressure_m"):
-            self._figure(name, getattr(zone, name), looks.FIGURE, getattr(claim, name))
-        self.page.line(self._say("xlsx.zone_note"), looks.NOTE)
-
-    def _start(self, heading: str) -> None:
-        self.starts.append(self.page.row - 1)
-        self.page.heading(heading)
-
     def _figure(
         self,
         name: str,
@@ -142,7 +125,7 @@ class _Sheet:
             Cell("", looks.PROSE, _LABEL_COLUMN),
             Cell(label, looks.TOTAL_LABEL if look.bold else looks.TEXT, _LOSS_COLUMN - _LABEL_COLUMN),
             Cell(figure, look),
-            *difference(claimed, value, self.page.row),
+            *loss_difference(claimed, value, self.page.row),
         )
 
 

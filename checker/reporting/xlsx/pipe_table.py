@@ -15,8 +15,8 @@ from checker.wording import number, show
 
 WIDTHS = {
     "pipe": 10, "run": 18, "size": 11, "bore": 6.5, "coefficient": 6, "flow": 7, "speed": 6, "length": 7,
-    "fittings": 26, "equivalent": 8.5, "total": 7, "per_100m": 8, "device": 6.5, "loss": 7.5,
-    "claimed_loss": 7.5, "difference": 8.5, "claimed_flow": 7.5, "remarks": 11,
+    "fittings": 26, "equivalent": 9, "total": 7, "per_100m": 8, "device": 6.5, "loss": 7.5,
+    "claimed_loss": 7.5, "difference": 10, "claimed_flow": 7.5, "remarks": 11,
 }  # fmt: skip
 LETTERS = {name: xl_col_to_name(index) for index, name in enumerate(WIDTHS)}
 _NOTICE, _WESTON = settings("formulas")["notice"], settings("formulas")["weston"]
@@ -33,15 +33,19 @@ def formula_notes(book: Book, pipes: Iterable[PipeFigures]) -> list[str]:
     ]
 
 
-def difference(claimed: float | None, recomputed: float | None, row: int) -> list[Cell]:
+def difference(claimed: float | None, recomputed: float | None, subtraction: str) -> list[Cell]:
     """The two cells that follow a recomputed figure."""
     if claimed is None:
         return [BLANK, BLANK]
     if recomputed is None:
         return [Cell(claimed, looks.FIGURE), BLANK]
     # Rounded, or a sound claim would show as +0.00 or -0.00.
-    gap = Formula(f"=ROUND({LETTERS['claimed_loss']}{row}-{LETTERS['loss']}{row},2)", round(claimed - recomputed, 2))
+    gap = Formula(f"=ROUND({subtraction},2)", round(claimed - recomputed, 2))
     return [Cell(claimed, looks.FIGURE), Cell(gap, looks.SIGNED)]
+
+
+def loss_difference(claimed: float | None, recomputed: float | None, row: int) -> list[Cell]:
+    return difference(claimed, recomputed, f"{LETTERS['claimed_loss']}{row}-{LETTERS['loss']}{row}")
 
 
 class PipeTable:
@@ -82,7 +86,7 @@ class PipeTable:
             Cell(_per_100m(pipe, flow, at), looks.FINE),
             Cell(pipe.device_loss_m, looks.GIVEN) if pipe.device_loss_m else Cell("", looks.GIVEN),
             Cell(Formula(loss, self.loss_m(flow)) if known or pipe.device_loss_m else None, looks.FINE),
-            *difference(flow.claimed_loss_m, flow.loss_m, row),
+            *loss_difference(flow.claimed_loss_m, flow.loss_m, row),
             BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, looks.FLOW),
             self._remarks(pipe, case),
         )

@@ -1,0 +1,69 @@
+"""The sheet of SPlash zones: the volumes size by size, then the flows and Pa to Pd beside the claimed ones."""
+
+from checker.law.tables import settings
+from checker.reporting.html.design import Design
+from checker.reporting.html.zones import Volume, Zone, zones_of
+from checker.reporting.xlsx import looks
+from checker.reporting.xlsx.page import BLANK, Book, Cell, Formula, Page
+from checker.reporting.xlsx.pipe_table import difference
+from checker.result.models import Result
+from checker.submission.models import Submission
+
+_WIDTHS = (30, 11, 11, 11, 11, 11)
+_VOLUME_COLUMNS = ("kind", "each", "total_amount", "total_l", "route_amount", "route_l")
+_FIGURE_COLUMNS = ("figure", "recomputed", "at_farthest", "claimed", "difference", "remarks")
+
+
+def write_zones(book: Book, submission: Submission, result: Result) -> None:
+    if not result.calculation.zones:
+        return
+    page = Page(book, "zones", _WIDTHS, landscape=False)
+    page.line(book.say("xlsx.zone_note"), looks.NOTE)
+    for zone in zones_of(Design(submission, result)):
+        figures = zone.figures
+        heading = book.say("report.zone", unit=figures.valve_unit, head=figures.farthest_outlet or "—")
+        page.heading(heading + ("" if figures.complete else book.say("report.lower_bound")))
+        header = _header(book, page, _VOLUME_COLUMNS)
+        for volume in zone.volumes:
+            _volume(book, page, volume)
+        page.gap()
+        _figures(book, page, zone, header, page.row - 1)
+
+
+def _header(book: Book, page: Page, columns: tuple[str, ...]) -> int:
+    return page.add(*(Cell(book.say(f"xlsx.zone.{name}"), looks.HEADER) for name in columns))
+
+
+def _volume(book: Book, page: Page, volume: Volume) -> None:
+    each = volume.litres_each
+    cells = [
+        Cell(book.say("xlsx.zone.hose" if volume.is_hose else "xlsx.zone.pipe", name=volume.name)),
+        Cell(each, looks.GIVEN),
+    ]
+    for letter, amount in (("C", volume.total), ("E", volume.route)):
+        litres = None if each is None else Formula(f"=B{page.row}*{letter}{page.row}", each * amount)
+        cells += [Cell(amount, looks.GIVEN), Cell(litres, looks.FIGURE)]
+    page.add(*cells)
+
+
+def _figures(book: Book, page: Page, zone: Zone, above: int, below: int) -> None:
+    """The volumes lie between the rows `above` and `below`."""
+    first = _header(book, page, _FIGURE_COLUMNS) + 1
+    at = {figure.field: f"B{row}" for row, figure in enumerate(zone.rows, first)}
+    factor = settings("splash")["route_volume_factor"]
+    formulas = {
+        "total_volume_l": f"=SUM(D{above}:D{below})",
+        "route_volume_l": f"=SUM(F{above}:F{below})",
+        "design_volume_l": f"=MAX({at['total_volume_l']},{factor}*{at['route_volume_l']})",
+    }
+    for figure in zone.rows:
+        value, problem, row = figure.value, figure.problem, page.row
+        live = Formula(formulas[figure.field], value) if value is not None and figure.field in formulas else value
+        compared, letter = (value, "B") if figure.at_farthest is None else (figure.at_farthest, "C")
+        page.add(
+            Cell(book.say(f"xlsx.head.{figure.field}"), looks.LABEL),
+            Cell(live, looks.FIGURE),
+            BLANK if figure.at_farthest is None else Cell(figure.at_farthest, looks.FIGURE),
+            *difference(figure.claimed, compared, f"D{row}-{letter}{row}"),
+            Cell(f"{looks.sign(problem.status)}No.{problem.number}", looks.toned(problem.status)) if problem else BLANK,
+        )
