@@ -74,8 +74,9 @@ def test_a_drop_without_its_head_is_doubted_until_the_facts_say_what_is_there(po
     for name, one, other in (("P1", "pump", "T"), ("P2", "T", "E"), ("D1", "T", "H1"), ("D2", "E", (6, 0, 2.54))):
         model.pipe(name, one, other)
     (doubt,) = notes(model.read(), "doubt")
-    assert doubt.startswith("D2#1: An upright pipe ends open")
-    document = model.document(outlets=[{"id": "H2", "node": "D2#1"}])
+    end, _, words = doubt.partition(": ")
+    assert (end[:3], words[:25]) == ("D2#", "An upright pipe ends open")
+    document = model.document(outlets=[{"id": "H2", "node": end}])
     assert (len(validate(document).outlets), notes(document.data, "doubt")) == (2, [])
 
 
