@@ -85,6 +85,11 @@ def check_submission(
     facts = DesignFacts(analyse(submission))
     judgements = list(judge(facts, book))
     findings = findings_of(judgements, facts, book, lang)
+    if advise and any(judgement.status == "fail" for judgement in judgements):
+        # Imported on use: a design that passes pays nothing for it.
+        from checker.advice import advised
+
+        findings = advised(findings, judgements, facts, book, lang)
     return result_of(findings, facts, book, [_input_file(source) for source in sources], lang)
 
 

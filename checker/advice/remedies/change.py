@@ -1,0 +1,74 @@
+"""A change to a design: what it sets in the submission, and how to say so."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel
+
+from checker.submission.models import ClaimedRow, Submission
+from checker.submission.piping import PipeClaim
+from checker.wording import Text
+
+# Field names, and the id of an object in a list: ("pipes", "P3", "size"). A new id adds the object.
+Path = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Change:
+    """`stale` says that the calculation sheet no longer describes the design, and must be redone."""
+
+    edits: Mapping[Path, object]
+    words: tuple[Text, ...]
+    stale: bool = False
+
+    def applied_to(self, submission: Submission) -> Submission:
+        tree = _Branch()
+        for path, value in self.edits.items():
+            branch = tree
+            for name in path[:-1]:
+                branch = branch.setdefault(name, _Branch())
+            branch[path[-1]] = value
+        changed: Submission = _patched(submission, tree)
+        return changed
+
+    def undoes(self, earlier: "Change") -> bool:
+        """Whether it sets anew what the earlier change sets or adds."""
+        return any(path[:end] in earlier.edits for path in self.edits for end in range(1, len(path) + 1))
+
+
+def joined(changes: Iterable[Change]) -> Change:
+    listed = list(changes)
+    return Change(
+        {path: value for change in listed for path, value in change.edits.items()},
+        tuple(text for change in listed for text in change.words),
+        any(change.stale for change in listed),
+    )
+
+
+def advice(key: str, /, **values: object) -> tuple[Text]:
+    return (Text(f"advice.remedy.{key}", **values),)
+
+
+def up(figure: float, places: int) -> float:
+    return math.ceil(round(float(figure) * 10.0**places, 9 - places)) / 10.0**places
+
+
+def down(figure: float, places: int) -> float:
+    return -up(-figure, places) + 0.0
+
+
+class _Branch(dict[str, Any]):
+    """The edits inside one object or list."""
+
+
+def _patched(old: Any, new: Any) -> Any:
+    if not isinstance(new, _Branch):
+        return new
+    if isinstance(old, tuple):
+        items = {item.pipe if isinstance(item, ClaimedRow) else item.id: item for item in old}
+        return tuple((items | {name: _patched(items.get(name), edit) for name, edit in new.items()}).values())
+    # Only a pipe can have a claim, from pipe_defaults, and no object of its own to hold it.
+    model: BaseModel = PipeClaim() if old is None else old
+    return model.model_copy(update={name: _patched(getattr(model, name), edit) for name, edit in new.items()})

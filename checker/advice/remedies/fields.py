@@ -1,0 +1,68 @@
+"""Failures that one field of the submission puts right."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from checker.advice.checks import fact_of
+from checker.advice.remedies.change import Change, advice, joined
+from checker.advice.remedies.limits import ways_out, within_limit
+from checker.advice.remedies.trial import Design
+from checker.rulebook.judging import Judgement
+from checker.wording import Text
+
+
+class Field(NamedTuple):
+    """In the `path`, `*` stands for the subject's id. With `fixed`, the field takes that and not the limit."""
+
+    path: str
+    places: int = 0
+    stale: bool = False
+    fixed: object = None
+
+
+# By the fact that it gives, which also names its sentence.
+FIELDS = {
+    "water_m3": Field("supply.water_m3", 2),
+    "length_m": Field("pipes.*.length_m", 2, stale=True),
+    "stated_flow_lpm": Field("system.flow_per_outlet_lpm", 1, stale=True),
+    "stated_pressure_mpa": Field("system.outlet_pressure_mpa", 3, stale=True),
+    "mains_connected stated_formula": Field("system.formula", stale=True, fixed="notice"),
+    "drain_size": Field("valve_units.*.drain.size"),
+    "drain_length_m": Field("valve_units.*.drain.length_m", 2),
+    "drain_outlet_z_m": Field("valve_units.*.drain.outlet_z_m", 2),
+    "cable_diameter_mm": Field("valve_units.*.cable.diameter_mm", 2),
+    "cable_length_m": Field("valve_units.*.cable.length_m", 1),
+    "has_cover": Field("outlets.*.cover", fixed=True),
+    "tilt_deg": Field("outlets.*.tilt_deg"),
+    "highest_ambient_c": Field("rooms.*.highest_ambient_c"),
+    "ceiling_height_m": Field("rooms.*.ceiling_height_m", 2),
+    "finish": Field("rooms.*.finish"),
+    "drain_valves_in_dip": Field("nodes.*.drain_valve", fixed=True),
+}
+
+
+def to_the_limit(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    """A thicker cable or drain, which lifts the limit on its length, is easier than a shorter way for it."""
+    failure = failures[0]
+    fact, name = fact_of(failure.check), failure.subject.name
+    field = FIELDS[fact]
+    lifting = [_setting(other, name, figure) for other, figure in ways_out(failure.check) if other in FIELDS]
+    if lifting:
+        yield joined(lifting)
+    if field.fixed is not None:
+        yield _setting(fact, name, field.fixed)
+    elif isinstance(failure.limit, list):
+        # Lists run from the best to the least that will do.
+        yield _setting(fact, name, failure.limit[-1])
+    elif (figure := within_limit(failure, field.places)) is not None and (figure > 0 or fact.endswith("z_m")):
+        yield _setting(fact, name, figure)
+
+
+def _setting(fact: str, name: str, value: object) -> Change:
+    field, shown = FIELDS[fact], value
+    if fact == "drain_size":
+        value = shown = f"{value:.0f}A"
+    elif fact == "finish":
+        shown = Text(f"terms.finish.{value}")
+    path = tuple(name if part == "*" else part for part in field.path.split("."))
+    return Change({path: value}, advice(f"set.{fact.split()[-1]}", name=name, value=shown), field.stale)

@@ -1,0 +1,113 @@
+"""Reducing valves: where to put them, and how high they may be set."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from checker.advice.checks import fact_of
+from checker.advice.remedies.change import Change, advice, down, joined, up
+from checker.advice.remedies.limits import within_limit
+from checker.advice.remedies.supply import solved_sheets
+from checker.advice.remedies.trial import Design
+from checker.graph import NONE
+from checker.hydraulics.arrays import ints
+from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.hydraulics.highest import HighestPressures
+from checker.hydraulics.operation import SEARCH_TOLERANCE_M
+from checker.hydraulics.plant import Plant
+from checker.hydraulics.solver import Batch
+from checker.rulebook.judging import Judgement
+
+_MOST_VALVES = 40
+
+
+def reducing_valves(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    """The valves that are there, set lower; else as few new ones as leave the outlets behind them enough."""
+    plant, highest, demand = design.plant, design.analysis.highest, design.analysis.demand
+    limit = within_limit(failures[0], 3)
+    if highest is None or demand is None or limit is None:
+        return
+    # Those that pass only by the flow detector's loss are brought down too.
+    names = [
+        each.subject.name
+        for each in design.open
+        if fact_of(each.check) == "highest_pressure_mpa" and each.status != "unchecked"
+    ]
+    too_high = sorted({int(plant.outlet_nodes[plant.outlet_number[name]]) for name in names})
+    room_m = limit * METRES_PER_MPA - demand.head_m
+    lost_m = max((sheet.friction_m + sheet.hose_m for sheet in solved_sheets(design)), default=0.0)
+    spans = (room_m - lost_m / 2, room_m - lost_m, 0.0)
+    plans = [_existing(plant, too_high), *(_placed(plant, too_high, max(span, 0.0)) for span in spans)]
+    for valves in dict.fromkeys(plans):
+        if 0 < len(valves) <= _MOST_VALVES:
+            settings = _settings(highest, valves, limit)
+            if min(settings) > 0:
+                yield _fitted(plant, valves, settings)
+
+
+def _existing(plant: Plant, too_high: Sequence[int]) -> tuple[int, ...]:
+    valves = {int(plant.station_chain[0][node]) for node in too_high}
+    return tuple(sorted(valves)) if all(node != NONE and np.isfinite(plant.caps_m[node]) for node in valves) else ()
+
+
+def _placed(plant: Plant, too_high: Sequence[int], span_m: float) -> tuple[int, ...]:
+    """The nodes at which valves serve all these outlets, if those behind one valve may differ so much in height."""
+    network = plant.network
+    outlets = np.sort(plant.outlet_nodes)
+    heights, valves, served, node = network.rise[outlets], [], 0, 1
+    while node < len(network.nodes):
+        end = int(network.subtree_end[node])
+        behind = too_high[bisect_left(too_high, node) : bisect_left(too_high, end)]
+        if behind and network.mesh_of_node(node) == NONE:
+            # As far downstream as still serves them all.
+            valve = behind[0]
+            while network.subtree_end[valve] <= behind[-1] or network.mesh_of_node(valve) != NONE:
+                valve = network.parent[valve]
+            first, last = np.searchsorted(outlets, [valve, network.subtree_end[valve]])
+            if np.ptp(heights[first:last]) <= span_m:
+                valves.append(valve)
+                served += len(behind)
+                node = end
+            else:
+                node = valve + 1
+        else:
+            node = node + 1 if behind else end
+    return tuple(valves) if served == len(too_high) else ()
+
+
+def _settings(highest: HighestPressures, valves: Sequence[int], limit_mpa: float) -> list[float]:
+    """The limit, and what is lost between the valve and its most favoured outlet."""
+    plant, network, nodes = highest.plant, highest.plant.network, ints(valves)
+    lost = Batch(plant.solver, nodes[:, None], SEARCH_TOLERANCE_M).losses(np.full((len(nodes), 1), highest.flow_lpm))
+    settings = []
+    for valve, to_valve in zip(valves, lost[:, 0] + network.rise[nodes] + plant.detector_m, strict=True):
+        behind = (valve <= plant.outlet_nodes) & (plant.outlet_nodes < network.subtree_end[valve])
+        # An outlet that a valve further on holds down asks nothing of this one.
+        held = (highest.ceilings - highest.needs <= limit_mpa * METRES_PER_MPA) & behind
+        needs = highest.needs[behind & ~held if (behind & ~held).any() else behind]
+        settings.append(down(limit_mpa + float(needs.min() - to_valve) / METRES_PER_MPA, 3))
+    return settings
+
+
+def _fitted(plant: Plant, valves: Sequence[int], settings: Sequence[float]) -> Change:
+    network = plant.network
+    changes = []
+    for node, setting in zip(valves, settings, strict=True):
+        pipe = network.pipes[network.parent_pipe[node]]
+        key = "fit_reducer" if pipe.reduced_to_mpa is None else "lower_reducer"
+        words = advice(key, pipe=pipe.id, node=network.nodes[node].id, value=setting)
+        changes.append(Change({("pipes", pipe.id, "reduced_to_mpa"): setting}, words, stale=True))
+    return joined(changes)
+
+
+def higher_setting(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    """Enough for the flow detector too, on whichever side of the valve it is."""
+    reduction = design.facts.system.reduction
+    if reduction:
+        pipe = design.plant.network.pipes[reduction.pipe].id
+        setting = up((reduction.need_m + design.plant.detector_m) / METRES_PER_MPA, 3)
+        words = advice("raise_reducer", pipe=pipe, value=setting)
+        yield Change(
+            {("pipes", pipe, "reduced_to_mpa"): setting}, words, stale=design.submission.system.method == "actual"
+        )

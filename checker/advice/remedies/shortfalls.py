@@ -1,0 +1,78 @@
+"""The outlets that lack head, and the pipes whose losses make up what each one needs."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+
+import numpy as np
+
+from checker.advice.remedies.trial import Design
+from checker.hydraulics.arrays import Floats
+from checker.hydraulics.plant import Plant
+from checker.hydraulics.search import candidates
+from checker.hydraulics.sheet import Sheet, sheet_of
+from checker.hydraulics.supply import available_head
+from checker.hydraulics.survey import operations
+from checker.unsure import bounds
+
+# Of the cases that fall short: so many of the worst, and as many spread over the rest.
+_SAMPLE = 12
+
+
+@dataclass(frozen=True)
+class Shortfalls:
+    """One case. For each pipe, its flow and the share of each short outlet's water that passes through it."""
+
+    missing_m: Floats
+    flows: Mapping[int, float]
+    shares: Mapping[int, Floats]
+
+
+def short_cases(design: Design) -> list[Sheet]:
+    """A sample of all the cases that fall short, so that the pipes chosen serve more than the worst one."""
+    plant, demand = design.plant, design.analysis.demand
+    short: list[tuple[float, list[int]]] = []
+    if demand is None or plant.units:
+        return []
+    heads: dict[float, float] = {}
+    for batch in (each for cases in candidates(plant, demand).groups for each in operations(plant, cases, demand)):
+        for points, need, flow in zip(batch.points, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
+            if flow not in heads:
+                heads[flow] = bounds(available_head(plant.submission.supply, flow))[1]
+            if need > heads[flow]:
+                short.append((round(float(need) - heads[flow], 6), points.tolist()))
+    chosen = sorted(short, reverse=True)[:_SAMPLE] + short[:: max(1, len(short) // _SAMPLE)]
+    return [sheet_of(plant, points, demand) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
+
+
+def shortfalls_in(plant: Plant, sheets: Iterable[Sheet]) -> Iterator[Shortfalls]:
+    for sheet in sheets:
+        missing = np.array(sheet.point_needs) - bounds(sheet.available)[1]
+        short = missing > 1e-9
+        if sheet.solved and short.any():
+            nodes = plant.point_nodes[list(sheet.points)][short].tolist()
+            yield Shortfalls(missing[short], sheet.flows, _shares(plant, sheet.flows, nodes))
+
+
+def _shares(plant: Plant, flows: Mapping[int, float], nodes: list[int]) -> dict[int, Floats]:
+    """Traces the water upstream. The friction to a node is the sum of each pipe's loss times its share."""
+    inflows: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    for pipe, flow in flows.items():
+        upstream, downstream = plant.network.ends[pipe][:: 1 if flow > 0 else -1]
+        inflows[downstream].append((upstream, pipe))
+    try:
+        order = list(
+            TopologicalSorter({node: [up for up, _ in found] for node, found in inflows.items()}).static_order()
+        )
+    except CycleError:
+        return {}
+    passing = {node: (np.array(nodes) == node).astype(np.float64) for node in nodes}
+    shares = {}
+    for node in reversed(order):
+        if node in passing:
+            total = sum(abs(flows[pipe]) for _, pipe in inflows[node])
+            for upstream, pipe in inflows[node]:
+                shares[pipe] = passing[node] * (abs(flows[pipe]) / total)
+                passing[upstream] = passing.get(upstream, 0.0) + shares[pipe]
+    return shares

@@ -1,0 +1,149 @@
+"""Another pump, tank or mains pressure."""
+
+import copy
+import math
+from collections.abc import Iterator, Sequence
+
+from checker.advice.remedies.change import Change, Path, advice, down, up
+from checker.advice.remedies.limits import within_limit
+from checker.advice.remedies.trial import Design
+from checker.hydraulics.formulas import METRES_PER_MPA, loss_m
+from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.supply import available_head
+from checker.rulebook.expressions import Scope
+from checker.rulebook.judging import Judgement
+from checker.submission.models import CurvePoint, Supply
+from checker.unsure import bounds, known_part
+from checker.wording import Text
+
+Curve = list[tuple[float, float]]
+
+
+def solved_sheets(design: Design) -> list[Sheet]:
+    return [sheet for sheet in design.analysis.sheets() if sheet.solved]
+
+
+def stronger(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    supply, sheets = design.submission.supply, solved_sheets(design)
+    # A local rule may ask for a margin above the need.
+    margin = max(_margin_asked(design, failure) for failure in failures)
+    need = max((sheet.required_m for sheet in sheets), default=0.0) + margin
+    if supply.type == "pump":
+        yield from _stronger_pump(supply, sheets, need, margin)
+    elif supply.type == "gravity_tank":
+        yield from _higher_tank(design, sheets, margin)
+    else:
+        pressure = up(need / METRES_PER_MPA, 3)
+        edits: dict[Path, object] = {("supply", "pressure_mpa"): pressure}
+        if supply.highest_pressure_mpa is not None and supply.highest_pressure_mpa < pressure:
+            edits["supply", "highest_pressure_mpa"] = pressure
+        yield Change(edits, advice(f"pressure.{supply.type}", value=pressure))
+
+
+def _margin_asked(design: Design, failure: Judgement) -> float:
+    need = getattr(failure.subject, "needed_head_m", design.facts.system.required_head_m)
+    return max((known_part(failure.limit) or 0.0) - (known_part(need) or 0.0), 0.0)
+
+
+def _curve_of(supply: Supply) -> Curve:
+    return sorted((point.flow_lpm, point.head_m) for point in supply.curve)
+
+
+def _pump(supply: Supply, flow_lpm: float | None, head_m: float | None, curve: Curve) -> Change:
+    """Sets only what differs, so that another change may follow."""
+    points = tuple(CurvePoint.model_construct(flow_lpm=flow, head_m=head) for flow, head in curve)
+    fields = {"rated_flow_lpm": flow_lpm, "rated_head_m": head_m}
+    edits: dict[Path, object] = {("supply", name): new for name, new in fields.items() if new != getattr(supply, name)}
+    rating = "pump" if flow_lpm and head_m else "pump_head" if head_m else "pump_flow"
+    words: tuple[Text, ...] = advice(rating, flow=flow_lpm, head=head_m)
+    if curve != _curve_of(supply):
+        edits["supply", "curve"] = points
+        words += advice("curve", points=[advice("point", flow=flow, head=head)[0] for flow, head in curve])
+    return Change(edits, words)
+
+
+def _widened(supply: Supply, ratio: float) -> Supply:
+    """A pump of the same heads at so many times the flows."""
+    curve = tuple(point.model_copy(update={"flow_lpm": up(point.flow_lpm * ratio, 1)}) for point in supply.curve)
+    rated = supply.rated_flow_lpm and up(supply.rated_flow_lpm * ratio, 1)
+    return supply.model_copy(update={"rated_flow_lpm": rated, "curve": curve})
+
+
+def _stronger_pump(supply: Supply, sheets: Sequence[Sheet], need: float, margin: float) -> Iterator[Change]:
+    most = max((sheet.total_flow_lpm for sheet in sheets), default=0.0)
+    known_to = max([supply.rated_flow_lpm or 0.0, *(point.flow_lpm for point in supply.curve)])
+    pump = _widened(supply, up(most, 0) / known_to) if 0 < known_to < most else supply
+    head = max(up(need, 1), supply.rated_head_m or 0.0)
+    rated = pump.model_copy(update={"rated_head_m": head})
+    # The curve rises with the rated head, which is a point of it, and further if a case lies beyond the rated flow.
+    shortfalls = (
+        sheet.required_m + margin - bounds(available_head(rated, sheet.total_flow_lpm))[1] for sheet in sheets
+    )
+    lift = up(max(0.0, head - (supply.rated_head_m or head), *shortfalls), 1)
+    curve = [(flow, round(old + lift, 3)) for flow, old in _curve_of(pump)]
+    yield _pump(supply, pump.rated_flow_lpm if known_to else up(most, 0), head, curve)
+
+
+def _higher_tank(design: Design, sheets: Sequence[Sheet], margin: float) -> Iterator[Change]:
+    """Each metre of height adds a metre to the pipes from the tank, and so some friction."""
+    network, frictions = design.plant.network, design.plant.frictions
+    pipes = sorted(pipe for _, pipe in network.links[0])
+    rise = 0.0
+    for sheet in sheets:
+        gain = 1 - max(loss_m(frictions[pipe].per_metre, sheet.flows.get(pipe, 0.0)) for pipe in pipes)
+        if gain <= 0:
+            return
+        rise = max(rise, up((sheet.required_m + margin) / gain, 1))
+    tank, names = network.nodes[0], [network.pipes[pipe].id for pipe in pipes]
+    edits: dict[Path, object] = {("nodes", tank.id, "z_m"): tank.z_m + rise}
+    edits |= {
+        ("pipes", name, "length_m"): network.lengths[pipe] + rise for name, pipe in zip(names, pipes, strict=True)
+    }
+    yield Change(edits, advice("tank", node=tank.id, rise=rise, height=tank.z_m + rise, pipes=names), stale=True)
+
+
+def weaker(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    """A pump or pressure tank that gives less, if the worst case can spare it. Nobody can turn down a main."""
+    supply, highest = design.submission.supply, design.analysis.highest
+    limit = within_limit(failures[0], 3)
+    if highest is None or limit is None or supply.type not in ("pump", "pressure_tank"):
+        return
+    allowed = limit * METRES_PER_MPA + highest.needs - design.plant.detector_m
+    uncapped = allowed[highest.ceilings - highest.needs > limit * METRES_PER_MPA]
+    drop = up(bounds(highest.supply_head)[1] - float(uncapped.min(initial=math.inf)), 1) if len(uncapped) else math.inf
+    sheets = solved_sheets(design)
+    need = max((sheet.required_m for sheet in sheets), default=0.0)
+    if supply.type == "pressure_tank":
+        pressure = down((bounds(highest.supply_head)[1] - drop) / METRES_PER_MPA, 3) if drop < math.inf else 0.0
+        if pressure * METRES_PER_MPA >= need > 0:
+            least = min(pressure, supply.pressure_mpa or pressure)
+            edits: dict[Path, object] = {
+                ("supply", "highest_pressure_mpa"): pressure,
+                ("supply", "pressure_mpa"): least,
+            }
+            yield Change(edits, advice("lower_tank_pressure", value=pressure))
+    elif supply.rated_head_m and supply.rated_head_m - drop >= max(need, 1.0):
+        # In proportion, so that the curve keeps the shape that the rules ask for.
+        share = 1 - drop / bounds(highest.supply_head)[1]
+        curve = [(flow, down(head * share, 1)) for flow, head in _curve_of(supply)]
+        yield _pump(supply, supply.rated_flow_lpm, down(supply.rated_head_m * share, 1), curve)
+
+
+def more_flow(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    supply, flow = design.submission.supply, within_limit(failures[0], 0)
+    if flow and supply.rated_flow_lpm:
+        yield _pump(supply, flow, supply.rated_head_m, _curve_of(_widened(supply, flow / supply.rated_flow_lpm)))
+
+
+def flatter_curve(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    failure, supply = failures[0], design.submission.supply
+    head = within_limit(failure, 1)
+    if head is None or failure.check.value is None:
+        return
+    # With a curve that gives back its flow, the rule's own expression tells at what flow it reads the curve.
+    system = copy.copy(design.facts.system)
+    vars(system)["curve_head_m"] = float
+    flow = up(failure.check.value.evaluate(Scope(system)), 1)
+    before = [(at, max(old, head)) for at, old in _curve_of(supply) if at < flow]
+    beyond = [(at, min(old, head)) for at, old in _curve_of(supply) if at > flow]
+    yield _pump(supply, supply.rated_flow_lpm, supply.rated_head_m, [*before, (flow, head), *beyond])

@@ -1,0 +1,67 @@
+"""Which changes to propose for which failure. A topic goes by the facts that a check compares."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.advice.checks import fact_of
+from checker.advice.remedies import claims, enlarging, fields, heads, pipes, reducing, supply, valves
+from checker.advice.remedies.change import Change
+from checker.advice.remedies.trial import Design, key_of
+from checker.rulebook.judging import Judgement
+
+# Gives changes that should mend the failures of one group, the smallest first.
+Proposer = Callable[[Design, Sequence[Judgement]], Iterator[Change]]
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    """Each proposer offers a remedy of its own. Failures with the same `group_by` share one remedy."""
+
+    facts: Collection[str]
+    proposers: Sequence[Proposer]
+    group_by: Callable[[Judgement], Hashable] = key_of
+
+
+@dataclass(frozen=True)
+class Group:
+    topic: Topic
+    failures: list[Judgement] = field(default_factory=list)
+
+
+def _as_one(_: Judgement) -> None:
+    return None
+
+
+def _by_subject(failure: Judgement) -> str:
+    return failure.subject.name
+
+
+# The most important first, for when the allowance runs out.
+TOPICS = (
+    Topic(["available_head_m", "supplied_head_m"], [supply.stronger, enlarging.wider_pipes], _as_one),
+    Topic(["highest_pressure_mpa"], [reducing.reducing_valves, supply.weaker], _as_one),
+    Topic(["reducer_need_mpa reducer_setting_mpa"], [reducing.higher_setting]),
+    Topic(["rated_flow_lpm"], [supply.more_flow]),
+    Topic(["curve_head_m rated_flow_lpm"], [supply.flatter_curve]),
+    Topic(claims.FACTS, [claims.corrected], claims.group_by),
+    Topic(["most_outlets_in_a_case"], [claims.worst_case]),
+    Topic(["nominal_size", "outlets_fed"], [pipes.allowed_size], _by_subject),
+    Topic(["smallest_main_size"], [pipes.wider_main]),
+    Topic(["material", "secondary utility_consent"], [pipes.allowed_material], _by_subject),
+    Topic(["concealed rockwool_mm"], [pipes.concealed]),
+    Topic(["branch_distance_m"], [valves.nearer_branch]),
+    Topic(["lowest_secondary_z_m"], [valves.lowered]),
+    Topic(["units_on_panel"], [valves.another_panel], valves.panel_of),
+    Topic(["nearest_head_m", "inside_room"], [heads.spaced], heads.room_of),
+    Topic(["farthest_from_head_m", "area_m2 floor_area_m2 use"], [heads.covering]),
+    *(Topic([fact], [fields.to_the_limit]) for fact in fields.FIELDS),
+)
+_TOPIC_OF = {fact: topic for topic in TOPICS for fact in topic.facts}
+
+
+def groups_of(failures: Iterable[Judgement]) -> list[Group]:
+    groups: dict[Hashable, Group] = {}
+    for failure in failures:
+        if topic := _TOPIC_OF.get(fact_of(failure.check)):
+            groups.setdefault((topic, topic.group_by(failure)), Group(topic)).failures.append(failure)
+    return list(groups.values())
