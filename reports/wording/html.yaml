@@ -122,7 +122,7 @@ drawing.some_parts: {en: "To keep this report small, only some of its parts are 
 drawing.folded: {en: "Drawings with no finding: {names}", ja: "指摘事項のない図: {names}"}
 drawing.left_out: {en: "To keep this report small, these are not drawn: {names}.", ja: "分量が多いため、{names} の図は省略しました。"}
 key.route: {en: governing route, ja: 最も不利な経路}
-key.wet: {en: other pipe with flow, ja: その他の通水する配管}
+key.wet: {en: with flow, ja: 通水する配管}
 key.pipe: {en: pipe, ja: 配管}
 key.governing: {en: governing outlet, ja: 最も不利な位置}
 key.open: {en: open head, ja: 開放するヘッド}
@@ -132,7 +132,7 @@ key.outlet.hydrant: {en: hydrant, ja: 消火栓}
 key.supply: {en: supply, ja: 給水点}
 key.valve_unit: {en: valve unit, ja: 電動弁ユニット}
 key.uncovered: {en: not covered, ja: 未警戒部分}
-key.farthest: {en: worst point, ja: ヘッドから最も遠い点}
+key.farthest: {en: worst point, ja: 最遠点}
 key.available: {en: available head, ja: 得られる水頭}
 key.curve: {en: pump curve, ja: 揚程曲線}
 key.rated: {en: rated point, ja: 定格点}

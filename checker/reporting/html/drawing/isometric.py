@@ -19,11 +19,14 @@ from checker.wording import Paragraph, Text, first_few, say
 _MOST_FLOORS_IN_FULL = 3
 _MOST_SCALE = 60.0
 _NEAR_M = 0.15
+# A view is worth this share of its size for each pair of pipes less that touch in it.
+_CLASH_COST = 0.04
 # The height of a small system leaves room on the page for its plan.
-_SMALL_HEIGHT, _MOST_HEIGHT = 340.0, 600.0
+_SMALL_HEIGHT, _MOST_HEIGHT = 380.0, 600.0
 _FEW_PIPES = 40
 _ACROSS, _UP = math.cos(math.pi / 6), math.sin(math.pi / 6)
-_QUARTER_TURNS = (1 + 0j, -1j, 1j, -1 + 0j)
+# The four corners to look from, each with the cost of turning the drawing away from its plan.
+_TURNS = {1 + 0j: 0.0, -1j: 0.05, 1j: 0.2, -1 + 0j: 0.4}
 
 
 def can_be_projected(design: Design) -> bool:
@@ -39,16 +42,13 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     height = _drawn_height(design, plan, levels, in_full)
     pipes = [pipe for pipe in design.pipes.values() if pipe.from_ in plan and pipe.to in plan]
     spots = {name: (point, height(design.nodes[name].z_m)) for name, point in plan.items()}
-    views = {turn: {name: _project(*spot, turn) for name, spot in spots.items()} for turn in _QUARTER_TURNS}
-    turn = min(views, key=lambda turn: _clashes(views[turn], pipes))
-    box = box_of(views[turn].values())
-    is_small = len(levels) == 1 and len(pipes) <= _FEW_PIPES
-    frame = Frame(box, box.scale_to_fit(_MOST_SCALE, _SMALL_HEIGHT if is_small else _MOST_HEIGHT))
-    points = {name: frame(point) for name, point in views[turn].items()}
+    page = _SMALL_HEIGHT if len(levels) == 1 and len(pipes) <= _FEW_PIPES else _MOST_HEIGHT
+    turn, frame = _best_view(spots, pipes, page)
+    points = {name: frame(_project(*spot, turn)) for name, spot in spots.items()}
     canvas = frame.canvas()
     piping = Piping(design, canvas, Scene(points, pipes, list(design.outlets.values())), "overview")
-    _axes(canvas, turn)
     piping.draw()
+    _axes(canvas, turn)
     for level in levels if len(levels) > 1 else ():
         if level in in_full:
             shown = [points[outlet.node] for outlet in level.outlets if outlet.node in points]
@@ -64,6 +64,17 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     return Picture(say("html.drawing.isometric", design.lang), canvas, piping.marks.anchors, True, note, piping.crowded)
 
 
+def _best_view(spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float) -> tuple[complex, Frame]:
+    """The corner from which the drawing is largest and least tangled."""
+    views = []
+    for turn, cost in _TURNS.items():
+        points = {name: _project(*spot, turn) for name, spot in spots.items()}
+        box = box_of(points.values())
+        frame = Frame(box, box.scale_to_fit(_MOST_SCALE, height))
+        views.append((cost + _CLASH_COST * _clashes(points, pipes) - math.log(frame.scale), turn, frame))
+    return min(views, key=lambda view: view[0])[1:]
+
+
 def _project(point: Point, z: float, turn: complex) -> Point:
     turned = complex(*point) * turn
     return (turned.real - turned.imag) * _ACROSS, -(turned.real + turned.imag) * _UP - z
@@ -74,7 +85,7 @@ def _clashes(points: dict[str, Point], pipes: Sequence[Pipe]) -> int:
     import shapely
 
     lines = np.array([shapely.LineString([points[pipe.from_], points[pipe.to]]) for pipe in pipes], object)
-    return int(shapely.STRtree(lines).query(lines, "dwithin", _NEAR_M).shape[1])
+    return int(shapely.STRtree(lines).query(lines, "dwithin", _NEAR_M).shape[1]) // 2
 
 
 def _floors_in_full(design: Design, levels: Sequence[Level]) -> list[Level]:
@@ -105,9 +116,12 @@ def _drawn_height(
 
 
 def _axes(canvas: Canvas, turn: complex) -> None:
-    x, y = canvas.width - 40, canvas.height - 26
+    corners = (Spot(x, y) for y in (canvas.height - 42, 42) for x in (canvas.width - 42, 42))
+    spot = canvas.claim(corners, 70, 76)
+    if spot is None:
+        return
+    x, y, _ = spot
     for name, point, z in (("X", (1.0, 0.0), 0.0), ("Y", (0.0, 1.0), 0.0), ("Z", (0.0, 0.0), 1.0)):
         across, down = _project(point, z, turn)
         add(canvas.layers["ground"], "path", "leader", d=path_of([(x, y), (x + 22 * across, y + 22 * down)]))
         canvas.write(name, Spot(x + 30 * across, y + 30 * down), "size")
-    canvas.cover(Spot(x, y - 8), 66, 60)

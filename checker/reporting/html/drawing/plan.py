@@ -26,11 +26,13 @@ from checker.reporting.html.drawing.rooms import Outline, draw_rooms, name_rooms
 from checker.wording import number
 
 _MOST_SCALE = 56.0
-_USUAL_HEIGHT = {True: 440.0, False: 250.0}
+_SMALL_HEIGHT, _USUAL_HEIGHT = 250.0, 440.0
+_FEW_HEADS = 40
 # A plan is split into parts, but no more than so many, until its usual pipe is drawn this long.
 _READABLE_PIPE = 16.0
 _MOST_PARTS = 6
-# Pipe this far outside the rooms and heads, as a share of their extent, runs off the plan.
+# Pipe within so much of the height of the heads is all drawn. Other pipe runs off the plan beyond a share of its size.
+_CEILING_M = 1.0
 _SURROUNDINGS = 0.3
 
 
@@ -45,13 +47,15 @@ def plans(design: Design, level: Level | None, rooms: Sequence[Outline], title: 
     core = [*heads, *(corner for room in rooms for corner in room.corners)]
     if len(set(core)) < 3:
         return
+    core += [point for name, point in points.items() if level and abs(design.nodes[name].z_m - level.z_m) < _CEILING_M]
     extent = _extent(core, list(points.values()))
     lengths = [length for pipe in pipes if (length := math.dist(points[pipe.from_], points[pipe.to])) > 0.5]
     wanted = min(_READABLE_PIPE / statistics.median_high(lengths), _MOST_SCALE) if lengths else 0.0
+    height = _USUAL_HEIGHT if rooms or len(heads) > _FEW_HEADS else _SMALL_HEIGHT
     # A long, narrow floor lies across the page.
-    turned = extent.height > 2 * extent.width and extent.scale_to_fit(_MOST_SCALE) < wanted
+    turned = extent.height > 2 * extent.width and extent.scale_to_fit(_MOST_SCALE, height) < 2 * wanted
     box = box_of(_on_page(corner, turned) for corner in (extent[:2], extent[2:]))
-    frames = list(frames_of(box, _scale(box, wanted, bool(rooms) or len(heads) > 40)))
+    frames = list(frames_of(box, _scale(box, wanted, height)))
     for index, frame in enumerate(frames, 1):
         place, canvas = partial(_placed, frame, turned), frame.canvas()
         scene = Scene({name: place(point) for name, point in points.items()}, pipes, outlets)
@@ -72,8 +76,8 @@ def _extent(core: Sequence[Point], others: Sequence[Point]) -> Box:
     return box_of([*core, *filter(near.holds, others)])
 
 
-def _scale(box: Box, wanted: float, detailed: bool) -> float:
-    scale = max(box.scale_to_fit(_MOST_SCALE, _USUAL_HEIGHT[detailed]), wanted)
+def _scale(box: Box, wanted: float, height: float) -> float:
+    scale = max(box.scale_to_fit(_MOST_SCALE, height), wanted)
     whole = box.scale_to_fit(_MOST_SCALE)
     if 1.3 * whole >= scale:
         return min(scale, whole)
