@@ -63,4 +63,15 @@ class NodeFacts(Subject):
     @number("", "この節点から始まる排水溜りの水抜き弁の数", "Drain valves in the dip that starts here")
     def drain_valves_in_dip(self) -> int | None:
         dip = self.places.dips.get(self.index)
-        return sum(self.network.nodes[node].drain_valve for node in dip.nodes) if dip else None
+        if dip is None:
+            return None
+        # A valve on a stub that hangs from the dip drains it too.
+        network, reached = self.network, list(dip.nodes)
+        seen = set(reached)
+        for node in reached:
+            for other, _ in network.links[node]:
+                is_stub = other not in seen and network.parent[other] == node and not self.places.outlets_under(other)
+                if is_stub and network.rise[other] <= network.rise[node]:
+                    seen.add(other)
+                    reached.append(other)
+        return sum(network.nodes[node].drain_valve for node in reached)

@@ -9,7 +9,7 @@ from checker.hydraulics.analysis import Analysis
 from checker.layout.coverage import contains
 from checker.layout.places import Places
 from checker.submission.models import Room
-from checker.unsure import Figure, Lacks, Unsure, between, not_stated, unknown
+from checker.unsure import Figure, Lacks, Unsure, not_stated, unknown
 from checker.wording import Text
 
 _KNOCKED_BY_DEFAULT = ("storage", "stairs")
@@ -77,7 +77,10 @@ class OutletFacts(Subject):
 
     @flag("室の輪郭の内側にある", "It is inside its room's outline")
     def inside_room(self) -> Flag | None:
-        if self.room is None or self.room.outline_m is None:
+        if self.room is None:
+            drawn = any(room.outline_m for room in self.plant.submission.rooms)
+            return unknown(not_stated("outlet.room", self.name)) if drawn else None
+        if self.room.outline_m is None:
             return None
         position = self.places.position(self.index)
         return (
@@ -103,9 +106,8 @@ class OutletFacts(Subject):
         """Allows for heads whose place or room is not known."""
         perhaps = may_be_in(self.places, self.room) if self.room else []
         lacks = position_lacks(self.places, [self.index, *self._room_mates, *perhaps])
-        here, places = self.places.position(self.index), map(self.places.position, perhaps)
-        least = 0.0 if lacks else min([nearest_m, *(math.dist(here, there) for there in places if here and there)])
-        return between(least, nearest_m, lacks + roomless_lacks(self.places, perhaps))
+        lacks += roomless_lacks(self.places, perhaps)
+        return Unsure(-math.inf, nearest_m, lacks) if lacks else nearest_m
 
     @number("m", "同じ室の最も近いヘッドまでの水平距離", "Distance to the nearest head in its room")
     def nearest_head_m(self) -> Figure | None:

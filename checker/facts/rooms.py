@@ -63,6 +63,11 @@ class RoomFacts(Subject):
     def valve_unit_names(self) -> object:
         return first_few(self._units)
 
+    @word("どの電動弁ユニットの二次側にもないヘッド", "Its heads that lie beyond no valve unit")
+    def heads_past_no_valve(self) -> object:
+        outlets = self.places.plant.outlets
+        return first_few(outlets[head].id for head in self._heads if not self.places.units_of_outlet[head]) or None
+
     @cached_property
     def _positions(self) -> list[Point]:
         return [position for head in self._heads if (position := self.places.position(head))]

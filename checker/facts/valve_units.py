@@ -5,6 +5,7 @@ from functools import cached_property
 
 from checker.facts.subject import Subject, choice, number, word
 from checker.facts.system import tightest
+from checker.graph import NONE
 from checker.hydraulics.sheet import Sheet
 from checker.hydraulics.zones import Zone
 from checker.law.tables import size_number
@@ -67,19 +68,21 @@ class ValveUnitFacts(Subject):
     def _branch_is_upstream(self) -> bool:
         network = self.plant.network
         branch = network.node_number[self.unit.branch_node]
+        if network.mesh_of_node(branch) == NONE:
+            return branch <= self.side.node < int(network.subtree_end[branch])
         return not self.side.node < branch < self.side.nodes.stop
 
     @number("m", "分岐から電動弁までの配管の長さ", "Pipe from the branch to the valve")
     def branch_distance_m(self) -> Figure:
         if not self._branch_is_upstream:
-            return unknown(Text("lack.branch_downstream", unit=self.name))
+            return unknown(Text("lack.branch_off_route", unit=self.name))
         return sum(self.plant.network.lengths[pipe] for pipe in self.places.branch_routes[self.name])
 
     @number("A", "分岐元の水道管から電動弁までの最小の呼び径", "Smallest size from the water pipe to the valve")
     def smallest_main_size(self) -> Figure:
         network = self.plant.network
         if not self._branch_is_upstream:
-            return unknown(Text("lack.branch_downstream", unit=self.name))
+            return unknown(Text("lack.branch_off_route", unit=self.name))
         feeders = network.feeders(network.node_number[self.unit.branch_node])
         sizes = [self.plant.frictions[pipe].nominal for pipe in [*feeders, *self.places.branch_routes[self.name]]]
         if feeders:

@@ -37,7 +37,9 @@ secondary_loop: {en: "The secondary side of {unit} has a loop, so its route volu
 past_flow_table:
   en: "The volume of {unit} is past the flow table's {last} L, so A and B are not known."
   ja: "{unit} の配管容量が流量表の上限 {last} L を超えるため、流量A・Bを求められません。"
-branch_downstream: {en: "The branch (branch_node) of {unit} lies beyond the valve.", ja: "{unit} の分岐点（branch_node）が電動弁の二次側にあります。"}
+branch_off_route:
+  en: "The branch (branch_node) of {unit} is not on the way from the supply to the valve."
+  ja: "{unit} の分岐点（branch_node）が、給水点から電動弁までの経路上にありません。"
 branch_feeder:
   en: "The file has no pipe that feeds the branch (branch_node) of {unit}."
   ja: "{unit} の分岐点（branch_node）に至る水道管がファイルにありません。"

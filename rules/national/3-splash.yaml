@@ -136,8 +136,8 @@ rules:
     at_least: needed_head_m
     reason:
       en: >-
-        To fill the pipes in time, {flow_lpm} L/min must reach {destination}. That needs {limit} m at the main ({condition}),
-        and the supply gives {value} m.
+        For water to leave the head within 20 s, {flow_lpm} L/min must reach {destination}. That needs {limit} m at the supply
+        ({condition}), which gives {value} m.
       ja: 20秒以内に放水を始めるには、{destination} まで {flow_lpm} L/min を通水する必要があります。必要給水圧力 {condition} は {limit} m ですが、得られるのは {value} m です。
 
   - id: splash.discharge-pressure
@@ -149,7 +149,7 @@ rules:
     value: supplied_head_m
     at_least: needed_head_m
     reason:
-      en: Discharging {flow_lpm} L/min from {destination} needs {limit} m at the main ({condition}), and the supply gives {value} m.
+      en: Discharging {flow_lpm} L/min from {destination} needs {limit} m at the supply ({condition}), which gives {value} m.
       ja: "{destination} から {flow_lpm} L/min を放水するための必要給水圧力 {condition} は {limit} m ですが、得られるのは {value} m です。"
 
   - id: splash.claimed-pressures
@@ -295,13 +295,11 @@ rules:
             {worst_point}: {worst_point_distance}.
           ja: ヘッドから水平距離 {limit} m 以内で見通せない部分が {uncovered_m2(limit)} m² あります。最も不利な点は {worst_point} で、{worst_point_distance}。
       - name: no-heads
-        when: heads == 0
-        holds: >-
-          use in ["stairs", "bathroom", "toilet", "machine_room", "shaft", "open_corridor"]
-          or (floor_area_m2 < 1000 and (use in ["corridor", "changing_room"] or (use == "storage" and area_m2 < 2)))
+        when: heads == 0 and use not in ["corridor", "changing_room", "storage"]
+        holds: use in ["stairs", "bathroom", "toilet", "machine_room", "shaft", "open_corridor"]
         reason:
-          en: There is no head here, and this {use} is not among the places that need none.
-          ja: ヘッドがありません。この{use}は、ヘッドの設置を免除される部分に当たりません。
+          en: This {use} has no head, so none of it is covered, and its use is not one that is exempt.
+          ja: この{use}にはヘッドがなく、全体が未警戒です。ヘッドの設置を免除される用途にも当たりません。
         passed:
           en: This {use} needs no head.
           ja: この{use}は、ヘッドの設置を免除される部分です。
@@ -310,6 +308,23 @@ rules:
           reason:
             en: There is no head here, and the room is said to be exempt. Confirm under which clause.
             ja: ヘッドがなく、その他の免除部分とされています。免除の根拠を確認してください。
+      - name: small-building
+        when: heads == 0 and use in ["corridor", "changing_room", "storage"]
+        value: floor_area_m2
+        under: 1000
+        reason:
+          en: This {use} has no head. That is allowed only where the reference floor area is under {limit} m², and it is {value} m².
+          ja: この{use}にはヘッドがありません。省略できるのは基準面積が {limit} m² 未満の場合だけですが、{value} m² あります。
+        passed:
+          en: The reference floor area is {value} m². Under {limit} m², corridors, changing rooms and small storage need no head.
+          ja: 基準面積は {value} m² です。{limit} m² 未満では、廊下、脱衣所及び小さな収納設備のヘッドを省略できます。
+      - name: small-storage
+        when: heads == 0 and use == "storage"
+        value: area_m2
+        under: 2
+        reason:
+          en: This storage of {value} m² has no head. Only storage of under {limit} m² may go without.
+          ja: この収納設備（{value} m²）にはヘッドがありません。省略できるのは {limit} m² 未満のものだけです。
 
   - id: splash.ceiling-height
     title: {en: Ceiling height, ja: 天井高さ}
@@ -373,11 +388,19 @@ rules:
     systems: [splash]
     subject: room
     when: heads > 0
-    value: valve_units
-    at_most: 1
-    reason:
-      en: The room's heads are fed by {valve_unit_names}. If those open together, the water comes late.
-      ja: 同じ室のヘッドが {valve_unit_names} に分かれて接続されています。複数の電動弁が同時に開くと、放水が遅れます。
+    checks:
+      - name: count
+        value: valve_units
+        at_most: 1
+        reason:
+          en: The room's heads are fed by {valve_unit_names}. If those open together, the water comes late. Feed them all from one.
+          ja: 同じ室のヘッドが {valve_unit_names} に分かれて接続されています。複数の電動弁が同時に開くと放水が遅れるため、1台にまとめてください。
+      - name: none
+        when: stated(heads_past_no_valve)
+        outcome: fail
+        reason:
+          en: No one valve unit feeds {heads_past_no_valve}. All the room's heads must lie beyond the same one.
+          ja: "{heads_past_no_valve} を受け持つ電動弁ユニットが定まりません。同じ室のヘッドは、すべて1台の二次側に接続してください。"
 
   - id: splash.panel-zones
     title: {en: Valve units on a panel, ja: 制御盤1台の電動弁ユニット数}
@@ -432,17 +455,22 @@ rules:
           en: The manual does not list {value}. Confirm that it may be used.
           ja: "{value} は設計要領書の配管材の一覧にありません。使用できることを確認してください。"
       - name: resin
-        when: material in ["VP", "HTVP", "PEX", "PB"]
-        holds: concealed or rockwool_mm >= 50
+        when: not concealed and material in ["VP", "HTVP", "PEX", "PB"]
+        value: rockwool_mm
+        at_least: 50
         reason:
-          en: This {material} pipe is exposed, with {rockwool_mm} mm of rock wool. Conceal it, or wrap it in at least 50 mm.
-          ja: この {material} 管は露出しており、ロックウール被覆は {rockwool_mm} mm です。隠蔽するか、厚さ50 mm以上で覆ってください。
-        passed: {en: The resin pipe is concealed or wrapped., ja: 樹脂管は隠蔽又は被覆されています。}
-        review_if_passed:
-          when: crosses_fire_compartment
-          reason:
-            en: This {material} pipe crosses a fire compartment. Confirm that the crossing follows the Building Standard Law.
-            ja: この {material} 管は防火区画を貫通します。貫通部の前後1 mを鋼管とするなど、建築基準法の方法によることを確認してください。
+          en: >-
+            This {material} pipe is not marked as concealed, and has {value} mm of rock wool. Resin pipe must lie inside a wall or
+            ceiling, or be wrapped in at least {limit} mm.
+          ja: この {material} 管は隠蔽（concealed）とされておらず、ロックウール被覆は {value} mm です。樹脂管は壁・天井に隠蔽するか、厚さ {limit} mm 以上で覆ってください。
+      - name: compartment
+        when: crosses_fire_compartment and material in ["VP", "HTVP", "PEX", "PB"]
+        outcome: review
+        reason:
+          en: >-
+            This {material} pipe crosses a fire compartment. Confirm that the crossing follows the Building Standard Law, as
+            with steel pipe for 1 m on each side.
+          ja: この {material} 管は防火区画を貫通します。貫通部の前後1 mを鋼管とするなど、建築基準法の方法によることを確認してください。
       - name: steel
         when: material == "SGP"
         holds: secondary and utility_consent

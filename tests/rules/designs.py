@@ -163,14 +163,17 @@ def home(changes):
     return changed(HOME, changes)
 
 
-def another_unit(number, room="study", panel="panel1"):
-    """The changes that add a valve unit on the same branch, with one head."""
-    valve, end = f"valve{number}", f"end{number}"
-    return {
-        f"nodes.{valve}": {"z_m": 0.3},
-        f"nodes.{end}": {"z_m": 3},
-        f"pipes.to_{valve}": pipe("branch", valve, "25A", 0.5),
-        f"pipes.to_{end}": pipe(valve, end, "20A", 5),
-        f"outlets.X{number}": {"node": end, "room": room},
-        f"valve_units.V{number}": {"node": valve, "branch_node": "branch", "panel": panel},
-    }
+def with_units(count):
+    """The home with so many valve units on its branch and panel. Each further one feeds a head in the study."""
+    changes = {}
+    for number in range(2, count + 1):
+        valve, end = f"valve{number}", f"end{number}"
+        changes |= {
+            f"nodes.{valve}": {"z_m": 0.3},
+            f"nodes.{end}": {"z_m": 3},
+            f"pipes.to_{valve}": pipe("branch", valve, "25A", 0.5),
+            f"pipes.to_{end}": pipe(valve, end, "20A", 5),
+            f"outlets.X{number}": {"node": end, "room": "study"},
+            f"valve_units.V{number}": {"node": valve, "branch_node": "branch", "panel": "panel1"},
+        }
+    return home(changes)

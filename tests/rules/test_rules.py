@@ -9,14 +9,32 @@ from checker.hydraulics import mesh
 from checker.pipeline import check_source
 from checker.rulebook.book import rule_book
 from checker.submission.writing import json_bytes
-from tests.rules import claims, soundness, supply
-from tests.rules.designs import RING
+from tests.rules import claims, soundness, splash_flows, splash_piping, splash_rooms, supply
+from tests.rules.designs import HOME, RING, RISER, wet_mains
 from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, changed
 
-ROWS = {**claims.ROWS, **soundness.ROWS, **supply.ROWS}
+GROUPS = (claims, soundness, supply, splash_flows, splash_piping, splash_rooms)
+ROWS = {rule: rows for group in GROUPS for rule, rows in group.ROWS.items()}
 WORST_FIRST = [FAIL, REVIEW, UNCHECKED, PASS, NOT_APPLICABLE]
 UNFILLED = re.compile(r"[{}—∞]|\b(None|nan|inf|True|False)\b")
 JAPANESE = re.compile("[ぁ-ん]|。")
+RULES = rule_book().national
+LIMITS = ("at_most", "at_least", "under", "over", "agrees_with")
+# The rules with no row of a status, because no design can give it.
+NEVER = {
+    NOT_APPLICABLE: {
+        "calc.formula",
+        "calc.complete",
+        "calc.solved",
+        "calc.extent",
+        "geometry.pipe-length",
+        "supply.head",
+    },
+    UNCHECKED: {
+        *("calc.formula", "calc.extent", "loop.simple", "geometry.pipe-length", "geometry.bends"),
+        *("splash.bore", "splash.material", "splash.low-point"),
+    },
+}
 
 
 def result_of(design, lang="en"):
@@ -55,3 +73,31 @@ def test_nothing_that_rests_on_an_unconverged_loop_passes(monkeypatch):
         *("calc.solved", "calc.pipe-flow", "calc.pipe-loss", "calc.friction-head", "calc.required-head"),
         *("calc.worst-case", "loop.balance", "supply.head", "pressure.maximum"),
     }
+
+
+@pytest.mark.parametrize("design", [RISER, wet_mains()], ids=["sprinkler", "mains_sprinkler"])
+def test_splash_rules_apply_to_no_other_system(design):
+    assert {rule.status for rule in result_of(design).rules if rule.id.startswith("splash.")} == {NOT_APPLICABLE}
+
+
+def test_the_design_that_the_splash_rows_change_is_sound():
+    assert result_of(HOME).verdict == PASS
+
+
+def test_all_fifty_rules_have_rows():
+    assert set(ROWS) == set(RULES)
+    assert len(RULES) == 50
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_rows_reach_every_status_and_every_limit(rule):
+    wanted = {PASS, *(status for status, exempt in NEVER.items() if rule not in exempt)}
+    if rule.startswith("splash."):
+        wanted.remove(NOT_APPLICABLE)
+    checks = RULES[rule].checks
+    if rule not in ("calc.complete", "calc.solved"):
+        wanted |= {check.test.outcome or check.test.otherwise or FAIL for check in checks}
+    wanted |= {REVIEW for check in checks if check.referrals}
+    assert wanted <= {row.status for row in ROWS[rule]}
+    on_limit = {worst_finding(rule, row).check for row in ROWS[rule] if row.on_limit}
+    assert {check.name for check in checks if check.comparison in LIMITS} <= on_limit
