@@ -179,6 +179,9 @@ rules:
         reason:
           en: "{limit} outlets must be open at once, but no submitted case opens more than {value}."
           ja: 計算書の同時開放個数は最多で {value} 個ですが、{limit} 個の同時開放で計算する必要があります。
+        passed:
+          en: A submitted case opens {value} at once, and the law asks for {limit}.
+          ja: 計算書の同時開放個数は {value} 個で、必要な {limit} 個を満たします。
       - name: exception
         when: relaxation == "small_care_facility"
         outcome: review
@@ -239,6 +242,9 @@ rules:
         reason:
           en: "{value} outlets are installed, but the file holds {limit}. The worst may be among those left out."
           ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。
+        passed:
+          en: The file holds {limit} outlets, and no more are said to be installed.
+          ja: ファイルのヘッド・消火栓は {limit} 個で、これを超える設置個数の記載はありません。
       - name: doubts
         when: stated(doubts)
         outcome: review

@@ -20,6 +20,9 @@ rules:
             With {tightest_outlets} open, at {tightest_flow_lpm} L/min, the supply gives {value} m but {limit} m is needed:
             {limit - value} m short.
           ja: "{tightest_outlets} の開放時（{tightest_flow_lpm} L/min）に {limit} m が必要ですが、得られるのは {value} m で、{limit - value} m 不足します。"
+        passed:
+          en: In the tightest case, with {tightest_outlets} open, {limit} m is needed and the supply gives {value} m.
+          ja: 最も余裕のない {tightest_outlets} の開放時に {limit} m が必要で、{value} m が得られます。
       - name: reducing-valve
         value: reducer_setting_mpa
         at_least: reducer_need_mpa
@@ -54,6 +57,9 @@ rules:
         The pump is rated at {value} L/min, but {limit} L/min is needed: {outlets_at_once} × {pump_flow_each_lpm} L/min, and
         {shared_flow_lpm} L/min for other systems.
       ja: ポンプの定格吐出量は {value} L/min ですが、{limit} L/min（{outlets_at_once} 個 × {pump_flow_each_lpm} L/min ＋ 他の設備 {shared_flow_lpm} L/min）が必要です。
+    passed:
+      en: The pump is rated at {value} L/min, and {limit} L/min is needed.
+      ja: ポンプの定格吐出量は {value} L/min で、必要な {limit} L/min を満たします。
 
   - id: supply.curve
     title: {en: Head of the pump at 150 % of its rated flow, ja: 定格吐出量の150%での全揚程}
@@ -65,6 +71,9 @@ rules:
     reason:
       en: At 150 % of its rated flow the pump gives no more than {value} m. With a rated head of {rated_head_m} m it must give {limit} m.
       ja: 定格吐出量の150%での全揚程は {value} m 以下です。定格全揚程 {rated_head_m} m に対し、{limit} m 以上が必要です。
+    passed:
+      en: At 150 % of its rated flow the pump gives {value} m, and it must give {limit} m.
+      ja: 定格吐出量の150%での全揚程は {value} m で、必要な {limit} m を満たします。
 
   - id: supply.water
     title: {en: Stored water, ja: 水源水量}
@@ -78,6 +87,9 @@ rules:
     reason:
       en: "{value} m³ is stored, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
       ja: 水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
+    passed:
+      en: "{value} m³ is stored, and {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
+      ja: 水源水量は {value} m³ で、必要な {limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）を満たします。
     review_if_passed:
       when: named_relaxation == "rack_baffles"
       reason:

@@ -12,7 +12,7 @@ rules:
         value: valve_units_passed
         equals: 1
         reason:
-          en: The head's water must pass exactly one valve unit, but it passes {value} or can go round it.
+          en: A head must lie beyond exactly one valve unit, with no way round it. This one lies beyond {value}.
           ja: ヘッドは1台の電動弁ユニットの二次側になければなりませんが、必ず通る電動弁ユニットは {value} 台です。
       - name: route
         when: past_secondary_loop
@@ -139,6 +139,9 @@ rules:
         For water to leave the head within 20 s, {flow_lpm} L/min must reach {destination}. That needs {limit} m at the supply
         ({condition}), which gives {value} m.
       ja: 20秒以内に放水を始めるには、{destination} まで {flow_lpm} L/min を通水する必要があります。必要給水圧力 {condition} は {limit} m ですが、得られるのは {value} m です。
+    passed:
+      en: "{condition}, with {flow_lpm} L/min to {destination}, is {limit} m, and the supply gives {value} m."
+      ja: "{destination} まで {flow_lpm} L/min を通水するための {condition} は {limit} m で、{value} m が得られます。"
 
   - id: splash.discharge-pressure
     title: {en: Pressure at the heads, ja: ヘッドの放水圧力}
@@ -151,6 +154,9 @@ rules:
     reason:
       en: Discharging {flow_lpm} L/min from {destination} needs {limit} m at the supply ({condition}), which gives {value} m.
       ja: "{destination} から {flow_lpm} L/min を放水するための必要給水圧力 {condition} は {limit} m ですが、得られるのは {value} m です。"
+    passed:
+      en: "{condition}, with {flow_lpm} L/min from {destination}, is {limit} m, and the supply gives {value} m."
+      ja: "{destination} から {flow_lpm} L/min を放水するための {condition} は {limit} m で、{value} m が得られます。"
 
   - id: splash.claimed-pressures
     title: {en: Claimed Pa to Pd, ja: 計算書の必要給水圧力（Pa～Pd）}
@@ -162,7 +168,7 @@ rules:
     within: {percent: 1, at_least: 0.1}
     safe_side: higher
     reason:
-      en: The sheet's {condition} is {value} m, but it comes to {limit} m.
+      en: The sheet's {condition} is {value} m, but it is recomputed as {limit} m.
       ja: 計算書の {condition} は {value} m ですが、再計算では {limit} m です。
 
   - id: splash.test-pressure
@@ -175,7 +181,7 @@ rules:
     within: {percent: 1, at_least: 0.1}
     safe_side: higher
     reason:
-      en: The sheet's test pressure is {value} m, but {farthest_head} needs {limit} m at the test tee. A weak supply could pass the test.
+      en: The sheet's test pressure is {value} m, but {farthest_head} needs {limit} m at the test tee. Too weak a supply could pass the test.
       ja: 計算書の放水試験圧力値は {value} m ですが、{farthest_head} の放水には {limit} m が必要です。圧力不足でも試験に合格するおそれがあります。
 
   - id: splash.bore
@@ -187,8 +193,8 @@ rules:
     value: nominal_size
     one_of: [20, 25]
     reason:
-      en: "The pipe is {size}. Beyond the valve only these sizes may be used: {limit}. A narrower pipe loses too much, and a wider one fills too slowly."
-      ja: この配管は {size} です。電動弁の二次側に使える呼び径は {limit} だけです。細いと損失が過大になり、太いと充水が遅れます。
+      en: "The pipe is {size}. Beyond the valve only these nominal sizes (A) may be used: {limit}. A narrower pipe loses too much, and a wider one fills too slowly."
+      ja: この配管は {size} です。電動弁の二次側に使える呼び径（A）は {limit} だけです。細いと損失が過大になり、太いと充水が遅れます。
 
   - id: splash.heads-per-bore
     title: {en: Heads on a 20A pipe, ja: 20Aの配管が受け持つヘッド数}
@@ -199,8 +205,8 @@ rules:
     value: outlets_fed
     at_most: 2
     reason:
-      en: This {size} pipe feeds {value} heads, and may feed at most {limit}.
-      ja: この {size} の配管はヘッド {value} 個を受け持っています。接続できるのは {limit} 個までです。
+      en: This {size} pipe feeds {value} heads, and may feed at most {limit}. Use the next size up.
+      ja: この {size} の配管はヘッド {value} 個を受け持っています。接続できるのは {limit} 個までのため、口径を1サイズ上げてください。
 
   - id: splash.main-size
     title: {en: Size of the pipe to the valve, ja: 電動弁までの配管の口径}
@@ -236,12 +242,15 @@ rules:
         reason:
           en: "{lowest_secondary_node} is at {value} m, below the valve at {limit} m, so the pipe cannot drain."
           ja: 二次側の {lowest_secondary_node}（高さ {value} m）が電動弁（{limit} m）より低く、排水できません。
+        passed:
+          en: The lowest secondary node is at {value} m, not below the valve at {limit} m.
+          ja: 二次側の最も低い節点の高さは {value} m で、電動弁（{limit} m）以上です。
       - name: drain
         value: drain_outlet_z_m
         under: valve_z_m
         reason:
-          en: The drain's outlet is at {value} m. It must be below the valve, which is at {limit} m.
-          ja: 排水管の出口の高さは {value} m です。電動弁（{limit} m）より低くしてください。
+          en: The drain's outlet is at {value} m, not below the valve at {limit} m, so stale water stays in the pipe.
+          ja: 排水管の出口の高さは {value} m です。残水が死水とならないよう、電動弁（{limit} m）より低くしてください。
 
   - id: splash.drain
     title: {en: Drain pipe, ja: 排水管}
@@ -260,8 +269,8 @@ rules:
         value: drain_length_m
         at_most: 10
         reason:
-          en: The {drain_size}A drain is {value} m long. At that size it may be at most {limit} m.
-          ja: "{drain_size}A の排水管の長さが {value} m あります。この口径では {limit} m 以下としてください。"
+          en: The {drain_size}A drain is {value} m long. At that size it may be at most {limit} m. Shorten or widen it.
+          ja: "{drain_size}A の排水管の長さが {value} m あります。{limit} m 以下とするか、口径を上げてください。"
 
   - id: splash.head-spacing
     title: {en: Distance between heads, ja: ヘッド相互間の距離}
@@ -336,7 +345,7 @@ rules:
     under: 3
     otherwise: review
     reason:
-      en: The ceiling is {value} m high. From {limit} m, consult the fire department.
+      en: The ceiling is {value} m high. Heads at {limit} m or more need consultation with the fire department.
       ja: 天井高さが {value} m あります。{limit} m 以上の場所については、所轄消防と協議してください。
 
   - id: splash.finish
@@ -347,7 +356,7 @@ rules:
     value: finish
     one_of: [noncombustible, quasi_noncombustible]
     reason:
-      en: "The finish is {value}. SPlash may be installed only where walls and ceiling are one of: {limit}."
+      en: "The finish is {value}. SPlash may be installed only where the walls and ceiling have one of these: {limit}."
       ja: 内装仕上げが{value}です。SPlash を設置できるのは、壁及び天井が{limit}のいずれかの場合だけです。
 
   - id: splash.ambient
@@ -359,7 +368,7 @@ rules:
     value: highest_ambient_c
     under: 39
     reason:
-      en: The room reaches {value} °C. From {limit} °C a head may open with no fire.
+      en: The room reaches {value} °C. A head may open with no fire at {limit} °C or more, so none may be placed there.
       ja: 最高周囲温度が {value} ℃ です。誤作動のおそれがあるため、{limit} ℃ 以上となる部分にはヘッドを設置できません。
 
   - id: splash.cover
@@ -423,7 +432,7 @@ rules:
         value: cable_diameter_mm
         at_least: 0.9
         reason:
-          en: The cable is {value} mm, thinner than the {limit} mm that the manual allows.
+          en: The cable's conductors are {value} mm, thinner than the {limit} mm that the manual allows.
           ja: 信号線の径が {value} mm です。{limit} mm 以上としてください。
       - name: thin
         when: cable_diameter_mm < 1.2

@@ -14,6 +14,12 @@ confirm:
       en: The walls have their finish right down to the floor.
       ja: 壁の内装仕上げが、床面から1.2 mまでの部分を含む全範囲に施されていること。
     source: {document: splash-manual, clause: 2 ①}
+  - id: splash.highest-ceiling
+    systems: [splash]
+    text:
+      en: Where a ceiling slopes or steps, the stated height is that of the room's highest head.
+      ja: 勾配天井や段差のある室では、記載の天井高さがヘッドの最も高い設置場所のものであること。
+    source: {document: splash-manual, clause: 2 ②}
   - id: splash.interference
     systems: [splash]
     text:
@@ -31,9 +37,21 @@ confirm:
   - id: splash.obstructions
     systems: [splash]
     text:
-      en: No light or other fixture keeps the spray from the walls, and no door can touch a head.
-      ja: 照明器具などが壁面への散水の障害とならず、扉の開閉でヘッドに接触しないこと。
+      en: No light or other fixture keeps the spray from the walls up to 0.5 m below the ceiling, and no door can touch a head.
+      ja: 照明器具などが壁面（天井面より0.5 m下の高さまで）への散水の障害とならず、扉の開閉でヘッドに接触しないこと。
     source: {document: splash-manual, clause: 4-1(2) ③・⑤}
+  - id: splash.heat-sources
+    systems: [splash]
+    text:
+      en: Heads in a kitchen are as far as they can be from the stove and other sources of heat.
+      ja: キッチンなどのヘッドが、ガスコンロなどの熱源からできるだけ離れていること。
+    source: {document: splash-manual, clause: 4-1(2) ④}
+  - id: splash.low-heads
+    systems: [splash]
+    text:
+      en: Heads under stairs or low ceilings, where things may hit them, have covers, whatever the use of the room.
+      ja: 室の用途にかかわらず、階段下など天井が低く物が当たるおそれのある部分のヘッドに、保護カバーがあること。
+    source: {document: splash-manual, clause: 4-1(2) ⑥}
   - id: splash.valve-piping
     systems: [splash]
     text:
@@ -43,8 +61,10 @@ confirm:
   - id: splash.drain-outfall
     systems: [splash]
     text:
-      en: The drain has an ample outfall, an air inlet and insect screens, and can be reconnected for the pressure test.
-      ja: 排水管に十分な放水先、空気吸込み用の逆止弁及び防虫網があり、耐圧試験時の盛替えができること。
+      en: >-
+        The drain has an ample outfall, an air inlet unless its shape is simple, and screens where insects could enter. It can be
+        reconnected for the pressure test.
+      ja: 排水管に十分な放水先、空気吸込み用の逆止弁（単純な形状の場合を除く）及び必要な防虫網があり、耐圧試験時の盛替えができること。
     source: {document: splash-manual, clause: 4-2(2)}
   - id: splash.attended-panel
     systems: [splash]
@@ -55,8 +75,8 @@ confirm:
   - id: splash.buzzers
     systems: [splash]
     text:
-      en: Any extra buzzer can be heard where it is needed, and is wired in heat-resistant cable.
-      ja: 増設ブザーを設ける場合は、鳴動を確認できる位置にあり、耐熱電線で配線されていること。
+      en: Any extra buzzer can be heard where it is needed, and is daisy-chained in 2-core HP of 0.9 mm.
+      ja: 増設ブザーを設ける場合は、鳴動を確認できる位置にあり、耐熱電線HPφ0.9-2Cの送り配線であること。
     source: {document: splash-manual, clause: 4-4・4-6(3)}
   - id: splash.concealing-finish
     systems: [splash]
@@ -82,15 +102,40 @@ confirm:
       en: Each dip has an inspection hatch.
       ja: 排水溜りとなる部分に点検口があること。
     source: {document: splash-manual, clause: 4-5(2)}
+  - id: splash.freezing-drainage
+    systems: [splash]
+    when: freezing
+    text:
+      en: Once the pipes have been filled, they can be emptied at the drain valves and by taking off the heads.
+      ja: 配管に充水した後、水抜き弁とヘッドの取外しによって残水を抜けること。
+    source: {document: splash-manual, clause: 4-5(2)}
   - id: splash.wiring
     systems: [splash]
     text:
-      en: The signal wire runs through every head to the terminator, and the panel has a dedicated breaker.
-      ja: 信号線がすべてのヘッドを送り配線で経由して終端抵抗に至り、制御盤が専用ブレーカーに接続されていること。
-    source: {document: splash-manual, clause: 4-6(1)・(4)}
+      en: >-
+        The signal wire is 4-core HP or AE of 0.9 mm, and runs through every head to the terminator in the panel. Any extension
+        of a valve's cable is 4-core HP.
+      ja: 信号線がHPφ0.9-4C又はAEφ0.9-4Cで、すべてのヘッドを送り配線で経由して制御盤の終端抵抗に至ること。電動弁の延長ケーブルがHPの4心であること。
+    source: {document: splash-manual, clause: 4-6(1)・(2)}
+  - id: splash.power
+    systems: [splash]
+    text:
+      en: The panel has AC 100 V from a dedicated breaker, and each extra buzzer has AC 100 V or 200 V.
+      ja: 制御盤に専用ブレーカーからAC100Vが、各増設ブザーにAC100V又はAC200Vが供給されること。
+    source: {document: splash-manual, clause: 4-6(4)}
   - id: splash.figures-on-drawings
     systems: [splash]
     text:
-      en: The drawings state the pressure needed at the main, and each valve's secondary volume and test pressure.
-      ja: 図面に、本管接続点での必要給水圧力と、電動弁ごとの二次側管内容量及び試験圧力が記載されていること。
+      en: >-
+        The drawings have a system diagram, a legend, notes and a detail of the test valve. They state the pressure needed at the
+        main, and each valve's secondary volume and test pressure.
+      ja: 図面に系統図、凡例、注記及びテスト弁廻り詳細図があり、本管接続点での必要給水圧力と、電動弁ごとの二次側管内容量及び試験圧力が記載されていること。
     source: {document: splash-manual, clause: 4-7}
+  - id: splash.discharge-test
+    systems: [splash]
+    text:
+      en: >-
+        The planned discharge test runs one head's flow through the test valve, and passes only if the gauge before the valve
+        unit reads above the test pressure.
+      ja: 放水試験では、テスト弁にヘッド1個分を流したときの電動弁一次側の送水圧力が、放水試験圧力値を上回ることを確認する計画であること。
+    source: {document: splash-manual, clause: 6-1}
