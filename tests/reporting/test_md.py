@@ -7,7 +7,7 @@ import pytest
 from checker.reporting import render
 from checker.reporting.md import plain
 from tests.support.designs import case, item
-from tests.support.reported import advised, checked, example, named
+from tests.support.reported import a_millimetre_short, advised, checked, example, named
 
 
 def lines_of(submission, result):
@@ -42,6 +42,10 @@ def test_a_missing_fact_is_asked_for_and_the_head_is_only_a_bound():
     assert "## Could not be checked" in lines
     assert any(line.startswith("- Required head at least") for line in lines)
     assert "The check found nothing to correct." not in lines
+
+
+def test_a_shortfall_never_reads_as_zero():
+    assert any(line.endswith("margin -0.001 m") for line in lines_of(*checked(a_millimetre_short())))
 
 
 def test_advice_goes_with_its_place_unless_all_share_it():

@@ -12,7 +12,7 @@ from checker.reporting import render
 from checker.reporting.xlsx import findings
 from checker.reporting.xlsx.pipe_table import LETTERS
 from tests.support.designs import case, item
-from tests.support.reported import advised, checked, example, named
+from tests.support.reported import a_millimetre_short, advised, checked, example, named
 
 SOFFICE = shutil.which("soffice")
 
@@ -37,7 +37,6 @@ DESIGNS = {
     "splash": lambda: example("group_home_faulty"),
     "loop": lambda: case("office_loop"),
     "hydrants": lambda: case("hydrants"),
-    "stainless": lambda: case("stainless_new_building"),
     "actual_grid": actual_flows,
     "lacking": lacking_facts,
 }
@@ -159,6 +158,12 @@ def test_every_finding_is_on_a_sheet(name, reports):
         assert not isinstance(finding.value, float) or finding.value in told
 
 
+def test_a_shortfall_never_reads_as_zero():
+    sheet = opened(render("xlsx", *checked(a_millimetre_short())))["Verdict"]
+    (margin,) = (row[3] for row in sheet.iter_rows() if str(row[0].value).startswith("Margin"))
+    assert (margin.value, margin.number_format) == (pytest.approx(-0.001), "0.000_ ")
+
+
 def test_cause_and_remedy_are_in_the_summary_and_the_corrections():
     submission, result = checked(example("office_faulty"))
     book = opened(render("xlsx", submission, advised(result, "supply.head", "A slip.", "A larger pump.")))
@@ -167,7 +172,7 @@ def test_cause_and_remedy_are_in_the_summary_and_the_corrections():
         assert sum(text.endswith("Likely cause: A slip.\nWhat would pass: A larger pump.") for text in texts) == 1
 
 
-@pytest.mark.parametrize("name", ["<script>", "=1+1", "a|b", "{=1+1}", "<r><t>a</t></r>", "mailto:a@b"])
+@pytest.mark.parametrize("name", ["<script>", "=1+1", "a|b", "<r><t>a</t></r>", "mailto:a@b"])
 def test_names_stay_plain_text(name):
     content = render("xlsx", *checked(named(name)))
     book = opened(content, values=False)

@@ -25,6 +25,14 @@ def named(name):
     return json.loads(text)
 
 
+def a_millimetre_short():
+    design = example("office")
+    required_m = checked(design).result.calculation.margin.required_head_m
+    design["supply"] = {key: design["supply"][key] for key in ("node", "type", "rated_flow_lpm")}
+    design["supply"]["rated_head_m"] = required_m - 0.001
+    return design
+
+
 def advised(result, rule, cause=None, remedy=None):
     """The result, with this advice on the rule's failures. `{}` stands for the subject."""
 

@@ -1,5 +1,6 @@
 """The routes, with the jobs run in this process."""
 
+import html
 import io
 import json
 import socket
@@ -14,7 +15,7 @@ from checker.web.app import EXAMPLES, Site
 from checker.wording import LANGUAGES, say
 from tests.support.designs import ROOT
 
-FAULTY = ROOT / "examples" / "office_faulty.json"
+DESIGN = ROOT / "examples" / "starters" / "sprinkler.json"
 MODEL = ROOT / "examples" / "ifc" / "office_loop.ifcxml"
 
 
@@ -39,8 +40,8 @@ def upload(path):
 @pytest.mark.parametrize("form", SUFFIXES)
 def test_a_report_is_the_one_that_the_terminal_writes(form, tmp_path):
     written = tmp_path / f"report{SUFFIXES[form]}"
-    main(["check", str(FAULTY), "--lang", "ja", "-o", str(written)])
-    assert post(f"/report?format={form}&lang=ja", design=upload(FAULTY)).data == written.read_bytes()
+    main(["check", str(DESIGN), "--lang", "ja", "-o", str(written)])
+    assert post(f"/report?format={form}&lang=ja", design=upload(DESIGN)).data == written.read_bytes()
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -79,7 +80,7 @@ def test_a_model_gives_the_facts_file_that_convert_does_and_takes_a_piping_syste
     assert ours == theirs
     assert "Give it in the facts file" in ours
     assert "no piping system named Drains" in post("/facts", {"piping_system": "Drains"}, design=upload(MODEL)).text
-    assert post("/facts", design=upload(FAULTY)).status_code == 422
+    assert post("/facts", design=upload(DESIGN)).status_code == 422
 
 
 @pytest.mark.parametrize(
@@ -117,7 +118,13 @@ def test_host_header(listening_on, host, status):
 
 @pytest.mark.parametrize("origin", ["http://other.example", "http://localhost:9", "null"])
 def test_another_site_cannot_send_a_design(origin):
-    assert post("/report?format=json", headers={"Origin": origin}, design=upload(FAULTY)).status_code == 403
+    assert post("/report?format=json", headers={"Origin": origin}, design=upload(DESIGN)).status_code == 403
+
+
+def test_a_rule_pack_is_named_on_the_page_and_applied():
+    site = client(rules=ROOT / "examples" / "local-rules")
+    pack = json.loads(post("/report?format=json", site=site, design=upload(DESIGN)).data)["local_rules"]
+    assert f"Local rule pack: {pack['name']}" in html.unescape(site.get("/").text)
 
 
 def test_an_upload_over_the_limit_is_refused(monkeypatch):
@@ -131,7 +138,7 @@ def test_a_request_that_the_page_never_makes_is_refused_in_plain_words():
         client().get("/examples/starters/other.json"),
         client().get("/starter?type=foam&format=xlsx"),
         client().get("/report"),
-        post("/report?format=pdf", design=upload(FAULTY)),
+        post("/report?format=pdf", design=upload(DESIGN)),
         post("/report?format=html"),
     ]
     assert [answer.status_code for answer in answers] == [404, 400, 405, 400, 400]

@@ -89,7 +89,7 @@ class _Sheet:
         available = self._figure("available_at", case.available_head_m, looks.GIVEN_HEAD, flow=case.total_flow_lpm)
         if case.available_head_m is not None and case.required_head_m is not None:
             margin = Formula(f"={_LOSS}{available}-{_LOSS}{required}", case.available_head_m - case.required_head_m)
-            self._figure(f"margin{bound}", margin)
+            self._figure(f"margin{bound}", margin, looks.for_margin(margin.value))
 
     def _total(self, name: str, first_row: int, value: float | None, claimed: float | None) -> int:
         total = None if value is None else Formula(f"=SUM({_LOSS}{first_row}:{_LOSS}{self.page.row - 1})", value)

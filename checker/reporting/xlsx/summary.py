@@ -39,7 +39,7 @@ def _heads(book: Book, page: Page, result: Result) -> None:
         (f"margin{bound}", margin.margin_m, ""),
     ):
         label = Cell(book.say(f"xlsx.head.{key}") + " (m)", looks.LABEL, 3)
-        page.add(label, Cell(figure, looks.FIGURE), Cell(note, looks.NOTE, 2))
+        page.add(label, Cell(figure, looks.for_margin(margin.margin_m)), Cell(note, looks.NOTE, 2))
 
 
 def _problems(book: Book, page: Page, problems: Sequence[Problem]) -> None:

@@ -9,7 +9,7 @@ from checker.reporting.xlsx.pipe_table import difference
 from checker.result.models import Result
 from checker.submission.models import Submission
 
-_WIDTHS = (30, 11, 11, 11, 11, 11)
+_WIDTHS = (30, 11, 11, 11, 13, 13)
 _VOLUME_COLUMNS = ("kind", "each", "total_amount", "total_l", "route_amount", "route_l")
 _FIGURE_COLUMNS = ("figure", "recomputed", "at_farthest", "claimed", "difference", "remarks")
 
