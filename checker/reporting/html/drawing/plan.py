@@ -26,8 +26,9 @@ from checker.reporting.html.drawing.rooms import Outline, draw_rooms, name_rooms
 from checker.wording import number
 
 _MOST_SCALE = 56.0
-_SMALL_HEIGHT, _USUAL_HEIGHT = 250.0, 440.0
-_FEW_HEADS = 40
+_SMALL_HEIGHT, _USUAL_HEIGHT = 250.0, 420.0
+# A plan with no rooms is kept small if its usual pipe is then still long enough to be named.
+_NAMED_PIPE = 70.0
 # A plan is split into parts, but no more than so many, until its usual pipe is drawn this long.
 _READABLE_PIPE = 16.0
 _MOST_PARTS = 6
@@ -50,8 +51,10 @@ def plans(design: Design, level: Level | None, rooms: Sequence[Outline], title: 
     core += [point for name, point in points.items() if level and abs(design.nodes[name].z_m - level.z_m) < _CEILING_M]
     extent = _extent(core, list(points.values()))
     lengths = [length for pipe in pipes if (length := math.dist(points[pipe.from_], points[pipe.to])) > 0.5]
-    wanted = min(_READABLE_PIPE / statistics.median_high(lengths), _MOST_SCALE) if lengths else 0.0
-    height = _USUAL_HEIGHT if rooms or len(heads) > _FEW_HEADS else _SMALL_HEIGHT
+    usual = statistics.median_high(lengths) if lengths else math.inf
+    wanted = min(_READABLE_PIPE / usual, _MOST_SCALE)
+    is_simple = not rooms and usual * extent.scale_to_fit(_MOST_SCALE, _SMALL_HEIGHT) >= _NAMED_PIPE
+    height = _SMALL_HEIGHT if is_simple else _USUAL_HEIGHT
     # A long, narrow floor lies across the page.
     turned = extent.height > 2 * extent.width and extent.scale_to_fit(_MOST_SCALE, height) < 2 * wanted
     box = box_of(_on_page(corner, turned) for corner in (extent[:2], extent[2:]))

@@ -14,7 +14,7 @@ from checker.wording import Paragraph, Text, say
 # The least and the most between columns and between rows, and the height within which rows are kept if they can be.
 _COLUMN = (28.0, 150.0)
 _ROW = (24.0, 62.0)
-_USUAL_HEIGHT = 620.0
+_USUAL_HEIGHT = 500.0
 _MOST_PARTS = 24
 _TANK_ABOVE_M = 1.0
 
