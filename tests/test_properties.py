@@ -100,14 +100,16 @@ def test_splitting_pipes_changes_nothing(name):
 
 
 def claim_anything(design, pick):
-    """Any coefficient but 1.0, which would choose the older edition."""
+    """A coefficient of 1.0 chooses the older edition, so it is neither added nor taken away."""
 
     def claims(*fields):
         return {field: pick.choice([0.5, 0.9, 1.2, 40, 900]) for field in fields}
 
     for pipe in design["pipes"]:
-        if (design.get("pipe_defaults", {}) | pipe).get("claimed", {}).get("coefficient") != 1.0:
-            pipe["claimed"] = claims("coefficient", "bore_mm", "equivalent_length_m")
+        older = (design.get("pipe_defaults", {}) | pipe).get("claimed", {}).get("coefficient") == 1.0
+        pipe["claimed"] = claims("bore_mm", "equivalent_length_m") | (
+            {"coefficient": 1.0} if older else claims("coefficient")
+        )
     for own in design.get("cases", []):
         rows = [{"pipe": pipe["id"], **claims("flow_lpm", "loss_m")} for pipe in design["pipes"]]
         own["claimed"] = claims("friction_head_m", "required_head_m") | {"pipes": rows}
