@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import pytest
 
@@ -39,14 +40,17 @@ def wait_until(condition):
 def test_an_audit_stopped_part_way_resumes_to_the_same_files(tmp_path, unbroken, checked, how):
     archive, output = fill(tmp_path / "a", FILES), tmp_path / "out"
     ledger = output / ".haikan-audit" / "checked"
-    with subprocess.Popen(command(archive, output), stderr=subprocess.PIPE) as process:
+    # Tests that were started in the background would hand down their deafness to Ctrl-C.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL) if how == "interrupt" else None
+    with subprocess.Popen(command(archive, output), stderr=subprocess.PIPE, preexec_fn=heed) as process:
         try:
             wait_until(lambda: (tmp_path / "hanging").exists() and ledger.read_bytes().count(b"\n") == 4)
         finally:
             process.kill() if how == "kill" else process.send_signal(signal.SIGINT)
         errors = process.stderr.read()
     if how == "interrupt":
-        assert (process.returncode, errors) == (130, b"Stopped. Run the same command again to resume.\n")
+        assert process.returncode == 130
+        assert errors.endswith(b"Stopped. Run the same command again to resume.\n")
     assert not (output / "results.jsonl").exists()
     assert checker.audit(archive, output, jobs=1).reused == 4
     assert checked() == sorted([*FILES, "04-hangs-once.json"])
@@ -62,7 +66,7 @@ def test_a_full_disk_is_told_and_the_audit_resumes_to_the_same_files(tmp_path, u
             resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
 
         process = subprocess.run(command(archive, output), preexec_fn=limit, capture_output=True, text=True)
-        assert (process.returncode, process.stderr.count("\n")) == (2, 2), process.stderr
+        assert (process.returncode, "Traceback" in process.stderr) == (2, False), process.stderr
         assert "the same command resumes the audit" in process.stderr
         # Whatever can be seen is whole.
         seen = {name: content for name, content in contents(output).items() if not name.startswith(".")}

@@ -2,6 +2,7 @@
 
 import os
 import random
+import sys
 import unicodedata
 import zipfile
 
@@ -12,7 +13,7 @@ from checker.auditing.archive.folders import listings, roots_of
 from checker.auditing.archive.search import Candidate, Search
 from tests.auditing.archives import FACTS, FAILING, MODEL, PASSING, fill, zipped
 
-posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links, pipes or names")
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links and pipes")
 
 
 def search(*paths):
@@ -169,3 +170,9 @@ def test_links_are_followed_once_and_pipes_never_opened(archive, tmp_path):
         "loop.json": "input.os_error",
         "pipe.json": "special",
     }
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs file names that are not Unicode")
+def test_cp932_names_that_were_unpacked_as_they_were_are_read(archive):
+    fill(archive, {os.fsdecode("平成/表.json".encode("cp932")): PASSING})
+    assert outline(archive) == {"平成/表.json": "check"}

@@ -14,7 +14,7 @@ Cell = str | float | None
 
 # The columns of the summary, and their widths in a workbook.
 SUMMARY_COLUMNS = {
-    "rank": 8, "verdict": 12, "path": 44, "project": 30, "date": 13, "system": 30, "seriousness": 22, "shortfall": 13,
+    "rank": 8, "verdict": 12, "path": 44, "project": 30, "date": 13, "system": 42, "seriousness": 22, "shortfall": 13,
     "required_head": 15, "margin": 17, "failed": 50, "to_review": 40, "reason": 80, "report": 50,
 }  # fmt: skip
 IGNORED_COLUMNS = {"path": 70, "why": 70}
