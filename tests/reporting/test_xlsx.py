@@ -164,12 +164,13 @@ def test_a_shortfall_never_reads_as_zero():
     assert (margin.value, margin.number_format) == (pytest.approx(-0.001), "0.000_ ")
 
 
-def test_cause_and_remedy_are_in_the_summary_and_the_corrections():
+def test_cause_and_remedy_are_with_their_finding():
     submission, result = checked(example("office_faulty"))
     book = opened(render("xlsx", submission, advised(result, "supply.head", "A slip.", "A larger pump.")))
-    for sheet in ("Verdict", "Corrections"):
-        texts = [str(value) for row in rows_of(book[sheet]) for value in row]
-        assert sum(text.endswith("Likely cause: A slip.\nWhat would pass: A larger pump.") for text in texts) == 1
+    (row,) = (
+        row for row in rows_of(book["Corrections"]) if "Likely cause: A slip.\nWhat would pass: A larger pump." in row
+    )
+    assert row[2].endswith("supply.head")
 
 
 @pytest.mark.parametrize("name", ["<script>", "=1+1", "a|b", "<r><t>a</t></r>", "mailto:a@b"])

@@ -12,7 +12,7 @@ from checker.wording import number, places_to_tell_apart, show
 MOST_ROWS = 50_000
 _CORRECTIONS = {
     "number": 4, "status": 11, "rule": 21, "place": 14, "value": 9, "limit": 9, "unit": 6,
-    "reason": 36, "advice": 28, "source": 22, "reply": 12,
+    "reason": 34, "advice": 38, "source": 22, "reply": 12,
 }  # fmt: skip
 _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
 
@@ -20,7 +20,7 @@ _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit"
 def write_corrections(book: Book, problems: Sequence[Problem]) -> None:
     def row(problem: Problem, finding: Finding) -> list[Cell]:
         found = _cells(book, finding, problem.title)
-        return [Cell(problem.number, looks.CENTRED), *found, Cell(book.advice(finding)), Cell(finding.source), BLANK]
+        return [Cell(problem.number, looks.CENTRED), *found, _advice(book, finding), Cell(finding.source), BLANK]
 
     rows = (row(problem, finding) for problem in problems for finding in problem.findings)
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
@@ -63,6 +63,11 @@ def _cells(book: Book, finding: Finding, title: str) -> list[Cell]:
         Cell(finding.unit or "", looks.CENTRED),
         Cell(finding.reason),
     ]
+
+
+def _advice(book: Book, finding: Finding) -> Cell:
+    both = (("report.cause", finding.cause), ("report.remedy", finding.remedy))
+    return Cell([book.say("xlsx.labelled", label=book.say(key), text=text) for key, text in both if text])
 
 
 def _value(book: Book, value: bool | float | str | None, most_places: int) -> Cell:

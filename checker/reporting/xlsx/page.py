@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from checker.reporting.xlsx import looks
 from checker.reporting.xlsx.looks import Look
-from checker.result.models import Finding, Result
+from checker.result.models import Result
 from checker.wording import printable, say
 
 # Excel refuses a formula of over 8,192 characters, so a longer sum is written as its value.
@@ -47,13 +47,6 @@ class Book:
 
     def say(self, key: str, /, **values: object) -> str:
         return say(key, self.lang, **values)
-
-    def advice(self, finding: Finding) -> list[str]:
-        return [
-            self.say("xlsx.labelled", label=self.say(f"report.{kind}"), text=text)
-            for kind, text in (("cause", finding.cause), ("remedy", finding.remedy))
-            if text
-        ]
 
     def status(self, status: str) -> Cell:
         return Cell(f"{looks.sign(status)} {self.say(f'terms.status.{status}')}", looks.toned(status))

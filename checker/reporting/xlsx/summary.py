@@ -51,8 +51,7 @@ def _problems(book: Book, page: Page, problems: Sequence[Problem]) -> None:
         first, count = problem.findings[0], len(problem.findings)
         title = problem.title + (" " + book.say("report.places", count=count) if count > 1 else "")
         reason = book.say("xlsx.labelled", label=place_of(first, book.lang), text=first.reason)
-        told = Cell([reason, *book.advice(first)], span=3)
-        page.add(Cell(problem.number, looks.CENTRED), book.status(status), Cell(title), told)
+        page.add(Cell(problem.number, looks.CENTRED), book.status(status), Cell(title), Cell(reason, span=3))
     if problems:
         page.line(book.say("xlsx.see_corrections", sheet=book.say("xlsx.sheet.corrections")), looks.NOTE)
 
