@@ -1,7 +1,7 @@
 """The one way through: file, submission, analysis, facts, judgements, result."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from pathlib import PureWindowsPath
 from typing import Any, NamedTuple
 
@@ -9,7 +9,7 @@ from checker.facts.design import DesignFacts
 from checker.files import Source, read_source
 from checker.hydraulics.analysis import analyse
 from checker.readers import read_document
-from checker.result.assembly import result_of
+from checker.result.assembly import result_of, verdict_of
 from checker.result.findings import findings_of
 from checker.result.models import InputFile, Result
 from checker.rulebook.book import RuleBook, rule_book
@@ -72,18 +72,32 @@ def check_source(
     piping_system: str | None = None,
     *,
     advise: bool = True,
+    brief: Container[str] = (),
 ) -> Checked:
     submission = validate(read_document(source, facts, piping_system))
     sources = [source, facts] if facts else [source]
-    return Checked(submission, check_submission(submission, sources, book, lang, advise=advise))
+    return Checked(submission, check_submission(submission, sources, book, lang, advise=advise, brief=brief))
 
 
 def check_submission(
-    submission: Submission, sources: Sequence[Source], book: RuleBook, lang: Language, *, advise: bool = True
+    submission: Submission,
+    sources: Sequence[Source],
+    book: RuleBook,
+    lang: Language,
+    *,
+    advise: bool = True,
+    brief: Container[str] = (),
 ) -> Result:
-    """`advise=False` spares the search for the causes and remedies of failures."""
+    """`advise=False` spares the search for the causes and remedies of failures.
+
+    So does a verdict in `brief`, whose result keeps one passing finding for each rule and is not fit for a report.
+    """
     facts = DesignFacts(analyse(submission))
     judgements = list(judge(facts, book))
+    if verdict_of(judgement.status for judgement in judgements) in brief:
+        passes = {judgement.rule.entry.id: judgement for judgement in judgements if judgement.status == "pass"}
+        judgements = [*(judgement for judgement in judgements if judgement.status != "pass"), *passes.values()]
+        advise = False
     findings = findings_of(judgements, facts, book, lang)
     if advise and any(judgement.status == "fail" for judgement in judgements):
         # Imported on use: a design that passes pays nothing for it.

@@ -1,7 +1,7 @@
 """Checks one file, and boils its result down to a record."""
 
 from checker.auditing.ranking import MOST_SERIOUS_FIRST, seriousness_of, shortfall_of
-from checker.auditing.records import OpenRule, Record, unreadable, wants_report
+from checker.auditing.records import WORST_FIRST, OpenRule, Record, unreadable, wants_report
 from checker.auditing.work.job import Job, Outcome, Settings, mishap
 from checker.auditing.work.strangers import stranger
 from checker.errors import InputError
@@ -14,9 +14,10 @@ from checker.wording import Text
 
 
 def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
+    unreported = [verdict for verdict in WORST_FIRST if not wants_report(settings.reports, verdict)]
     try:
-        submission, result = check_source(job.source, job.facts, book, settings.lang, advise=settings.reports != "none")
-        report = render("html", submission, result) if wants_report(settings.reports, result.verdict) else None
+        submission, result = check_source(job.source, job.facts, book, settings.lang, brief=unreported)
+        report = None if result.verdict in unreported else render("html", submission, result)
         return Outcome(record_of(result), report)
     except InputError as error:
         return Outcome(stranger(job.source, error) or unreadable(error.problems, settings.lang, job.source.sha256))
