@@ -11,7 +11,7 @@ from checker.rulebook.book import RuleBook
 from checker.rulebook.expressions import Scope
 from checker.rulebook.format import Reminder
 from checker.rulebook.rule import Check, Rule, Template, in_force, own_facts
-from checker.unsure import Lacks, Unsure
+from checker.unsure import Lacks, Unsure, bounds
 
 Status = Literal["fail", "review", "unchecked", "pass", "not_applicable"]
 WORST_FIRST: tuple[Status, ...] = ("fail", "review", "unchecked", "pass", "not_applicable")
@@ -79,20 +79,33 @@ def _judge_subject(rule: Rule, check: Check, scope: Scope) -> Judgement | None:
     if met is None:
         return None
     subject = scope.subject
+    shown = _deciding(check, value, limit, met)
     # Where it is unsure whether the rule applies, meeting it settles the matter.
     if isinstance(met, Unsure) or (isinstance(applies, Unsure) and not met):
         lacks = [*(applies.lacks if isinstance(applies, Unsure) else ()), *(met.lacks if met else ())]
-        return Judgement(rule, check, subject, "unchecked", value, limit, lacks=tuple(dict.fromkeys(lacks)))
+        return Judgement(rule, check, subject, "unchecked", *shown, lacks=tuple(dict.fromkeys(lacks)))
     if met in check.referrals:
         condition, reason = check.referrals[met]
         scope.compared |= {"value": value, "limit": limit}
         referred = condition.evaluate(scope)
         if isinstance(referred, Unsure):
-            return Judgement(rule, check, subject, "unchecked", value, limit, lacks=referred.lacks)
+            return Judgement(rule, check, subject, "unchecked", *shown, lacks=referred.lacks)
         if referred:
-            return Judgement(rule, check, subject, "review", value, limit, met, referral=reason)
+            return Judgement(rule, check, subject, "review", *shown, met, referral=reason)
     status: Status = "pass" if met else check.test.outcome or check.test.otherwise or "fail"
-    return Judgement(rule, check, subject, status, value, limit, met)
+    return Judgement(rule, check, subject, status, *shown, met)
+
+
+def _deciding(check: Check, value: Any, limit: Any, met: logic.Truth) -> tuple[Any, Any]:
+    """Of a figure known only between bounds, the bound that settled the comparison; None if neither did."""
+    if not (isinstance(value, Unsure) or isinstance(limit, Unsure)):
+        return value, limit
+    if isinstance(met, Unsure):
+        return None if isinstance(value, Unsure) else value, None if isinstance(limit, Unsure) else limit
+    if check.comparison not in _ORDERINGS:
+        return value, limit
+    value_is_higher = (check.comparison in ("at_least", "over")) == met
+    return bounds(value)[not value_is_higher], bounds(limit)[value_is_higher]
 
 
 def _compare(check: Check, value: Any, limit: Any) -> logic.Truth:
