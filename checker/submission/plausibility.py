@@ -75,7 +75,7 @@ def doubts(submission: Submission) -> list[Text]:
     for field, subject, value, unit in _unusual(submission):
         figure = value if isinstance(value, str) else f"{number(value, 6)} {unit}".strip()
         unusual.setdefault((field, unit), []).append(f"{subject}: {figure}" if subject else figure)
-    return [
+    slips = [
         Text(
             "input.unlikely" if unit else "input.unlikely_figure",
             field=Text(f"plausibility.{field}"),
@@ -84,6 +84,17 @@ def doubts(submission: Submission) -> list[Text]:
         )
         for (field, unit), values in sorted(unusual.items())
     ]
+    return [*slips, *_fittings_only_claimed(submission)]
+
+
+def _fittings_only_claimed(submission: Submission) -> Iterator[Text]:
+    """A sheet copied with its totals of equivalent length, but not the fittings, would pass as if it had none."""
+    if not any(pipe.claimed and pipe.claimed.equivalent_length_m for pipe in submission.pipes):
+        return
+    pipes = resolved_pipes(submission)
+    bare = sorted(pipe.id for pipe in pipes if pipe.claimed and pipe.claimed.equivalent_length_m and not pipe.fittings)
+    if len(bare) > sum(bool(pipe.fittings) for pipe in pipes):
+        yield Text("plausibility.fittings_only_claimed", pipes=first_few(bare, 4))
 
 
 def _unusual(submission: Submission) -> Iterator[tuple[str, str, float | str, str]]:

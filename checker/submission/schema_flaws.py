@@ -12,6 +12,7 @@ from checker.errors import Flaw, Where, suggestion
 from checker.submission.base import SMALLEST
 from checker.wording import Text
 
+_MEANS_NOTE = ("comment", "comments", "remark", "remarks", "memo", "description", "備考", "メモ")
 _EXPECTED = {
     "float_type": "number",
     "float_parsing": "number",
@@ -68,7 +69,8 @@ def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
         return Text("input.missing")
     if kind in ("extra_forbidden", "invalid_key"):
         known = _fields(_annotation_at(model, where[:-1]))
-        return Text("input.unknown_field", hint=choice_hint(str(where[-1])[:80], tuple(known), 0.3))
+        name = "note" if "note" in known and where[-1] in _MEANS_NOTE else str(where[-1])[:80]
+        return Text("input.unknown_field", hint=choice_hint(name, tuple(known), 0.3))
     if kind == "literal_error":
         choices = [str(choice) for choice in typing.get_args(_annotation_at(model, where))] or [context["expected"]]
         return Text(

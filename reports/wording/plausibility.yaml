@@ -29,3 +29,7 @@ outline_m: {en: A room's width, ja: 室の輪郭の大きさ}
 drain_length_m: {en: A drain's length, ja: 排水管の長さ}
 drain_fall_m: {en: The fall from a valve unit to its drain's outlet, ja: 電動弁と排水管の出口の高低差}
 diameter_mm: {en: A cable's conductor diameter, ja: 信号線の心線の径}
+
+fittings_only_claimed:
+  en: "{pipes} claim an equivalent length but list no fittings, so none were counted. List the fittings."
+  ja: "{pipes} は等価管長の記載がありますが、管継手・バルブ類の記入がないため、再計算に含まれていません。種別ごとの個数を記入してください。"

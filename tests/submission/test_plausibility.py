@@ -77,3 +77,13 @@ def test_a_slip_in_every_row_is_one_doubt():
 )
 def test_no_sample_is_doubted(path):
     assert doubts_of(json.loads(path.read_bytes())) == []
+
+
+def test_totals_of_equivalent_length_with_no_fittings_are_doubted():
+    design = changed({f"pipes.{index}.fittings": [] for index in range(3)})
+    assert doubts_of(design) == []
+    design["pipes"][1]["claimed"] = {"equivalent_length_m": 20}
+    [doubt] = doubts_of(design)
+    assert doubt.startswith("P2 claim an equivalent length but list no fittings")
+    design["pipes"][1]["fittings"] = [{"type": "elbow_90"}]
+    assert doubts_of(design) == []
