@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from checker.result.models import Finding, Result
 from checker.rulebook.judging import WORST_FIRST, Status
@@ -22,13 +23,24 @@ class Problem:
     source: str
     findings: Sequence[Finding]
 
-    @property
-    def causes(self) -> list[str]:
-        return list(dict.fromkeys(finding.cause for finding in self.findings if finding.cause))
 
-    @property
-    def remedies(self) -> list[str]:
-        return list(dict.fromkeys(finding.remedy for finding in self.findings if finding.remedy))
+class Advice(NamedTuple):
+    """A cause or a remedy. `subjects` is empty where it holds for every place of the problem."""
+
+    text: str
+    subjects: Sequence[str]
+
+
+def advice_of(problem: Problem, kind: Literal["cause", "remedy"]) -> list[Advice]:
+    """That which holds for most places comes first."""
+    subjects: dict[str, list[str]] = {}
+    for finding in problem.findings:
+        if text := getattr(finding, kind):
+            subjects.setdefault(text, []).append(finding.subject)
+    return [
+        Advice(text, [] if len(names) == len(problem.findings) else list(dict.fromkeys(names)))
+        for text, names in sorted(subjects.items(), key=lambda item: -len(item[1]))
+    ]
 
 
 def problems_of(result: Result) -> list[Problem]:
@@ -53,7 +65,8 @@ def _worst_first(findings: list[Finding]) -> list[Finding]:
         return abs(value - limit) if isinstance(value, float) and isinstance(limit, float) else 0.0
 
     distinct = {(finding.subject, finding.case, finding.reason): finding for finding in findings}
-    return sorted(distinct.values(), key=gap, reverse=True)
+    # Among equals the shorter name is first, so that P2 comes before P10.
+    return sorted(distinct.values(), key=lambda finding: (-gap(finding), len(finding.subject)))
 
 
 def rule_counts(result: Result) -> dict[Status, int]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from checker.reporting.problems import place_of, problems_of, rule_counts
+from checker.reporting.problems import advice_of, place_of, problems_of, rule_counts
 from checker.reporting.templates import environment
 from checker.result.models import Result
 from checker.submission.models import Submission
@@ -13,6 +13,7 @@ def report(submission: Submission, result: Result) -> bytes:
     return template.render(
         result=result,
         problems=problems_of(result),
+        advice_of=advice_of,
         counts=rule_counts(result),
         passes=Counter(finding.rule for finding in result.findings if finding.status == "pass"),
         place=lambda finding: place_of(finding, result.language),

@@ -87,6 +87,7 @@ remedy.tank:
 remedy.enlarge: {en: "Enlarge {swaps}.", ja: "配管の口径を上げてください（{swaps}）。"}
 remedy.replace: {en: "Change {swaps}.", ja: "配管を変更してください（{swaps}）。"}
 remedy.swap: {en: "{pipe} from {old} to {new}", ja: "{pipe} を {old} から {new} へ"}
+remedy.wrap: {en: "Wrap {pipe} in {value} mm of rock wool.", ja: "{pipe} を厚さ {value} mm のロックウールで被覆してください。"}
 remedy.conceal: {en: "Conceal {pipe} in a wall or ceiling.", ja: "{pipe} を壁又は天井に隠蔽してください。"}
 remedy.fit_reducer:
   en: "Fit a reducing valve on {pipe}, at {node}, set to {value} MPa."
@@ -142,3 +143,8 @@ remedy.claim.flow_a_lpm: {en: "flow A of {name} to {value} L/min", ja: "{name} �
 remedy.claim.flow_b_lpm: {en: "flow B of {name} to {value} L/min", ja: "{name} の流量Bを {value} L/min"}
 remedy.claim.head_m: {en: "{case} of {name} to {value} m", ja: "{name} の {case} を {value} m"}
 remedy.claim.test_pressure_m: {en: "the test pressure of {name} to {value} m", ja: "{name} の放水試験圧力値を {value} m"}
+
+# The text report.
+same_as: {en: "See {number}.", ja: "{number}. の是正案と同じです。"}
+more.cause: {en: "{count} more causes are in the workbook (--format xlsx).", ja: "ほか {count} 件の原因は、ワークブック（--format xlsx）にあります。"}
+more.remedy: {en: "{count} more remedies are in the workbook (--format xlsx).", ja: "ほか {count} 件の是正案は、ワークブック（--format xlsx）にあります。"}

@@ -12,16 +12,19 @@ from checker.rulebook.book import RuleBook
 from checker.rulebook.judging import Judgement
 from checker.wording import Paragraph, Text
 
-# Counted in pipes recomputed. A room costs about as much as this many pipes.
-_WORK, _LEAST_TRIALS, _MOST_TRIALS = 4000, 5, 30
-_PIPES_A_ROOM = 8
+# Counted in pipes recomputed.
+_WORK, _LEAST_TRIALS, _MOST_TRIALS = 5000, 5, 30
+_PIPES_TO_START, _PIPES_A_ROOM, _PIPES_A_VALVE_UNIT, _ACTUAL_FLOWS_COST = 60, 4, 30, 3
 _MOST_PLANS = 30
 
 
 def remedies_of(
     failures: Sequence[Judgement], judgements: Sequence[Judgement], facts: DesignFacts, book: RuleBook
 ) -> list[Paragraph | None]:
-    size = len(facts.submission.pipes) + _PIPES_A_ROOM * len(facts.submission.rooms)
+    submission = facts.submission
+    size = _PIPES_TO_START + len(submission.pipes) + _PIPES_A_ROOM * len(submission.rooms)
+    size += _PIPES_A_VALVE_UNIT * len(submission.valve_units)
+    size *= _ACTUAL_FLOWS_COST if submission.system.method == "actual" and not submission.valve_units else 1
     design = Design(
         facts, judgements, book, Allowance.for_size(size, _WORK, _LEAST_TRIALS, _MOST_TRIALS), Allowance(_MOST_PLANS)
     )

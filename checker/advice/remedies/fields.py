@@ -12,12 +12,16 @@ from checker.wording import Text
 
 
 class Field(NamedTuple):
-    """In the `path`, `*` stands for the subject's id. With `fixed`, the field takes that and not the limit."""
+    """In the `path`, `*` stands for the subject's id. With `fixed`, the field takes that and not the limit.
+
+    Its sentence tells of raising it, or with `lowered` of lowering it, and so fits only a limit on that side.
+    """
 
     path: str
     places: int = 0
     stale: bool = False
     fixed: object = None
+    lowered: bool = False
 
 
 # By the fact that it gives, which also names its sentence.
@@ -28,14 +32,14 @@ FIELDS = {
     "stated_pressure_mpa": Field("system.outlet_pressure_mpa", 3, stale=True),
     "mains_connected stated_formula": Field("system.formula", stale=True, fixed="notice"),
     "drain_size": Field("valve_units.*.drain.size"),
-    "drain_length_m": Field("valve_units.*.drain.length_m", 2),
-    "drain_outlet_z_m": Field("valve_units.*.drain.outlet_z_m", 2),
+    "drain_length_m": Field("valve_units.*.drain.length_m", 2, lowered=True),
+    "drain_outlet_z_m": Field("valve_units.*.drain.outlet_z_m", 2, lowered=True),
     "cable_diameter_mm": Field("valve_units.*.cable.diameter_mm", 2),
-    "cable_length_m": Field("valve_units.*.cable.length_m", 1),
+    "cable_length_m": Field("valve_units.*.cable.length_m", 1, lowered=True),
     "has_cover": Field("outlets.*.cover", fixed=True),
-    "tilt_deg": Field("outlets.*.tilt_deg"),
-    "highest_ambient_c": Field("rooms.*.highest_ambient_c"),
-    "ceiling_height_m": Field("rooms.*.ceiling_height_m", 2),
+    "tilt_deg": Field("outlets.*.tilt_deg", lowered=True),
+    "highest_ambient_c": Field("rooms.*.highest_ambient_c", lowered=True),
+    "ceiling_height_m": Field("rooms.*.ceiling_height_m", 2, lowered=True),
     "finish": Field("rooms.*.finish"),
     "drain_valves_in_dip": Field("nodes.*.drain_valve", fixed=True),
 }
@@ -54,8 +58,10 @@ def to_the_limit(design: Design, failures: Sequence[Judgement]) -> Iterator[Chan
     elif isinstance(failure.limit, list):
         # Lists run from the best to the least that will do.
         yield _setting(fact, name, failure.limit[-1])
-    elif (figure := within_limit(failure, field.places)) is not None and (figure > 0 or fact.endswith("z_m")):
-        yield _setting(fact, name, figure)
+    elif field.lowered == (failure.check.comparison in ("at_most", "under")):
+        figure = within_limit(failure, field.places)
+        if figure is not None and (figure > 0 or fact.endswith("z_m")):
+            yield _setting(fact, name, figure)
 
 
 def _setting(fact: str, name: str, value: object) -> Change:

@@ -37,14 +37,17 @@ class _Room:
         spacing = max(limits_on(design, "nearest_head_m", design.facts.outlet[0]), default=0.0)
         reach = min(limits_on(design, "farthest_from_head_m", facts), default=math.inf)
         outline = facts.room.outline_m
-        self.ceiling = Ceiling(outline, spacing, reach) if outline and reach < math.inf else None
+        self.can_cover = outline is not None and reach < math.inf
+        self.ceiling = Ceiling(outline or _box_round(self.heads, 2 * spacing + 1), spacing, reach)
 
-    def best_move(self, ceiling: Ceiling, heads: Heads, tried: Iterable[int], covering: bool) -> Heads | None:
+    def best_move(self, heads: Heads, tried: Iterable[int], covering: bool) -> Heads | None:
         """The heads after the shortest move of one of them."""
+        if covering and not self.can_cover:
+            return None
         moves = []
         for head in list(tried)[:_MOST_TRIED]:
             others = [at for other, at in heads.items() if other != head]
-            if self.design.plans.take() and (spot := ceiling.nearest(heads[head], others, covering)):
+            if self.design.plans.take() and (spot := self.ceiling.nearest(heads[head], others, covering)):
                 moves.append((round(math.dist(spot, heads[head]), 6), head, spot))
         return {**heads, min(moves)[1]: min(moves)[2]} if moves else None
 
@@ -105,6 +108,13 @@ class _Room:
         yield joined(changes)
 
 
+def _box_round(heads: Heads, margin_m: float) -> list[Point]:
+    """In place of an outline that is not stated."""
+    xs, ys = zip(*heads.values(), strict=True) if heads else ((0.0,), (0.0,))
+    left, right, bottom, top = min(xs) - margin_m, max(xs) + margin_m, min(ys) - margin_m, max(ys) + margin_m
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
 def _misplaced(ceiling: Ceiling, heads: Heads) -> list[int]:
     """A head outside the room, or else the two nearest if they are too near."""
     outside = [head for head, at in heads.items() if not coverage.contains(ceiling.outline, at)]
@@ -118,12 +128,8 @@ def spaced(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
     room = _Room(design, room_of(failures[0]))
     ceiling, heads = room.ceiling, room.heads
     for _ in range(_MOST_CHANGED):
-        if ceiling is None:
-            return
         tried = _misplaced(ceiling, heads)
-        better = room.best_move(ceiling, heads, tried, covering=True) or room.best_move(
-            ceiling, heads, tried, covering=False
-        )
+        better = room.best_move(heads, tried, covering=True) or room.best_move(heads, tried, covering=False)
         if better is None:
             return
         heads = dict(better)
@@ -136,11 +142,11 @@ def covering(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
     """By moving one head if that will do, and else by adding the fewest found."""
     room = _Room(design, room_of(failures[0]))
     ceiling, placed = room.ceiling, list(room.heads.values())
-    if ceiling is None:
+    if not room.can_cover:
         return
     worst = coverage.farthest_point(ceiling.outline, placed)[1]
     nearest_first = sorted(room.heads, key=lambda head: math.dist(room.heads[head], worst))
-    if better := room.best_move(ceiling, room.heads, nearest_first, covering=True):
+    if better := room.best_move(room.heads, nearest_first, covering=True):
         yield from room.moving(better)
     added: list[Point] = []
     while len(added) < _MOST_CHANGED and design.plans.take():

@@ -90,6 +90,12 @@ def wider_main(design: Design, failures: Sequence[Judgement]) -> Iterator[Change
         yield replacing(plant, filter(None, wider), "enlarge")
 
 
+def wrapped(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+    name, thickness = failures[0].subject.name, within_limit(failures[0], 0)
+    if thickness:
+        yield Change({("pipes", name, "rockwool_mm"): thickness}, advice("wrap", pipe=name, value=thickness))
+
+
 def concealed(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
     name = failures[0].subject.name
     yield Change({("pipes", name, "concealed"): True}, advice("conceal", pipe=name))

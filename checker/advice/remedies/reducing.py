@@ -20,6 +20,7 @@ from checker.hydraulics.solver import Batch
 from checker.rulebook.judging import Judgement
 
 _MOST_VALVES = 40
+_MOST_ROUNDS = 5
 
 
 def reducing_valves(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
@@ -102,12 +103,26 @@ def _fitted(plant: Plant, valves: Sequence[int], settings: Sequence[float]) -> C
 
 
 def higher_setting(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
-    """Enough for the flow detector too, on whichever side of the valve it is."""
-    reduction = design.facts.system.reduction
-    if reduction:
-        pipe = design.plant.network.pipes[reduction.pipe].id
-        setting = up((reduction.need_m + design.plant.detector_m) / METRES_PER_MPA, 3)
-        words = advice("raise_reducer", pipe=pipe, value=setting)
-        yield Change(
-            {("pipes", pipe, "reduced_to_mpa"): setting}, words, stale=design.submission.system.method == "actual"
+    """Enough for the flow detector too, on whichever side of the valve it is.
+
+    Only the tightest valve shows at a time, and actual flows grow with the setting, so it takes a few rounds.
+    """
+    settings: dict[str, float] = {}
+    change, trial = None, design
+    for _ in range(_MOST_ROUNDS):
+        reduction = trial.facts.system.reduction
+        need = up((reduction.need_m + design.plant.detector_m) / METRES_PER_MPA, 3) if reduction else 0.0
+        if reduction is None or need <= round(reduction.cap_m / METRES_PER_MPA, 9):
+            break
+        settings[design.plant.network.pipes[reduction.pipe].id] = need
+        stale = design.submission.system.method == "actual"
+        change = joined(
+            Change({("pipes", pipe, "reduced_to_mpa"): value}, advice("raise_reducer", pipe=pipe, value=value), stale)
+            for pipe, value in settings.items()
         )
+        again = design.after(change)
+        if again is None:
+            return
+        trial = again
+    if change:
+        yield change

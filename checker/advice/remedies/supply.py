@@ -9,11 +9,11 @@ from checker.advice.remedies.limits import within_limit
 from checker.advice.remedies.trial import Design
 from checker.hydraulics.formulas import METRES_PER_MPA, loss_m
 from checker.hydraulics.sheet import Sheet
-from checker.hydraulics.supply import available_head
+from checker.hydraulics.supply import available_head, curve_head
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
 from checker.submission.models import CurvePoint, Supply
-from checker.unsure import bounds, known_part
+from checker.unsure import bounds
 from checker.wording import Text
 
 Curve = list[tuple[float, float]]
@@ -42,7 +42,7 @@ def stronger(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
 
 def _margin_asked(design: Design, failure: Judgement) -> float:
     need = getattr(failure.subject, "needed_head_m", design.facts.system.required_head_m)
-    return max((known_part(failure.limit) or 0.0) - (known_part(need) or 0.0), 0.0)
+    return max(failure.limit - need, 0.0) if isinstance(failure.limit, float) and isinstance(need, float) else 0.0
 
 
 def _curve_of(supply: Supply) -> Curve:
@@ -75,13 +75,13 @@ def _stronger_pump(supply: Supply, sheets: Sequence[Sheet], need: float, margin:
     pump = _widened(supply, up(most, 0) / known_to) if 0 < known_to < most else supply
     head = max(up(need, 1), supply.rated_head_m or 0.0)
     rated = pump.model_copy(update={"rated_head_m": head})
-    # The curve rises with the rated head, which is a point of it, and further if a case lies beyond the rated flow.
-    shortfalls = (
-        sheet.required_m + margin - bounds(available_head(rated, sheet.total_flow_lpm))[1] for sheet in sheets
-    )
-    lift = up(max(0.0, head - (supply.rated_head_m or head), *shortfalls), 1)
-    curve = [(flow, round(old + lift, 3)) for flow, old in _curve_of(pump)]
-    yield _pump(supply, pump.rated_flow_lpm if known_to else up(most, 0), head, curve)
+    shortfalls = [each.required_m + margin - bounds(available_head(rated, each.total_flow_lpm))[1] for each in sheets]
+    # The curve must reach the rated head too. Lifting it as far as that head rose keeps its shape, at more pressure.
+    rise = head - (supply.rated_head_m or head)
+    below = head - bounds(curve_head(pump, pump.rated_flow_lpm or 0.0))[1]
+    for lift in dict.fromkeys(up(max(0.0, least, *shortfalls), 1) for least in (min(rise, below), rise)):
+        curve = [(flow, round(old + lift, 3)) for flow, old in _curve_of(pump)]
+        yield _pump(supply, pump.rated_flow_lpm if known_to else up(most, 0), head, curve)
 
 
 def _higher_tank(design: Design, sheets: Sequence[Sheet], margin: float) -> Iterator[Change]:
