@@ -105,7 +105,7 @@ column.one_way: {en: One way round, ja: 一方の経路}
 column.other_way: {en: The other way, ja: 他方の経路}
 column.difference: {en: Difference, ja: 差}
 
-drawing.intro: {en: "Case shown: {case}.", ja: "図示したケース: {case}"}
+drawing.intro: {en: "Case shown: {case}.", ja: "図示したケースは「{case}」です。"}
 drawing.click: {en: Click a number to go to its finding., ja: 番号をクリックすると指摘事項に移動します。}
 drawing.isometric: {en: Isometric, ja: アイソメ図}
 drawing.schematic: {en: Schematic, ja: 配管系統図}

@@ -11,7 +11,7 @@ from checker.submission.models import CaseClaim
 from checker.submission.piping import PipeClaim
 
 # Past this many rows in all, a case is only listed with its totals.
-MOST_ROWS = 2500
+MOST_ROWS = 2200
 
 
 class Row(NamedTuple):

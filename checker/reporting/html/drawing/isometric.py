@@ -19,8 +19,8 @@ from checker.wording import Paragraph, Text, first_few, say
 _MOST_FLOORS_IN_FULL = 3
 _MOST_SCALE = 60.0
 _NEAR_M = 0.15
-# A view is worth this share of its size for each pair of pipes less that touch in it.
-_CLASH_COST = 0.04
+# What a crossing costs a view, as a share of its size: of any two pipes, and of the governing route with itself.
+_CLASH_COST, _ROUTE_CLASH_COST = 0.04, 0.3
 # The height of a small system leaves room on the page for its plan.
 _SMALL_HEIGHT, _MOST_HEIGHT = 380.0, 600.0
 _FEW_PIPES = 40
@@ -43,7 +43,7 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     pipes = [pipe for pipe in design.pipes.values() if pipe.from_ in plan and pipe.to in plan]
     spots = {name: (point, height(design.nodes[name].z_m)) for name, point in plan.items()}
     page = _SMALL_HEIGHT if len(levels) == 1 and len(pipes) <= _FEW_PIPES else _MOST_HEIGHT
-    turn, frame = _best_view(spots, pipes, page)
+    turn, frame = _best_view(design, spots, pipes, page)
     points = {name: frame(_project(*spot, turn)) for name, spot in spots.items()}
     canvas = frame.canvas()
     piping = Piping(design, canvas, Scene(points, pipes, list(design.outlets.values())), "overview")
@@ -64,14 +64,19 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
     return Picture(say("html.drawing.isometric", design.lang), canvas, piping.marks.anchors, True, note, piping.crowded)
 
 
-def _best_view(spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float) -> tuple[complex, Frame]:
+def _best_view(
+    design: Design, spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float
+) -> tuple[complex, Frame]:
     """The corner from which the drawing is largest and least tangled."""
+    on_route = set(design.governing.figures.route if design.governing else ())
+    route = [pipe for pipe in pipes if pipe.id in on_route]
     views = []
     for turn, cost in _TURNS.items():
         points = {name: _project(*spot, turn) for name, spot in spots.items()}
         box = box_of(points.values())
         frame = Frame(box, box.scale_to_fit(_MOST_SCALE, height))
-        views.append((cost + _CLASH_COST * _clashes(points, pipes) - math.log(frame.scale), turn, frame))
+        tangle = _CLASH_COST * _clashes(points, pipes) + _ROUTE_CLASH_COST * _clashes(points, route)
+        views.append((cost + tangle - math.log(frame.scale), turn, frame))
     return min(views, key=lambda view: view[0])[1:]
 
 

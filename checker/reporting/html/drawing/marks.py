@@ -27,7 +27,7 @@ class Marks:
         if not flags:
             return None
         worst = flags[0].problem
-        tip = " / ".join([tip, *(f"No.{flag.problem.number} {flag.problem.title}" for flag in flags)])
+        tip += f" (No. {', '.join(str(flag.problem.number) for flag in flags)})"
         # The numbers serve the keyboard, which would otherwise stop at every tinted pipe.
         target = f"#problem-{worst.number}"
         link = add(self._canvas.layers["marks"], "a", f"mark {worst.status}", tip, href=target, tabindex="-1")
