@@ -15,7 +15,7 @@ from checker.reporting.html.drawing import drawings_of
 from checker.reporting.html.figures import printed, signed
 from checker.reporting.html.sheet import sheets_of
 from checker.reporting.html.zones import zones_of
-from checker.reporting.problems import place_of, rule_counts
+from checker.reporting.problems import advice_of, place_of, rule_counts
 from checker.reporting.templates import environment
 from checker.result.models import Result
 from checker.submission.models import Submission
@@ -46,7 +46,7 @@ def _environment(lang: Language) -> jinja2.Environment:
     made.globals = made.globals | {
         "place_of": partial(place_of, lang=lang),
         "place_in_drawing": place_in_drawing,
-        "advice_of": findings.advice_of,
+        "advice_of": advice_of,
         "has_figures": findings.has_figures,
         "value_and_limit": partial(findings.value_and_limit, lang=lang),
         "most_places": findings.MOST_PLACES,

@@ -1,7 +1,7 @@
 """Findings as rows of a table, and each rule with its passes."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from checker.reporting.html.design import Design
 from checker.reporting.problems import Problem
@@ -23,24 +23,6 @@ class RuleRow(NamedTuple):
     problems: Sequence[Problem]
     passes: Sequence[Finding]
     excuse: str | None
-
-
-class Advice(NamedTuple):
-    """A cause or a remedy. `subjects` is empty where it holds for every place of the problem."""
-
-    text: str
-    subjects: Sequence[str]
-
-
-def advice_of(problem: Problem, kind: Literal["cause", "remedy"]) -> list[Advice]:
-    subjects: dict[str, list[str]] = {}
-    for finding in problem.findings:
-        if text := getattr(finding, kind):
-            subjects.setdefault(text, []).append(finding.subject)
-    return [
-        Advice(text, [] if len(names) == len(problem.findings) else list(dict.fromkeys(names)))
-        for text, names in subjects.items()
-    ]
 
 
 def rule_rows(design: Design) -> list[RuleRow]:
