@@ -25,6 +25,12 @@ no_heading:
   en: "This value has no heading. Move it, or head it with # to leave it unread."
   ja: "見出しのない欄に値があります。正しい欄に移すか、# で始まる見出しを付けて読み飛ばしてください。"
 repeated_heading: {en: "There is already a column for {name}. Keep one.", ja: "「{name}」の列が2つあります。1つにしてください。"}
+unread_sheet:
+  en: "The sheet {sheet} looks like part of the design, but its headings are not those of the form, so it was not read. Move its rows into the form, or put # before its name."
+  ja: "シート「{sheet}」は設計の一部のようですが、見出しが様式と異なるため読んでいません。内容を様式のシートに移すか、シート名の先頭に # を付けてください。"
+unread_row:
+  en: "Row {row} of the sheet {sheet} names a node, but stands above the headings, so it was not read. Move it below them, or delete it."
+  ja: "シート「{sheet}」の{row}行目に節点名がありますが、見出しより上にあるため読んでいません。見出しの下に移すか、削除してください。"
 above_headings:
   en: This row looks like data, but stands above the headings. Move it below them, or leave an empty row under a title.
   ja: データと思われる行が見出しより上にあります。見出しの下に移してください。表題であれば、下に空行を入れてください。

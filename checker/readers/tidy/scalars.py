@@ -97,6 +97,12 @@ def unit_worth(written: str, unit: str) -> Decimal | None:
     return _worths(unit).get(plain(written).casefold())
 
 
+def is_unit(value: object) -> bool:
+    if not isinstance(value, str) or len(value) > 20:
+        return False
+    return any(unit_worth(value.strip(" ()[]（）［］〔〕【】"), unit) for unit in section("units"))
+
+
 def unit_symbol(unit: str) -> str:
     return str(next(iter(section("units")[unit])))
 

@@ -19,6 +19,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel, from_I
 
 from checker.files import MEGABYTE
 from checker.readers import limits
+from checker.readers.tidy.scalars import is_unit, plain
 from checker.readers.tidy.values import Unreadable
 from checker.wording import Text
 
@@ -30,6 +31,8 @@ Merge = tuple[int, int, int, int]
 _JAPANESE_DATE_FORMATS = {*range(27, 37), *range(50, 59)}
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _CALCULATED = re.compile(rb"</f>\s*<v>(?!0<)[^<]{1,40}<")
+# A comma after the digits divides by a thousand, so that the unit is not that of the saved figure.
+_NUMBER_THEN_WORDS = re.compile(r'(?:General|[#0?,.]*[#0?.])((?:"[^"]*"|\\.|[ A℃]|[^\x00-\x7f])+)(?:_.)?')
 _MOST_PARTS = 10_000
 _MOST_SHEETS = 200
 # Of XML that is held in memory at once: the styles, or one row.
@@ -55,6 +58,7 @@ class Book:
         self._cells = 0
         self._strings: list[str] = []
         self._date_styles: set[str] = set()
+        self._shown_units: dict[str, str] = {}
         with self._as_damage():
             links = list(self._tree("xl/_rels/workbook.xml.rels").iter("{*}Relationship"))
             self._parts = {link.attrib["Id"]: _target(link) for link in links}
@@ -80,7 +84,7 @@ class Book:
             for part in self._parts_of_kind("sharedStrings"):
                 self._strings = [_text_of(item) for item in self._elements(part, "{*}si")]
             for part in self._parts_of_kind("styles"):
-                self._date_styles = _date_styles(self._tree(part))
+                self._date_styles, self._shown_units = _number_styles(self._tree(part))
             return [self._grid(title, part) for title, part in sheets]
 
     def day(self, serial: float) -> object:
@@ -183,7 +187,10 @@ class Book:
             return None
         if kind == "n":
             number = int(saved) if saved.lstrip("-").isdigit() else float(saved)
-            return self.day(number) if cell.get("s", "0") in self._date_styles else number
+            style = cell.get("s", "0")
+            if style in self._shown_units:
+                return f"{number}{self._shown_units[style]}"
+            return self.day(number) if style in self._date_styles else number
         if kind == "s":
             return self._strings[_index(saved)]
         if kind == "e":
@@ -228,9 +235,20 @@ def _unescaped(text: str) -> str:
     return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
-def _date_styles(styles: etree._Element) -> set[str]:
+def _number_styles(styles: etree._Element) -> tuple[set[str], dict[str, str]]:
+    """The styles that show a number as a date, and those that show it with a unit, as `0"mm"` does."""
     own = {int(code.get("numFmtId", "")): code.get("formatCode", "") for code in styles.iterfind("{*}numFmts/*")}
     dates = {number for number, code in {**BUILTIN_FORMATS, **own}.items() if is_date_format(code[:255])}
     dates |= _JAPANESE_DATE_FORMATS - set(own)
-    formats = styles.iterfind("{*}cellXfs/{*}xf")
-    return {str(index) for index, style in enumerate(formats) if int(style.get("numFmtId", "0")) in dates}
+    units = {number: unit for number, code in own.items() if (unit := _shown_unit(code[:255]))}
+    formats = [int(style.get("numFmtId", "0")) for style in styles.iterfind("{*}cellXfs/{*}xf")]
+    return (
+        {str(index) for index, number in enumerate(formats) if number in dates},
+        {str(index): units[number] for index, number in enumerate(formats) if number in units},
+    )
+
+
+def _shown_unit(code: str) -> str:
+    match = _NUMBER_THEN_WORDS.fullmatch(code.partition(";")[0])
+    words = re.sub(r'["\\\s]', "", match[1]) if match else ""
+    return words if is_unit(words) or plain(words).casefold() in ("a", "b", "su") else ""

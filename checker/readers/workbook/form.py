@@ -142,5 +142,5 @@ def _marks(kind: str) -> frozenset[str]:
 
 
 def is_set_aside(title: object) -> bool:
-    """A sheet or column whose name begins with # or ※ is the user's own, and is not read."""
-    return isinstance(title, str) and title.lstrip()[:1] in ("#", "＃", "※")
+    """A sheet or column of no known name that begins with # or ※ is the user's own. "# of elbows" is not."""
+    return isinstance(title, str) and title.lstrip()[:1] in ("#", "＃", "※") and not title.lower().startswith("# of ")

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import islice
 
 from checker.errors import suggestion
-from checker.readers.spellings import LONGEST_SPELLING, candidates, label, section
+from checker.readers.spellings import LONGEST_SPELLING, candidates, label
 from checker.readers.tidy.scalars import narrow, unit_worth
 from checker.readers.workbook.cells import Grid, Row
 from checker.readers.workbook.form import Column, column_named, columns, is_mark, is_set_aside
@@ -33,6 +33,10 @@ class Header:
     def paths(self) -> set[str]:
         return {column.path for column in self.columns.values()}
 
+    @property
+    def is_mostly_known(self) -> bool:
+        return len(self.paths - {"note"}) >= max(2, len(self.cells) / 2)
+
     def set_unit(self, number: int, written: str) -> None:
         scale = scale_of(self.columns[number], written)
         if isinstance(scale, Text):
@@ -57,7 +61,8 @@ def heading_of(sheet: str, text: object) -> tuple[Column | None, str]:
     """The column that a heading names, and the unit that follows the name."""
     if not isinstance(text, str) or len(text) > LONGEST_SPELLING:
         return None, ""
-    words = " ".join(narrow(text).replace("*", " ").split())
+    # Forms mark a heading with either sign to say that it is required.
+    words = " ".join(narrow(text).replace("*", " ").replace("※", " ").split())
     if column := column_named(sheet, words):
         return column, ""
     match = _WITH_UNIT.fullmatch(words)
@@ -70,16 +75,11 @@ def scale_of(column: Column, written: str) -> Decimal | Text:
     written = written.strip(" ()[]（）［］〔〕【】")
     if not written or (column.field.kind == "size" and written.casefold() in ("a", "mm")):
         return Decimal(1)
-    if not column.unit:
-        return Text("workbook.has_no_unit", value=quoted(written), name=column)
-    wrong = Text("input.wrong_unit", value=quoted(written), unit=column.symbol or column)
-    return unit_worth(written, column.unit) or wrong
-
-
-def is_unit(value: object) -> bool:
-    if not isinstance(value, str) or len(value) > 20:
-        return False
-    return any(unit_worth(value.strip(" ()[]（）［］〔〕【】"), unit) for unit in section("units"))
+    if column.unit and (worth := unit_worth(written, column.unit)):
+        return worth
+    if column.symbol:
+        return Text("input.wrong_unit", value=quoted(written), unit=column.symbol)
+    return Text("workbook.has_no_unit", value=quoted(written), name=column)
 
 
 def unknown_heading(sheet: str, text: object) -> Text:
@@ -109,7 +109,7 @@ def _top_rows(grid: Grid) -> dict[int, Row]:
 def _as_header(sheet: str, row: int, cells: Row) -> Header:
     header = Header(row, cells)
     for number, text in cells.items():
-        column, unit = (None, "") if is_set_aside(text) else heading_of(sheet, text)
+        column, unit = heading_of(sheet, text)
         if column is None:
             if is_set_aside(text) or is_mark("unread_column", text):
                 header.unread.add(number)

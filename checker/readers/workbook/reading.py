@@ -14,6 +14,7 @@ from checker.readers.workbook.notation import cell_value
 from checker.readers.workbook.pipe_rows import gather_pipe_rows, nested
 from checker.readers.workbook.places import Origin, Places, as_shown
 from checker.readers.workbook.tables import Table, read_table
+from checker.readers.workbook.unread import unread_doubts
 from checker.submission.models import FORMAT
 from checker.submission.schema_flaws import quoted
 from checker.submission.validation import Document
@@ -26,7 +27,7 @@ _TITLE_ROWS = 2
 
 def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
     book = Book(name, archive)
-    grids = book.grids(lambda title: not is_set_aside(title) and meaning("sheets", title) != "choices")
+    grids = book.grids(_is_wanted)
     tables, problems = _tables(name, grids)
     places = Places(tables)
     items = _overview(tables["overview"], places, book) if "overview" in tables else {}
@@ -47,11 +48,22 @@ def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
             places.origins.update({(*at, index): Origin(table, row) for index, row in enumerate(table.records)})
     gather_pipe_rows(data, tables, places)
     clean, unclear = tidy(data)
+    if doubts := unread_doubts(grids, tables, clean):
+        clean.setdefault("import_notes", []).extend(doubts)
 
     def locate(where: Where) -> tuple[str, Text | str]:
         return name, places.of(where)
 
     return Document(clean, locate, (*places.flaws, *unclear))
+
+
+def _is_wanted(title: str) -> bool:
+    sheet = _sheet_named(title)
+    return sheet != "choices" if sheet else not is_set_aside(title)
+
+
+def _sheet_named(title: str) -> str | None:
+    return meaning("sheets", title.replace("※", ""))
 
 
 def _tables(name: str, grids: list[Grid]) -> tuple[dict[str, Table], list[Problem]]:
@@ -71,7 +83,7 @@ def _tables(name: str, grids: list[Grid]) -> tuple[dict[str, Table], list[Proble
 
 def _identified(grids: list[Grid]) -> Iterator[tuple[Grid, str, Header | None]]:
     """The sheets that belong to the form, by name or else by headings. A cover or other working is passed over."""
-    named = [(grid, meaning("sheets", grid.title)) for grid in grids]
+    named = [(grid, _sheet_named(grid.title)) for grid in grids]
     for grid, sheet in named:
         if sheet and ((header := find_header(grid, sheet)) or _has_more_than_titles(grid)):
             yield grid, sheet, header
@@ -88,8 +100,7 @@ def _has_more_than_titles(grid: Grid) -> bool:
 
 
 def _fits(grid: Grid, sheet: str, header: Header) -> bool:
-    known = header.paths - {"note"}
-    if len(known) < max(2, len(header.cells) / 2) or not known >= required_paths(sheet):
+    if not header.is_mostly_known or not header.paths >= required_paths(sheet):
         return False
     if sheet != "overview":
         return True
@@ -108,7 +119,7 @@ def _overview(table: Table, places: Places, book: Book) -> dict[str, Any]:
             places.origins[tuple(column.path.split("."))] = origin
         if column and "value" not in record and isinstance(record.get("unit"), int | float):
             places.refuse(Origin(table, row, "unit", origin.item), Text("workbook.number_as_unit"))
-        if "value" not in record or is_set_aside(record.get("item")):
+        if "value" not in record or (column is None and is_set_aside(record.get("item"))):
             continue
         if column is None:
             cause = unknown_heading(ITEMS, record["item"]) if "item" in record else Text("workbook.no_heading")

@@ -9,10 +9,10 @@ from openpyxl.utils.cell import get_column_letter
 
 from checker.errors import Problem
 from checker.readers import limits
-from checker.readers.tidy.scalars import UnclearError, tidy_number
+from checker.readers.tidy.scalars import UnclearError, is_unit, tidy_number
 from checker.readers.workbook.cells import Grid, Row
 from checker.readers.workbook.form import is_mark, required_paths
-from checker.readers.workbook.headers import Header, is_unit, unknown_heading
+from checker.readers.workbook.headers import Header, unknown_heading
 from checker.readers.workbook.notation import cell_value, is_dash
 from checker.wording import Text
 

@@ -226,12 +226,13 @@ def _styles(typeface: str) -> list[NamedStyle]:
 
     def style(name: str, fill: str = "", form: str = "General", align: str = "", **font: Any) -> NamedStyle:
         is_boxed = name not in ("title", "about")
+        is_wrapped = align == "center" or name == "help"
         return NamedStyle(
             f"haikan {name}",
             font=Font(name=typeface, **{"size": 10, **font}),
             fill=PatternFill("solid", fgColor=fill) if fill else None,
             border=Border(line, line, line, line) if is_boxed else None,
-            alignment=Alignment(align or None, "center", wrap_text=align == "center" or name == "help"),
+            alignment=Alignment(align or None, "center", wrap_text=is_wrapped, indent=int(align == "left")),
             number_format=form,
         )
 
@@ -244,7 +245,7 @@ def _styles(typeface: str) -> list[NamedStyle]:
         style("group", _PALE, bold=True),
         style("label", "F2F2F2"),
         style("help", "F2F2F2", color="595959"),
-        style("text", form="@"),
+        style("text", form="@", align="left"),
         style("number"),
         style("whole", align="center"),
         style("entry", align="left"),
