@@ -7,7 +7,7 @@ from functools import cache
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, statuses
 from tests.hydraulics.rewritings import objects_in, rename, reorder, reverse_pipes, split_pipes
 from tests.support.designs import ROOT, case
 from tests.support.random_designs import SHAPES, TYPES, random_design, random_splash
@@ -44,11 +44,7 @@ def design_named(name):
 
 @cache
 def result_of(name):
-    return checker.check(design_named(name))
-
-
-def statuses(result):
-    return {rule.id: rule.status for rule in result.rules}
+    return check(design_named(name))
 
 
 def figures(result):
@@ -71,7 +67,7 @@ def assert_alike(found, expected):
 def test_order_and_direction_change_nothing(name, rewrite):
     design = design_named(name)
     rewrite(design, random.Random(name))
-    found, expected = checker.check(design), result_of(name)
+    found, expected = check(design), result_of(name)
     assert_alike(found, expected)
     assert (found.calculation.cases, found.calculation.zones) == (
         expected.calculation.cases,
@@ -83,7 +79,7 @@ def test_order_and_direction_change_nothing(name, rewrite):
 def test_names_change_nothing(name):
     design = design_named(name)
     rename(design, random.Random(name))
-    assert_alike(checker.check(design), result_of(name))
+    assert_alike(check(design), result_of(name))
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -96,7 +92,7 @@ def test_splitting_pipes_changes_nothing(name):
         node.pop("x_m", None), node.pop("y_m", None)
     design = copy.deepcopy(whole)
     split_pipes(design, random.Random(name))
-    assert_alike(checker.check(design), checker.check(whole))
+    assert_alike(check(design), check(whole))
 
 
 def claim_anything(design, pick):
@@ -130,7 +126,7 @@ def recomputed(result):
 def test_a_claim_changes_no_recomputed_figure(name):
     design = design_named(name)
     claim_anything(design, random.Random(name))
-    result = checker.check(design)
+    result = check(design)
     assert recomputed(result) == recomputed(result_of(name))
     assert result.verdict == "fail"
 
@@ -173,9 +169,9 @@ GAPS = [
 @pytest.mark.parametrize(("name", "part", "fields", "rules"), GAPS)
 def test_a_rule_that_lacks_a_fact_is_unchecked_and_names_it(name, part, fields, rules):
     design = case(name)
-    before = statuses(checker.check(design))
+    before = statuses(check(design))
     leave_out(design, part, fields)
-    result = checker.check(design)
+    result = check(design)
     assert {(before[rule], statuses(result)[rule]) for rule in rules.split()} == {("pass", "unchecked")}
     assert any(fields.split()[-1] in one.reason for one in result.findings if one.status == "unchecked")
     assert result.verdict == "review"
@@ -185,7 +181,7 @@ def test_with_no_rooms_the_room_rules_are_unchecked():
     design = case("group_home")
     leave_out(design, "outlets", "room")
     leave_out(design, None, "rooms")
-    found = statuses(checker.check(design))
+    found = statuses(check(design))
     assert {found[rule] for rule in ROOM_RULES.split()} == {"unchecked"}
 
 
@@ -210,6 +206,6 @@ def test_hiding_facts_never_turns_a_failure_into_a_pass(name):
     failed = {rule for rule, status in statuses(result_of(name)).items() if status == "fail"}
     for _ in range(3):
         hide_a_fact(design, pick)
-        result = checker.check(design)
+        result = check(design)
         assert {rule for rule in failed if statuses(result)[rule] == "pass"} == set()
         assert result.verdict != "pass" or not failed

@@ -1,6 +1,6 @@
 """Designs small enough to calculate by hand."""
 
-import checker
+from tests.hydraulics.checking import check
 
 NOZZLE = {"type": "other", "flow_per_outlet_lpm": 100, "outlet_pressure_mpa": 0.1, "simultaneous_outlets": 1}
 SPRINKLER = {"type": "sprinkler", "flow_detector": "none"}
@@ -45,8 +45,8 @@ def in_order(figures):
 
 
 def pipe_figures(pipes, **parts):
-    return in_order(checker.check(star(pipes, **parts)).calculation.pipes)
+    return in_order(check(star(pipes, **parts)).calculation.pipes)
 
 
 def worst_case(design):
-    return next(case for case in checker.check(design).calculation.cases if case.origin == "search")
+    return next(case for case in check(design).calculation.cases if case.origin == "search")

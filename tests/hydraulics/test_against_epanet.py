@@ -2,7 +2,7 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check
 from tests.support.plain_solver import Plain
 from tests.support.random_designs import SHAPES, TYPES, random_design
 
@@ -11,7 +11,7 @@ from tests.support.epanet_oracle import epanet_case
 
 
 def assert_epanet_agrees(design, folder):
-    plain, cases = Plain(design), checker.check(design).calculation.cases
+    plain, cases = Plain(design), check(design).calculation.cases
     assert {case.origin for case in cases} == {"submitted", "search"}
     for case in cases:
         left, flows = epanet_case(plain, case.outlets, case.required_head_m, folder)

@@ -2,7 +2,7 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, statuses
 from tests.support.plain_solver import Plain
 from tests.support.plain_solver_search import candidate_cases, zone_figures
 from tests.support.random_designs import SHAPES, TYPES, random_design, random_splash
@@ -28,13 +28,13 @@ def assert_highest_pressures_agree(plain, result):
 
 
 def assert_full_search_agrees(design):
-    plain, result = Plain(design), checker.check(design)
-    statuses = {rule.id: rule.status for rule in result.rules}
+    plain, result = Plain(design), check(design)
+    outcomes = statuses(result)
     solved = {case: plain.solve(case) for case in candidate_cases(plain)}
     own = [plain.solve(case["outlets"]) for case in design["cases"]]
     assert_highest_pressures_agree(plain, result)
-    assert statuses["calc.solved"] == "pass"
-    assert statuses["supply.head"] == supply_status(plain, [*own, *solved.values()])
+    assert outcomes["calc.solved"] == "pass"
+    assert outcomes["supply.head"] == supply_status(plain, [*own, *solved.values()])
     if plain.actual and any(solution.starved for solution in [*own, *solved.values()]):
         return  # No head at the supply is enough.
 
@@ -46,18 +46,18 @@ def assert_full_search_agrees(design):
 
 
 def assert_zones_agree(design):
-    plain, result = Plain(design), checker.check(design)
+    plain, result = Plain(design), check(design)
     solutions = []
     for unit, zone in zip(design["valve_units"], result.calculation.zones, strict=True):
         expected, own = zone_figures(plain, unit)
         solutions += own
         assert {name: getattr(zone, name) for name in expected} == pytest.approx(expected, abs=1e-5)
     assert_highest_pressures_agree(plain, result)
-    statuses = {rule.id: rule.status for rule in result.rules}
-    if statuses["splash.volume-range"] == "pass":
-        assert statuses["supply.head"] == supply_status(plain, solutions)
-        conditions = {statuses["splash.discharge-20s"], statuses["splash.discharge-pressure"]}
-        assert (conditions == {"pass"}) == (statuses["supply.head"] == "pass")
+    outcomes = statuses(result)
+    if outcomes["splash.volume-range"] == "pass":
+        assert outcomes["supply.head"] == supply_status(plain, solutions)
+        conditions = {outcomes["splash.discharge-20s"], outcomes["splash.discharge-pressure"]}
+        assert (conditions == {"pass"}) == (outcomes["supply.head"] == "pass")
 
 
 @pytest.mark.parametrize("method", ["fixed", "actual"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import (
     MAINS_SPRINKLER,
     NOZZLE,
@@ -12,7 +12,6 @@ from tests.hydraulics.small_designs import (
     steel_50a_loss,
     worst_case,
 )
-from tests.support.designs import status
 
 NO_LOSS = {"length_m": 0}
 WET = SPRINKLER | {"flow_detector": "wet"}
@@ -28,7 +27,7 @@ def tank(pressure_mpa):
 
 
 def highest(design):
-    return checker.check(design).calculation.highest_pressure
+    return check(design).calculation.highest_pressure
 
 
 def test_the_parts_of_the_required_head():
@@ -130,7 +129,7 @@ def test_the_case_that_draws_most_can_be_the_one_that_fails():
     outlets = [{"node": node, "hose_loss_m": 0} for node in "AAB"]
     supply = pump([(130, 50), (260, 41)], rated_flow_lpm=130)
     pipes = [("S", "A", NO_LOSS), ("A", "B", NO_LOSS)]
-    result = checker.check(network(pipes, outlets, {"type": "hydrant_1"}, supply, {"A": 25, "B": 30}))
+    result = check(network(pipes, outlets, {"type": "hydrant_1"}, supply, {"A": 25, "B": 30}))
     assert (result.calculation.required_head_m, result.calculation.margin.margin_m) == (47, -1)
     assert [finding.status for finding in result.findings if finding.rule == "supply.head"] == ["fail"]
 
@@ -144,10 +143,16 @@ def test_a_reducing_valve_must_leave_the_outlets_behind_it_enough(system, settin
     assert status(network(pipes, [{"node": "B"}], system, heights={"A": 8, "B": 13}), "supply.head") == expected
 
 
+def test_a_reducing_valve_can_starve_a_case_that_asks_little_of_the_supply():
+    pipes = [("S", "A", {"reduced_to_mpa": 0.09}), ("S", "B", {})]
+    design = network(pipes, [{"node": "A"}, {"node": "B"}], heights={"B": 20})
+    assert (worst_case(design).outlets, status(design, "supply.head")) == (("H1",), "fail")
+
+
 def test_a_reducing_valve_caps_the_highest_pressure_behind_it_alone():
     pipes = [("S", "A", {"reduced_to_mpa": 0.9}), ("A", "B", NO_LOSS), ("S", "C", NO_LOSS)]
     design = network(pipes, [{"node": "B"}, {"node": "C"}], SPRINKLER, tank(1.5), {"B": -4})
-    found = {one.subject: one.value for one in checker.check(design).findings if one.rule == "pressure.maximum"}
+    found = {one.subject: one.value for one in check(design).findings if one.rule == "pressure.maximum"}
     assert found == pytest.approx({"H0": 0.94, "H1": 1.5})
 
 

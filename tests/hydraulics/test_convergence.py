@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-import checker
 from checker.hydraulics import actual, mesh
+from tests.hydraulics.checking import check, statuses
 from tests.support.designs import case
 from tests.support.random_designs import random_design
 
@@ -40,8 +40,8 @@ def assert_flows_add_up_and_losses_close(design, found):
 @pytest.mark.parametrize("seed", range(8))
 def test_lopsided_meshes_converge(seed, method):
     design = lopsided(seed, method)
-    result = checker.check(design)
-    assert next(rule.status for rule in result.rules if rule.id == "calc.solved") == "pass"
+    result = check(design)
+    assert statuses(result)["calc.solved"] == "pass"
     for found in result.calculation.cases:
         assert_flows_add_up_and_losses_close(design, found)
 
@@ -51,7 +51,7 @@ def test_a_solve_that_does_not_converge_is_unchecked(module, method, monkeypatch
     design = case("office_grid")
     design["system"]["method"] = method
     monkeypatch.setattr(module, "MOST_ITERATIONS", 0)
-    result = checker.check(design)
-    statuses = {rule.id: rule.status for rule in result.rules}
-    assert (statuses["calc.solved"], statuses["supply.head"]) == ("unchecked", "unchecked")
+    result = check(design)
+    outcomes = statuses(result)
+    assert (outcomes["calc.solved"], outcomes["supply.head"]) == ("unchecked", "unchecked")
     assert result.calculation.required_head_m is None

@@ -4,9 +4,9 @@ import csv
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import MAINS_SPRINKLER, NOZZLE, in_order, star, worst_case
-from tests.support.designs import ROOT, case, status
+from tests.support.designs import ROOT, case
 
 
 def printed_beside_recomputed(table, length_m, system):
@@ -55,7 +55,7 @@ def test_only_the_circulars_third_round_balances(flows, losses, imbalance, expec
     design = case("loop_circular")
     for row, flow, loss in zip(design["cases"][0]["claimed"]["pipes"], flows, losses, strict=True):
         row |= {"flow_lpm": flow, "loss_m": loss}
-    (finding,) = (one for one in checker.check(design).findings if one.rule == "loop.balance")
+    (finding,) = (one for one in check(design).findings if one.rule == "loop.balance")
     assert (finding.status, finding.value) == (expected, pytest.approx(imbalance))
 
 

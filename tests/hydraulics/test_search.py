@@ -5,13 +5,12 @@ from itertools import combinations
 
 import pytest
 
-import checker
 from checker.hydraulics import search, survey
 from checker.hydraulics.operation import Demand
 from checker.hydraulics.plant import Plant
 from checker.submission.models import Submission
+from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import MAINS_SPRINKLER, NOZZLE, network, worst_case
-from tests.support.designs import status
 from tests.support.plain_solver import Plain
 from tests.support.plain_solver_search import neighbourhoods
 from tests.support.random_designs import SHAPES, random_design
@@ -72,7 +71,7 @@ def test_tiles_of_a_large_floor_lose_no_neighbour(seed):
 
 
 def figures(design):
-    result = checker.check(design)
+    result = check(design)
     return result.calculation.required_head_m, result.calculation.margin.margin_m, result.rules
 
 

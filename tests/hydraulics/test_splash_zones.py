@@ -2,9 +2,8 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import network
-from tests.support.designs import status
 
 LITRES_PER_M = {"VP": 0.491, "SGP-V": 0.476}
 
@@ -21,7 +20,7 @@ def zone_design(secondary, outlets):
 
 
 def zone(secondary, outlets):
-    return checker.check(zone_design(secondary, outlets)).calculation.zones[0]
+    return check(zone_design(secondary, outlets)).calculation.zones[0]
 
 
 def holding(litres, materials):

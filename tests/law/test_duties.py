@@ -2,9 +2,8 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, findings, status
 from tests.hydraulics.small_designs import MAINS_SPRINKLER, SPRINKLER, network, worst_case
-from tests.support.designs import findings, status
 
 PUMP = {"type": "pump", "rated_flow_lpm": 5000, "rated_head_m": 100, "water_m3": 500}
 PUMP["curve"] = [{"flow_lpm": 0, "head_m": 100}, {"flow_lpm": 9000, "head_m": 100}]
@@ -41,7 +40,7 @@ def count(head, detector="wet", outlets=50, system=None, **project):
 )
 def test_the_legal_figures(system, facts, least, most, flow, pump, water, at_once):
     design = cluster(system, storeys=3, **facts)
-    limits = {finding.rule: finding.limit for finding in checker.check(design).findings}
+    limits = {finding.rule: finding.limit for finding in check(design).findings}
     case = worst_case(design)
     assert (case.outlet_flows_lpm, case.outlet_head_m) == ((flow,) * at_once, 100 * least)
     assert (limits["pressure.maximum"], limits["supply.flow"]) == (most, pump * at_once)

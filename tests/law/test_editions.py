@@ -2,9 +2,8 @@
 
 import pytest
 
-import checker
+from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import NOZZLE, in_order, line, pipe_figures, star
-from tests.support.designs import status
 
 STAINLESS = {"material": "SUS-TP-10S", "fittings": [{"type": "globe_valve"}]}
 GLOBE_VALVE_M = {"1976": 20.8, "2008": 20.8, "2016": 24.3}
@@ -31,7 +30,7 @@ STAINLESS_COEFFICIENT = {"1976": 1.0, "2008": 1.0, "2016": 0.9}
 def test_coefficient_and_tables_go_together_for_the_whole_design(day, started, claim, edition, expected):
     claiming = STAINLESS | {"claimed": {"coefficient": claim}}
     design = star([claiming, STAINLESS, {}], project={"date": day, "building_started_on": started})
-    calculation = checker.check(design).calculation
+    calculation = check(design).calculation
     assert calculation.edition == edition
     stainless = (STAINLESS_COEFFICIENT[edition], GLOBE_VALVE_M[edition])
     found = [(pipe.coefficient, pipe.equivalent_length_m) for pipe in in_order(calculation.pipes)]
@@ -41,7 +40,7 @@ def test_coefficient_and_tables_go_together_for_the_whole_design(day, started, c
 
 def test_steel_that_claims_the_old_stainless_coefficient_chooses_nothing():
     design = star([{"claimed": {"coefficient": 1.0}}, STAINLESS], project={"building_started_on": "2000-01-01"})
-    assert checker.check(design).calculation.edition == "2016"
+    assert check(design).calculation.edition == "2016"
     assert status(design, "calc.coefficient") == "fail"
 
 
@@ -74,5 +73,5 @@ def test_a_material_that_the_1976_notice_does_not_know_goes_to_review(material, 
 
 def test_weston_is_not_used_where_it_is_not_allowed():
     design = line(system=NOZZLE | {"formula": "weston"})
-    assert checker.check(design).calculation.formula == "notice"
+    assert check(design).calculation.formula == "notice"
     assert status(design, "calc.formula") == "fail"

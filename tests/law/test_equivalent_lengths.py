@@ -2,9 +2,9 @@
 
 import pytest
 
+from tests.hydraulics.checking import status
 from tests.hydraulics.small_designs import MAINS_SPRINKLER, line, pipe_figures
 from tests.support import plain_solver_tables as tables
-from tests.support.designs import status
 
 OLD = {"date": "2016-03-31"}
 FORMS = {
