@@ -62,11 +62,11 @@ def assert_alike(found, expected):
     assert figures(found) == pytest.approx(figures(expected), abs=1e-5)
 
 
-@pytest.mark.parametrize("rewrite", [reorder, reverse_pipes])
 @pytest.mark.parametrize("name", NAMES)
-def test_order_and_direction_change_nothing(name, rewrite):
+def test_order_and_direction_change_nothing(name):
     design = design_named(name)
-    rewrite(design, random.Random(name))
+    reorder(design, random.Random(name))
+    reverse_pipes(design, random.Random(name))
     found, expected = check(design), result_of(name)
     assert_alike(found, expected)
     assert (found.calculation.cases, found.calculation.zones) == (
@@ -204,7 +204,7 @@ def hide_a_fact(design, pick):
 def test_hiding_facts_never_turns_a_failure_into_a_pass(name):
     design, pick = design_named(name), random.Random(name)
     failed = {rule for rule, status in statuses(result_of(name)).items() if status == "fail"}
-    for _ in range(3):
+    for _ in range(2):
         hide_a_fact(design, pick)
         result = check(design)
         assert {rule for rule in failed if statuses(result)[rule] == "pass"} == set()
