@@ -136,8 +136,19 @@ class SystemFacts(StatedFacts):
 
     @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case")
     def required_head_m(self) -> Figure:
-        too_few_to_open = (_LEFT_OUT,) if self.plant.duty.count > len(self.plant.outlets) else ()
-        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks + too_few_to_open)
+        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks + self._unopened)
+
+    @property
+    def _unopened(self) -> Lacks:
+        """Why no case opens as many outlets as it should."""
+        count = self.plant.duty.count
+        if count > len(self.plant.outlets):
+            return (_LEFT_OUT,)
+        # A stated count may span floors, as a standpipe's does, but the search keeps to one.
+        most_open = max((len(sheet.points) for sheet in self.analysis.sheets()), default=count)
+        if self.submission.system.type == "other" and most_open < count:
+            return (Text("lack.case_across_floors", count=count),)
+        return ()
 
     @number("m", "最も余裕のないケースで得られる水頭", "Head available in the tightest case")
     def available_head_m(self) -> Figure:

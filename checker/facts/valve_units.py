@@ -11,7 +11,7 @@ from checker.hydraulics.zones import Zone
 from checker.law.tables import size_number
 from checker.layout.places import Places
 from checker.submission.models import ZoneClaim
-from checker.unsure import Figure, Unsure, at_least, between, given, not_stated, unknown
+from checker.unsure import Figure, Unsure, at_least, between, bounds, given, lacks_of, not_stated, unknown
 from checker.wording import Text
 
 
@@ -187,7 +187,15 @@ class ConditionFacts(Subject):
 
     @number("m", "得られる給水圧力水頭", "Head that the supply gives")
     def supplied_head_m(self) -> Figure | None:
-        return self.sheet.available if self.sheet else self.needed_head_m
+        if self.sheet is None:
+            return self.needed_head_m
+        reductions = (sheet.reduction for sheet in self.of_zone.sheets if sheet.reduction)
+        short_m = max((reduction.need_m - reduction.cap_m for reduction in reductions), default=0.0)
+        if short_m <= 0:
+            return self.sheet.available
+        # Head that a reducing valve holds back is as good as not supplied.
+        low, high = (min(bound, self.sheet.required_m - short_m) for bound in bounds(self.sheet.available))
+        return between(low, high, lacks_of(self.sheet.available))
 
     @number("L/min", "流量", "Flow")
     def flow_lpm(self) -> Figure | None:

@@ -44,3 +44,6 @@ branch_feeder:
   en: "The file has no pipe that feeds the branch (branch_node) of {unit}."
   ja: "{unit} の分岐点（branch_node）に至る水道管がファイルにありません。"
 undefined: {en: "The rule's formula has no value here, as in a division by zero.", ja: 0による除算などのため、ルールの式の値を求められません。}
+case_across_floors:
+  en: "{count} outlets open at once, but no floor has that many. Give a case (cases) that opens the worst {count}."
+  ja: "同時開放個数は {count} 個ですが、それだけの個数がある階がありません。最も不利な {count} 個を開放する計算ケース（cases）を記入してください。"
