@@ -3,11 +3,12 @@
 import re
 from typing import Literal, NamedTuple
 
+from checker.reporting.figures import heads_line
 from checker.reporting.problems import Problem, place_of, problems_of
 from checker.reporting.templates import environment
 from checker.result.models import Finding, Result
 from checker.submission.models import Submission
-from checker.wording import places_to_tell_apart, printable
+from checker.wording import printable
 
 _MOST_IN_FULL = 20
 _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
@@ -28,11 +29,9 @@ class Item(NamedTuple):
 
 def report(submission: Submission, result: Result) -> bytes:
     template = environment(result.language, plain).get_template("md/corrections.md.j2")
-    margin = result.calculation.margin
-    shortfall_m = min(margin.margin_m or 0.0, 0.0) if margin else 0.0
     return template.render(
         result=result,
-        places=places_to_tell_apart(shortfall_m, 0.0, 2),
+        heads_line=heads_line,
         items=[_item(problem) for problem in problems_of(result)],
         place=lambda finding: place_of(finding, result.language),
     ).encode()

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from checker.reporting.figures import heads_line
 from checker.reporting.problems import advice_of, place_of, problems_of, rule_counts
 from checker.reporting.templates import environment
 from checker.result.models import Result
@@ -14,6 +15,7 @@ def report(submission: Submission, result: Result) -> bytes:
         result=result,
         problems=problems_of(result),
         advice_of=advice_of,
+        heads_line=heads_line,
         counts=rule_counts(result),
         passes=Counter(finding.rule for finding in result.findings if finding.status == "pass"),
         place=lambda finding: place_of(finding, result.language),

@@ -8,6 +8,7 @@ import pytest
 import checker
 from checker.cli import main
 from tests.support.designs import ROOT, case, item
+from tests.support.reported import a_millimetre_short
 
 
 def saved(folder, design, name="design.json"):
@@ -137,3 +138,7 @@ def test_a_misspelt_rule_gets_a_suggestion(capsys):
 
 def test_the_facts_are_listed(capsys):
     assert "branch_distance_m" in run(capsys, "rules", "--facts")[1]
+
+
+def test_a_shortfall_of_a_millimetre_does_not_read_as_none(tmp_path, capsys):
+    assert "margin -0.001 m" in run(capsys, "check", saved(tmp_path, a_millimetre_short()))[1]

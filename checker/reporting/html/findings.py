@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.problems import Problem
 from checker.result.models import Finding, RuleSummary
 from checker.rulebook.judging import WORST_FIRST

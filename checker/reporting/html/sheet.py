@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.reporting.html.design import Case, Design
-from checker.reporting.html.figures import SHEET_PLACES, places_for, printed
+from checker.reporting.design import Case, Design
+from checker.reporting.figures import SHEET_PLACES, places_for, printed
 from checker.result.calculation import LoopBalance, PipeFigures, PipeFlow
 from checker.submission.models import CaseClaim
 from checker.submission.piping import PipeClaim

@@ -1,11 +1,11 @@
 """The sheet of SPlash zones: the volumes size by size, then the flows and Pa to Pd beside the claimed ones."""
 
 from checker.law.tables import settings
-from checker.reporting.html.design import Design
-from checker.reporting.html.zones import Volume, Zone, zones_of
+from checker.reporting.design import Design
 from checker.reporting.xlsx import looks
 from checker.reporting.xlsx.page import BLANK, Book, Cell, Formula, Page
 from checker.reporting.xlsx.pipe_table import difference
+from checker.reporting.zones import Volume, Zone, zones_of
 from checker.result.models import Result
 from checker.submission.models import Submission
 

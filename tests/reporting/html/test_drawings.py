@@ -8,8 +8,8 @@ import pytest
 import shapely
 
 from benchmarks.designs import building
+from checker.reporting.design import Design
 from checker.reporting.html.charts.route import steps_of
-from checker.reporting.html.design import Design
 from tests.support.designs import case, item
 from tests.support.random_designs import random_design, random_splash
 from tests.support.reported import checked, example

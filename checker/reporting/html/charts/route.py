@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.layout.plane import Point, middle
+from checker.reporting.design import Design
 from checker.reporting.html.charts.axes import Chart
-from checker.reporting.html.design import Design
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.html.drawing.lettering import shortened
 from checker.reporting.templates import fixed

@@ -2,8 +2,8 @@
 
 from checker.hydraulics.supply import available_head
 from checker.layout.plane import Point
+from checker.reporting.design import Case, Design
 from checker.reporting.html.charts.axes import Chart
-from checker.reporting.html.design import Case, Design
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.templates import fixed
 from checker.submission.models import Supply

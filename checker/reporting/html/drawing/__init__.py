@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.reporting.html.design import Design, Place
+from checker.reporting.design import Design, Place
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.html.drawing.isometric import can_be_projected, isometric
 from checker.reporting.html.drawing.network import Level, levels_of, tree_of

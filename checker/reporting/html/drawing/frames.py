@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.layout.plane import Point
-from checker.reporting.html.design import Place
+from checker.reporting.design import Place
 from checker.reporting.html.drawing.canvas import MOST_HEIGHT, WIDTH, Canvas
 
 MARGIN = (64.0, 40.0)

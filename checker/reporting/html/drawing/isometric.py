@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import Frame, Picture, box_of
 from checker.reporting.html.drawing.lettering import Spot

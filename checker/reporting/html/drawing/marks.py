@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design, Place
+from checker.reporting.design import Design, Place
 from checker.reporting.html.drawing.canvas import Canvas, add
 from checker.reporting.html.drawing.lettering import Spot, around, text_width
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.graph import NONE, nearest_first
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.submission.piping import Node, Outlet
 from checker.submission.resolved import Pipe
 from checker.wording import number, say

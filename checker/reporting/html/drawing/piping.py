@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.layout.plane import Point, middle
-from checker.reporting.html.design import SUPPLY, Design, Place
+from checker.reporting.design import SUPPLY, Design, Place
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, alongside, shortened, text_width
 from checker.reporting.html.drawing.marks import Marks

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import (
     MARGIN,

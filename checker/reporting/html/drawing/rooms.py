@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from checker.layout import coverage
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import box_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, shortened, text_width

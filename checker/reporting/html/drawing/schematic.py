@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from checker.layout.plane import Point
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import WIDTH
 from checker.reporting.html.drawing.frames import MARGIN, Frame, Picture, box_of, frames_of, part_title
 from checker.reporting.html.drawing.network import Branch, Level

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.law.splash import flexible_hose_volume_l
-from checker.reporting.html.design import Design
+from checker.reporting.design import Design
 from checker.reporting.problems import Problem
 from checker.result.calculation import PipeFigures, ZoneFigures
 

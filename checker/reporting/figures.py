@@ -1,8 +1,10 @@
-"""Figures as the report prints them."""
+"""Figures as the reports print them."""
 
 from collections.abc import Iterable
 
 from checker.reporting.templates import fixed
+from checker.result.calculation import Margin
+from checker.wording import Language, say
 
 # Losses and heads on the calculation sheet are printed to the millimetre.
 SHEET_PLACES = 3
@@ -29,4 +31,17 @@ def margin_places(required: float, available: float | None) -> int:
     """Enough places that a shortfall never reads as zero."""
     if available is None or available >= required:
         return 2
-    return next((n for n in range(2, 6) if round(required, n) != round(available, n)), 6)
+    telling = (n for n in range(2, 6) if round(required, n) != round(available, n) and round(required - available, n))
+    return next(telling, 6)
+
+
+def heads_line(margin: Margin, lang: Language) -> str:
+    """The required and available head and the margin, as a sentence."""
+    places = margin_places(margin.required_head_m, margin.available_head_m)
+    return say(
+        "report.heads" if margin.complete else "report.heads_at_least",
+        lang,
+        required=fixed(margin.required_head_m, places),
+        available=fixed(margin.available_head_m, places),
+        margin=fixed(margin.margin_m, places),
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from checker.reporting.html.figures import margin_places, printed
+from checker.reporting.figures import margin_places, printed
 from checker.reporting.problems import Problem, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.models import Finding, Result
