@@ -1,4 +1,5 @@
 # Why a claim differs. A cause holds no figure of one pipe, so that a mistake made on many pipes reads as one.
+cause.or: {en: "Or, giving the same figure: {first}", ja: "又は（同じ値になります）、{first}"}
 cause.no_fittings: {en: The equivalent length of the fittings and valves was left out., ja: 管継手・バルブ類の等価管長が算入されていません。}
 cause.no_fitting: {en: "One kind of fitting was left out: {fitting}.", ja: "管継手・バルブ類のうち、{fitting}が算入されていません。"}
 cause.counted_once: {en: "Each kind of fitting was counted once, whatever its number.", ja: 管継手・バルブ類の等価管長に個数を乗じていません。}

@@ -112,7 +112,8 @@ class CaseCauses:
             yield together(cause or because("carried_losses") for cause in causes), parts
 
     def _unrefuted(self) -> Iterator[Reworking]:
-        yield from (each for each in self._reworkings if _mostly(each.losses, self._losses, LOSS_M))
+        if self._wrong_losses or not self._losses.keys() >= set(self.sheet.route):
+            yield from (each for each in self._reworkings if _mostly(each.losses, self._losses, LOSS_M))
 
     def _frictions_shown(self) -> list[tuple[Cause, Parts]]:
         return [*self._summed_rows(), ((), friction_parts(self.plant, self._right))]

@@ -88,19 +88,18 @@ def _fittings_left_out(friction: Friction, right: Figures) -> _Found:
 
 def _editions(friction: Friction, right: Figures, edition: Edition) -> _Found:
     for other in reversed(list(editions().values())):
-        if other is not edition and other.covers(friction.pipe.material):
-            theirs, name = (
-                figures_of(friction_of(friction.pipe, right.formula, other)),
-                Text(f"terms.edition.{other.id}"),
-            )
-            if theirs.coefficient:
-                coefficient, tables = because("coefficient_of", edition=name), because("tables_of", edition=name)
-                yield Mistake(coefficient), right._replace(coefficient=theirs.coefficient)
-                yield Mistake(tables), right._replace(fittings_m=theirs.fittings_m)
-                if theirs.coefficient != right.coefficient and theirs.fittings_m != right.fittings_m:
-                    yield Mistake(because("all_of", edition=name)), theirs
-                else:
-                    yield Mistake(coefficient if theirs.coefficient != right.coefficient else tables, "both"), theirs
+        theirs = friction_of(friction.pipe, right.formula, other)
+        if other is edition or not other.covers(friction.pipe.material) or not theirs.coefficient:
+            continue
+        # The old tables lack some fittings, which a sheet must then have taken from the new.
+        pairs = zip(theirs.fittings, friction.fittings, strict=True)
+        lengths = sum(old.fitting.count * (old.each_m or new.each_m or 0.0) for old, new in pairs)
+        name = Text(f"terms.edition.{other.id}")
+        yield Mistake(because("coefficient_of", edition=name)), right._replace(coefficient=theirs.coefficient)
+        yield Mistake(because("tables_of", edition=name)), right._replace(fittings_m=lengths)
+        if theirs.coefficient != right.coefficient:
+            both = right._replace(coefficient=theirs.coefficient, fittings_m=lengths)
+            yield Mistake(because("all_of", edition=name)), both
     fixed = {value for each in editions().values() for value in each.coefficients.values()}
     for value in sorted(fixed) if right.coefficient else ():
         yield Mistake(because("other_coefficient", value=value)), right._replace(coefficient=value)

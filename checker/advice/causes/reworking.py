@@ -95,8 +95,10 @@ class Reworker:
         for pipe in wet:
             found = pipes.mistakes(self.plant.frictions[pipe])
             for place, (mistake, figures) in enumerate(found.items()):
-                made.setdefault(mistake, {})[pipe] = figures
-                rank[mistake] = min(rank.get(mistake, place), place)
+                # Nobody reads the right bores and another pipe's fittings all through a sheet.
+                if mistake.reach != "fittings":
+                    made.setdefault(mistake, {})[pipe] = figures
+                    rank[mistake] = min(rank.get(mistake, place), place)
         tried = [claimed]
         for mistake in sorted(made, key=rank.__getitem__):
             figures_made = made[mistake]

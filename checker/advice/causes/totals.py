@@ -1,15 +1,17 @@
 """Why a total differs: parts left out of the sum, or a mistake in every loss."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
-from checker.advice.causes.matching import HEAD_M, Cause, because, first_match, together
+from checker.advice.causes.matching import HEAD_M, Cause, because, first_match, reproduces, together
 from checker.advice.causes.reworking import Reworking
 from checker.hydraulics.plant import Plant
 
 # The terms of a sum. All but `pipes` may be left out, and are named by the cause `no_NAME`.
 Parts = Mapping[str, float]
 Tries = Iterator[tuple[Cause, float]]
+_MOST_ALTERNATIVES = 3
 
 
 def friction_parts(plant: Plant, reworking: Reworking) -> Parts:
@@ -38,7 +40,7 @@ def leaving_out(count: int, parts: Parts, cause: Cause = ()) -> Tries:
 
 def cause_of_total(
     claimed: float,
-    shown: Iterable[tuple[Cause, Parts]],
+    shown: Sequence[tuple[Cause, Parts]],
     reworkings: Iterable[Reworking],
     parts_of: Callable[[Reworking], Parts],
 ) -> Cause:
@@ -47,20 +49,28 @@ def cause_of_total(
     The fewest mistakes are tried first. Of those that nothing else on the sheet shows, only fittings left out is
     paired with a part left out: more pairs would match almost any figure.
     """
-    sums = list(shown)
+    evident = (each for cause, parts in shown if cause for count in (0, 1) for each in leaving_out(count, parts, cause))
+    if found := first_match(evident, claimed, HEAD_M):
+        return found
+    guessed = [(reworking.cause, parts_of(reworking)) for reworking in reworkings]
+    one = [each for cause, parts in shown if not cause for each in leaving_out(1, parts)]
+    one += [(cause, sum(parts.values())) for cause, parts in guessed]
+    two = [each for cause, parts in shown for each in leaving_out(2, parts, cause)]
+    two += [
+        each for cause, parts in guessed if cause == because("no_fittings") for each in leaving_out(1, parts, cause)
+    ]
+    return _closest(one, claimed) or _closest(two, claimed)
 
-    def tries() -> Tries:
-        for cause, parts in sums:
-            for count in (0, 1):
-                yield from leaving_out(count, parts, cause)
-        guessed = []
-        for reworking in reworkings:
-            guessed.append((reworking.cause, parts_of(reworking)))
-            yield from leaving_out(0, guessed[-1][1], reworking.cause)
-        for cause, parts in sums:
-            yield from leaving_out(2, parts, cause)
-        for cause, parts in guessed:
-            if cause == because("no_fittings"):
-                yield from leaving_out(1, parts, cause)
 
-    return first_match(tries(), claimed, HEAD_M)
+def _closest(tries: Iterable[tuple[Cause, float]], claimed: float) -> Cause:
+    """One figure cannot always tell two mistakes apart. Both are then named, the more usual first."""
+    errors: dict[Cause, float] = {}
+    for cause, total in tries:
+        if reproduces(total, claimed, HEAD_M):
+            errors[cause] = min(abs(total - claimed), errors.get(cause, math.inf))
+    slack = HEAD_M.least if claimed == round(claimed, 1) else HEAD_M.least / 2
+    close = [cause for cause, error in errors.items() if error <= min(errors.values()) + slack]
+    if len(close) > _MOST_ALTERNATIVES:
+        return ()
+    others = (because("or", first=cause[0]) + cause[1:] for cause in close[1:])
+    return together([*close[:1], *others])

@@ -50,7 +50,8 @@ def _trimmed(design: Design, estimate: "_Estimate", plan: Plan) -> Plan:
     if design.plant.network.mesh_entries or design.submission.system.method == "actual":
         for _ in range(_MOST_TRIMS):
             less = max(_each_smaller(plan), key=estimate.spare_m)
-            trial = design.after(estimate.change(less)) if less else None
+            # One recomputation is kept for the plan that is offered.
+            trial = design.after(estimate.change(less)) if less and design.allowance.left > 1 else None
             if trial is None or any(shortfalls_in(trial.plant, trial.analysis.sheets())):
                 break
             plan = less

@@ -1,0 +1,249 @@
+"""Each remedy, carried out from its words, passes its rule and fails no other."""
+
+import copy
+import json
+import re
+
+import pytest
+
+import checker
+from benchmarks.designs import building
+from checker.advice.remedies.topics import topic_of
+from checker.files import Source
+from checker.pipeline import check_source
+from checker.rulebook.book import rule_book
+from tests.advice.applying import alternatives, applied
+from tests.advice.sheets import example, figures_of, seeded, with_sheet
+from tests.support.designs import case, findings, item
+from tests.support.plain_solver import Plain
+from tests.support.random_designs import SHAPES, random_design, random_splash
+
+
+def statuses(design, pack=None):
+    """The worst of each finding, with no search for advice."""
+    source = Source("changed.json", json.dumps(design).encode())
+    found = check_source(source, None, rule_book(pack), "en", advise=False).result.findings
+    worst_last = sorted(found, key=lambda each: (each.status != "pass", each.status == "fail"))
+    return {(each.rule, each.check, each.subject, each.case): each.status for each in worst_last}
+
+
+def carry_out(design, pack=None, most=None):
+    """Applies each distinct remedy alone, and gives them by rule."""
+    failed = [each for each in checker.check(design, rules=pack).findings if each.status == "fail"]
+    before = {(each.rule, each.check, each.subject, each.case) for each in failed}
+    remedies = {}
+    for remedy in dict.fromkeys(each.remedy for each in failed if each.remedy):
+        mended = [each for each in failed if each.remedy == remedy]
+        if most is None or len(remedies.get(mended[0].rule, ())) < most:
+            for way in alternatives(remedy):
+                after = statuses(applied(design, way), pack)
+                assert {after.get((f.rule, f.check, f.subject, f.case), "pass") for f in mended} == {"pass"}, way
+                assert {key for key, status in after.items() if status == "fail"} <= before, way
+        for rule in {each.rule for each in mended}:
+            remedies.setdefault(rule, []).append(remedy)
+    return remedies
+
+
+def edited(design, **edits):
+    """`pipes__P1__size="20A"`, with an index in place of an id where that is easier."""
+    for path, value in edits.items():
+        *steps, field = path.split("__")
+        part = design
+        for step in steps:
+            is_list = isinstance(part, list)
+            part = (part[int(step)] if step.isdigit() else item({"": part}, "", step)) if is_list else part[step]
+        part[field] = value
+    return design
+
+
+def home(**edits):
+    design = example("group_home")
+    del design["valve_units"][0]["claimed"]
+    return edited(design, supply__pressure_mpa=0.4, **edits)
+
+
+def office(**edits):
+    return edited(example("office"), **edits)
+
+
+def curve(*points):
+    return [{"flow_lpm": flow, "head_m": head} for flow, head in points]
+
+
+def from_a_tank(height):
+    design = seeded(1) | {"supply": {"node": "pump", "type": "gravity_tank", "water_m3": 20}}
+    design["nodes"][0]["z_m"] = design["nodes"][1]["z_m"] + height
+    return edited(design, pipes__P1__length_m=height + 5)
+
+
+def three_valves_on_a_panel():
+    design = next(each for each in map(random_splash, range(20)) if len(each["valve_units"]) == 3)
+    for unit in design["valve_units"]:
+        unit["panel"] = "panel"
+    return design
+
+
+def without_head(name):
+    design = home()
+    design["outlets"].remove(item(design, "outlets", name))
+    return design
+
+
+def tall():
+    """Heads 60 m apart in height: a pump that serves the top is too strong for the bottom."""
+    design = seeded(2)
+    design["nodes"] += [{"id": "top", "z_m": design["nodes"][1]["z_m"] + 100}]
+    design["pipes"] += [{"id": "up", "from": "N1", "to": "top", "material": "SGP", "size": "50A", "length_m": 100}]
+    design["outlets"] += [{"id": "roof", "node": "top"}]
+    return design
+
+
+DRAIN = {"size": "20A", "length_m": 12, "outlet_z_m": -0.3}
+# The rule that fails, the design, and words of the remedy.
+FAULTS = [
+    ("supply.head", lambda: case("office_weak_pump"), "Use a pump rated 36.2 m"),
+    ("supply.head", lambda: example("office_faulty"), "Or: Enlarge 3F主管A from 65A to 100A."),
+    ("supply.head", lambda: case("loop_far_branch"), "Raise the tank's pressure to 0.17 MPa. Or: Enlarge"),
+    ("supply.head", lambda: from_a_tank(12), "Raise the tank's bottom"),
+    ("supply.head", tall, "Fit a reducing valve"),
+    ("supply.head", lambda: office(pipes__1__reduced_to_mpa=0.2), "Raise the reducing valve"),
+    ("splash.discharge-20s", lambda: case("group_home_weak_main"), "mains pressure of 0.395 MPa"),
+    ("splash.discharge-pressure", lambda: edited(home(), supply__pressure_mpa=0.17), "mains pressure"),
+    ("pressure.maximum", lambda: case("office_strong_pump"), "Fit a reducing valve on P2"),
+    ("pressure.maximum", lambda: edited(case("office_strong_pump"), pipes__P2__reduced_to_mpa=1.1), "Lower the red"),
+    ("pressure.maximum", lambda: edited(seeded(0), supply__pressure_mpa=1.5), "Or: Keep the tank's pressure"),
+    ("supply.flow", lambda: office(supply__rated_flow_lpm=850), "at 900 L/min."),
+    # 65 % of 55 m is 35.75 m.
+    ("supply.curve", lambda: office(supply__curve=curve((0, 66), (900, 55), (1500, 20))), "35.8 m at 1350 L/min"),
+    ("supply.water", lambda: office(supply__water_m3=15), "Store 16 m³"),
+    ("calc.formula", lambda: office(system__formula="weston"), "notice's formula"),
+    ("calc.outlet-flow", lambda: office(system__flow_per_outlet_lpm=60), "80 L/min"),
+    ("calc.outlet-flow", lambda: office(system__outlet_pressure_mpa=0.08), "0.1 MPa"),
+    ("calc.outlet-count", lambda: office(cases=[{"id": "few", "outlets": ["SP3-C5"]}]), "these 10 outlets"),
+    ("calc.coefficient", lambda: case("stainless_new_building"), "to 0.9"),
+    ("calc.bore", lambda: office(pipes__1__claimed__bore_mm=114.3), "to 105.3 mm"),
+    ("calc.equivalent-length", lambda: office(pipes__1__fittings__2__equivalent_length_m=1), "to 3.2 m"),
+    ("calc.pipe-flow", lambda: office(cases__0__claimed__pipes__0__flow_lpm=640), "to 800 L/min"),
+    ("loop.balance", lambda: with_sheet(seeded(0, loop=True), ("flows", "losses"), flows={"P3": 160, "P7": 160}), "P7"),
+    ("geometry.pipe-length", lambda: home(pipes__枝管1__length_m=2), "length of 2.6 m"),
+    ("splash.half-volume", lambda: case("splash_over_half_ignored"), "to 40 L"),
+    ("splash.valve-distance", lambda: example("group_home_faulty"), "0.6 m nearer"),
+    ("splash.valve-level", lambda: home(nodes__取出し1__z_m=0.1, pipes__枝管1__length_m=4), "by 0.1 m"),
+    ("splash.valve-level", lambda: home(valve_units__0__drain__outlet_z_m=0.5), "height of 0.19 m"),
+    ("splash.drain", lambda: home(valve_units__0__drain=DRAIN), "25A"),
+    ("splash.drain", lambda: home(valve_units__0__drain__size="15A"), "20A"),
+    ("splash.cable", lambda: home(valve_units__0__cable__length_m=60), "1.2 mm"),
+    ("splash.cable", lambda: home(valve_units__0__cable={"diameter_mm": 1.2, "length_m": 120}), "to 100 m"),
+    ("splash.panel-zones", three_valves_on_a_panel, "connect V2"),
+    ("splash.bore", lambda: home(pipes__枝管1__size="16A"), "from 16A to 20A"),
+    ("splash.bore", lambda: home(pipes__横引管__size="30A"), "from 30A to 25A"),
+    ("splash.heads-per-bore", lambda: home(pipes__東主管4__size="20A"), "from 20A to 25A"),
+    ("splash.main-size", lambda: home(pipes__一次側管1__size="20A"), "from 20A to 25A"),
+    ("splash.material", lambda: home(pipes__枝管1__concealed=False), "50 mm of rock wool. Or: Conceal"),
+    ("splash.material", lambda: home(pipes__枝管1__material="SGP"), "to SGP-V 20A"),
+    ("splash.finish", lambda: home(rooms__0__finish="other"), "quasi-noncombustible"),
+    ("splash.ambient", lambda: home(rooms__0__highest_ambient_c=45), "38 °C"),
+    ("splash.cover", lambda: home(outlets__H8__cover=False), "cover to H8"),
+    ("splash.cover", lambda: home(outlets__H8__tilt_deg=60), "44°"),
+    ("splash.low-point", lambda: home(nodes__西1__z_m=2.9, project__freezing=True), "drain valve at 西1"),
+    ("splash.zone", lambda: home(nodes__取出し5__y_m=3.8), "Move H5"),
+    # The far corners are 1.35 m to either side, so the head may be √(2.6² − 1.35²) = 2.222 m from that wall.
+    ("splash.coverage", lambda: home(nodes__取出し5__y_m=3), "Move H5 by 0.78 m, to (1.35, 2.22)"),
+    ("splash.coverage", lambda: without_head("H13"), "Add a head"),
+    ("splash.coverage", lambda: without_head("H5"), "Add a head"),
+    ("splash.head-spacing", lambda: example("group_home_faulty"), "Move H13"),
+]
+
+
+@pytest.mark.parametrize(("rule", "make", "words"), FAULTS, ids=[fault[0] for fault in FAULTS])
+def test_a_fault_has_a_remedy_that_passes(rule, make, words):
+    assert words in carry_out(make(), most=1)[rule][0]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize(("kind", "method"), [("sprinkler", "fixed"), ("hydrant_1", "actual")])
+def test_the_remedies_of_seeded_designs_pass(kind, method, shape):
+    design = random_design(0, kind, shape, method)
+    need = checker.check(design).calculation.required_head_m
+    design["supply"] = {"node": design["supply"]["node"], "type": "pressure_tank", "pressure_mpa": (need - 0.5) / 100}
+    assert "supply.head" in carry_out(design, most=1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_pressure_asked_for_is_the_least_that_passes(seed):
+    design = edited(seeded(seed), supply__pressure_mpa=0.1)
+    asked = float(re.search(r"to (\S+) MPa", findings(design, "supply.head")[0].remedy)[1])
+    assert 0 <= asked - Plain(design).solve(design["cases"][0]["outlets"]).required_m / 100 < 0.001
+
+
+@pytest.mark.parametrize("loop", [False, True])
+@pytest.mark.parametrize("seed", range(3))
+def test_no_enlarged_pipe_can_be_spared(seed, loop):
+    design = seeded(seed, sizes=("65A", "65A", "50A", "40A", "32A", "25A"), loop=loop)
+    solved = Plain(design).solve(design["cases"][0]["outlets"])
+    design["supply"]["pressure_mpa"] = (solved.required_m - 0.55 * solved.drops["N6"]) / 100
+    swaps = re.findall(r"\S+ from \w+ to \w+", alternatives(findings(design, "supply.head")[0].remedy)[1])
+
+    def suffices(chosen):
+        changed = applied(design, ", ".join(chosen)) if chosen else design
+        return Plain(changed).solve(design["cases"][0]["outlets"]).required_m <= 100 * design["supply"]["pressure_mpa"]
+
+    assert suffices(swaps)
+    assert not any(suffices([swap for swap in swaps if swap != spared]) for spared in swaps)
+
+
+def test_no_remedy_is_offered_that_would_fail_another_rule():
+    """The head that cannot be helped lies on the loop itself, where no reducing valve can go."""
+    design = case("loop_circular")
+    design["nodes"] += [{"id": "top", "z_m": 150}]
+    design["pipes"] += [{"id": "up", "from": "A", "to": "top", "size": "200A", "length_m": 150}]
+    design["outlets"] += [{"id": "roof", "node": "top"}, {"id": "low", "node": "A"}]
+    assert [(each.status, each.remedy) for each in findings(design, "supply.head")] == [("fail", None)]
+
+
+def test_a_local_pack_sets_the_figure(tmp_path):
+    rules = [{"id": "splash.valve-distance", "at_most": 0.3}, {"id": "supply.water", "at_least": 25}]
+    (tmp_path / "city.json").write_text(json.dumps({"format": "haikan-rules/1", "rules": rules}))
+    assert "Store 25 m³" in carry_out(example("office"), tmp_path)["supply.water"][0]
+    assert "nearer" in carry_out(home(), tmp_path)["splash.valve-distance"][0]
+
+
+def test_every_check_that_can_fail_has_a_topic_or_is_known_to_have_none():
+    without = {
+        (rule.entry.id, check.name)
+        for rule in rule_book().national.values()
+        for check in rule.checks
+        if (check.test.outcome or check.test.otherwise or "fail") == "fail" and topic_of(check) is None
+    }
+    assert {rule for rule, _ in without} == {
+        *("calc.complete", "calc.solved"),  # They are unchecked, and never fail.
+        *("mains.floor-area", "splash.zone", "splash.volume-range", "splash.one-valve-per-room"),
+    }
+
+
+def test_the_work_is_bounded_and_one_mistake_on_many_pipes_costs_one_recomputation(monkeypatch):
+    from checker.advice.remedies import trial
+
+    analysed, analyse = [], trial.analyse
+    monkeypatch.setattr(trial, "analyse", lambda submission: analysed.append(1) or analyse(submission))
+    design = edited(building(1000), pipe_defaults__claimed={"coefficient": 0.9})
+    assert all(each.remedy and each.cause for each in findings(design, "calc.coefficient"))
+    assert len(analysed) == 1
+    analysed.clear()
+    edited(design, supply__rated_head_m=26, supply__rated_flow_lpm=850, supply__water_m3=1, pipes__5__length_m=1)
+    checker.check(design)
+    assert len(analysed) <= 5
+
+
+def test_advice_does_not_depend_on_the_order_of_the_file():
+    design = example("group_home_faulty")
+    turned = copy.deepcopy(design)
+    for kind in ("nodes", "pipes", "outlets", "rooms"):
+        turned[kind].reverse()
+    assert checker.check(turned).findings == checker.check(design).findings
+
+
+def test_correcting_every_claim_of_a_sheet_passes():
+    design = with_sheet(seeded(0), ("pipes", "flows", "losses", "friction"), lambda p: figures_of(p) | {"bore_mm": 120})
+    remedies = " ".join(each.remedy for each in checker.check(design).findings if each.status == "fail")
+    assert "fail" not in statuses(applied(design, remedies)).values()
