@@ -154,6 +154,20 @@ def test_parts_without_ports_are_joined_within_their_shapes():
     assert fittings(data) == {"E~H": ["elbow_90"]}
 
 
+def test_a_revolved_elbow_without_ports_joins_the_pipes_at_its_faces():
+    model = Sketch(ports=False)
+    model.pump()
+    model.head("H", (2, 0, 3))
+    hinge = model.add("IfcAxis1Placement", Location=model.point((0.1, 0, 0)), Axis=model.direction((0, 1, 0)))
+    circle = model.profile("IfcCircleProfileDef", Radius=0.017)
+    bend = model.add("IfcRevolvedAreaSolid", SweptArea=circle, Axis=hinge, Angle=math.pi / 2)
+    model.element("IfcPipeFitting", "E", model.placement(model.floor, (0, 0, 2.9)), shape=model.shape(bend))
+    model.pipe("P1", "pump", (0, 0, 2.9))
+    model.pipe("P2", (0.1, 0, 3), "H")
+    data = model.read()
+    assert (lengths(data), fittings(data)) == ({"P1": 3, "P2": 2}, {"P2": ["elbow_90"]})
+
+
 @pytest.mark.parametrize(("short_m", "joined"), [(0.0029, True), (0.0035, False)])
 def test_free_ports_are_joined_within_3_mm(short_m, joined):
     data = line(short_m=short_m, connect=False).read()

@@ -93,6 +93,8 @@ def pulled(
         except etree.XMLSyntaxError as error:
             raise refusal(source.name, Text("ifc.bad_xml", detail=error.msg)) from error
         for fault in parser.feed_error_log:
+            if fault.level >= _FATAL and fault.message.startswith("Excessive depth"):
+                raise refusal(source.name, Text("ifc.too_deep"))
             if fault.level >= _FATAL:
                 cause = Text("ifc.bad_xml", detail=fault.message.strip()[:120])
                 raise refusal(source.name, cause, Text("input.line", line=fault.line))

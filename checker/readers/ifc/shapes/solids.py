@@ -1,12 +1,13 @@
 """What a product's shape is made of: its items, their faces, and the box round them."""
 
+import math
 from collections.abc import Iterator
 from itertools import product as combinations
 
-from checker.readers.ifc.entities import KIND, Entity, Unreadable, text, values
-from checker.readers.ifc.shapes.curves import curve_points, picked, profile_points
+from checker.readers.ifc.entities import KIND, Entity, Unreadable, number, text, values
+from checker.readers.ifc.shapes.curves import arc, curve_points, picked, profile_points
 from checker.readers.ifc.shapes.placements import Placements
-from checker.readers.ifc.shapes.vectors import Frame, Vector, Z, along, placed, times, within
+from checker.readers.ifc.shapes.vectors import Frame, Vector, Z, along, dot, frame_of, minus, placed, times, within
 
 Box = tuple[Vector, Vector]
 BODY = ("body", "body-fallback", "facetation", "mesh", "")
@@ -49,6 +50,15 @@ def extrusion(space: Placements, item: Entity) -> tuple[Frame, Vector]:
     return space.position(item), times(space.direction(item, "ExtrudedDirection", Z), space.length(item, "Depth"))
 
 
+def revolved(space: Placements, item: Entity, point: Vector) -> list[Vector]:
+    """The way that a point of a revolved solid's profile goes."""
+    hinge = space.model.need(item, "Axis")
+    on_hinge, way = space.point(space.model.need(hinge, "Location")), space.direction(hinge, "Axis", Z)
+    pivot = along(on_hinge, way, dot(minus(point, on_hinge), way))
+    sweep = max(-math.tau, min(math.tau, number(item, "Angle") * space.radians))
+    return arc(frame_of(pivot, way, minus(point, pivot)), math.dist(point, pivot), 0, sweep)
+
+
 def faces_of(space: Placements, item: Entity) -> Iterator[list[Vector]]:
     """The faces of a mesh or faceted solid."""
     model = space.model
@@ -78,6 +88,10 @@ def box_round(points: list[Vector], margin: float = 0.0) -> Box:
     )
 
 
+def _corners(box: Box) -> list[Vector]:
+    return [(x, y, z) for x, y, z in combinations(*zip(*box, strict=True))]
+
+
 class Boxes:
     """The box round a product. Fittings share their shapes, so each shape is measured once."""
 
@@ -91,8 +105,7 @@ class Boxes:
             for item, _ in items:
                 if id(item) not in self._corners:
                     points = self._points(item)
-                    sides = zip(*box_round(points), strict=True) if points else [[]]
-                    self._corners[id(item)] = [(x, y, z) for x, y, z in combinations(*sides)]
+                    self._corners[id(item)] = _corners(box_round(points)) if points else []
         except Unreadable:
             return None
         corners = [placed(at, corner) for item, at in items for corner in self._corners[id(item)]]
@@ -104,6 +117,9 @@ class Boxes:
             frame, step = extrusion(space, item)
             base = profile_points(space, model.need(item, "SweptArea"))
             return [placed(frame, along(point, step, share)) for point in base for share in (0, 1)]
+        if "Angle" in item and "SweptArea" in item:
+            frame, span = space.position(item), box_round(profile_points(space, model.need(item, "SweptArea")))
+            return [placed(frame, point) for corner in _corners(span) for point in revolved(space, item, corner)]
         if "Directrix" in item and "Radius" in item:
             return list(box_round(curve_points(space, model.need(item, "Directrix")), space.length(item, "Radius")))
         if "Corner" in item:

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from checker.readers.ifc.entities import KIND, Entity, Unreadable, number
-from checker.readers.ifc.shapes.curves import arc, curve_points, profile_circle
+from checker.readers.ifc.entities import KIND, Entity, Unreadable
+from checker.readers.ifc.shapes.curves import curve_points, profile_circle
 from checker.readers.ifc.shapes.placements import Placements
-from checker.readers.ifc.shapes.solids import BODY, extrusion, faces_of, items_of
-from checker.readers.ifc.shapes.vectors import Frame, Vector, Z, along, dot, frame_of, minus, placed
+from checker.readers.ifc.shapes.solids import BODY, extrusion, faces_of, items_of, revolved
+from checker.readers.ifc.shapes.vectors import Frame, Vector, along, placed
 
 TOUCHING_M = 0.003
 _MOST_PIECES = 200
@@ -44,7 +44,7 @@ def _piece(space: Placements, item: Entity, frame: Frame) -> Tube:
     elif "SweptArea" in item:
         centre, outside = profile_circle(space, model.need(item, "SweptArea"))
         if "Angle" in item:
-            position, axis = space.position(item), _revolved(space, item, centre)
+            position, axis = space.position(item), revolved(space, item, centre)
         else:
             position, step = extrusion(space, item)
             axis = [centre, along(centre, step, 1)]
@@ -54,14 +54,6 @@ def _piece(space: Placements, item: Entity, frame: Frame) -> Tube:
     else:
         axis, outside = _cylinder([point for face in faces_of(space, item) for point in face])
     return Tube([placed(frame, point) for point in axis], outside and outside * math.hypot(*frame[1]))
-
-
-def _revolved(space: Placements, item: Entity, centre: Vector) -> list[Vector]:
-    hinge = space.model.need(item, "Axis")
-    on_hinge, way = space.point(space.model.need(hinge, "Location")), space.direction(hinge, "Axis", Z)
-    pivot = along(on_hinge, way, dot(minus(centre, on_hinge), way))
-    sweep = max(-math.tau, min(math.tau, number(item, "Angle") * space.radians))
-    return arc(frame_of(pivot, way, minus(centre, pivot)), math.dist(centre, pivot), 0, sweep)
 
 
 def _cylinder(corners: list[Vector]) -> Tube:
