@@ -127,6 +127,7 @@ remedy.add_case: {en: "Calculate the case with these {count} outlets open: {outl
 remedy.balance:
   en: "In case {case}, use the balanced flows and losses, and redo what follows from them: {rows}."
   ja: "ケース {case} のループの流量及び損失を釣り合った値（{rows}）に改め、以降の計算をやり直してください。"
+remedy.other_rows: {en: The recomputed calculation sheet has the other rows., ja: ほかの配管の値は、再計算した計算書にあります。}
 remedy.row: {en: "{name} {flow_lpm} L/min and {loss_m} m", ja: "{name} は {flow_lpm} L/min・{loss_m} m"}
 remedy.correct: {en: "Correct {what}, and redo what follows from it.", ja: "{what} に改め、以降の計算をやり直してください。"}
 remedy.claim.coefficient: {en: "the coefficient of {name} to {value}", ja: "{name} の係数を {value}"}

@@ -33,7 +33,7 @@ FACTS = {
     "claimed_test_pressure_m": 2,
 }
 _LISTS = {"pipe": "pipes", "case": "cases", "valve_unit": "valve_units", "zone_condition": "valve_units"}
-_MOST_ROWS = 12
+_MOST_ROWS = 30
 
 
 def _mesh_of(failure: Judgement) -> int:
@@ -83,7 +83,8 @@ def _balanced(case: CaseFacts, mesh: int) -> Iterator[Change]:
             stated = {field: figure for field, figure in figures.items() if getattr(row, field) is not None}
             edits |= {("cases", case.name, "claimed", "pipes", row.pipe, field): stated[field] for field in stated}
             rows += advice("row", name=row.pipe, **figures)
-    yield Change(edits, advice("balance", case=case.name, rows=first_few(rows, _MOST_ROWS)))
+    rest = advice("other_rows") if len(rows) > _MOST_ROWS else ()
+    yield Change(edits, advice("balance", case=case.name, rows=first_few(rows, _MOST_ROWS)) + rest)
 
 
 def _table_lengths(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
