@@ -29,7 +29,7 @@ class CaseCauses:
     @cached_property
     def _reworkings(self) -> list[Reworking]:
         """Those that the sheet's flows, or else its losses, bear out."""
-        return [each for each in self._reworker.each(self.sheet) if self._borne_out(each)]
+        return [each for each in self._reworker.each(self.sheet, bool(self._losses)) if self._borne_out(each)]
 
     def _borne_out(self, reworking: Reworking) -> bool:
         if self._flows:
@@ -98,7 +98,7 @@ class CaseCauses:
 
     def _summed_rows(self) -> Iterator[tuple[Cause, Parts]]:
         """The friction to the governing outlet, and to the one that the claimed losses make the worst."""
-        if not self._wrong_losses:
+        if not self._losses:
             return
         losses = {**self._right.losses, **self._losses}
         nodes = self.plant.point_nodes[list(self.sheet.points)].tolist()

@@ -20,7 +20,9 @@ class Rounding(NamedTuple):
 
 # Closer than a claim must agree to pass: among many mistakes, a loose match would often be chance.
 BORE_MM, COEFFICIENT, LENGTH_M = Rounding(0.051, 0), Rounding(0.0051, 0), Rounding(0.051, 0)
-FLOW_LPM, LOSS_M, HEAD_M, VOLUME_L = Rounding(1.0), Rounding(0.0101), Rounding(0.06), Rounding(0.1)
+FLOW_LPM, LOSS_M, HEAD_M, VOLUME_L = Rounding(1.0), Rounding(0.0101), Rounding(0.06, 0.002), Rounding(0.1)
+# A sum of rows that were each rounded up. For a part left out of it, a loose match is evidence enough.
+SUM_M = Rounding(0.15)
 
 
 def reproduces(figure: float | None, claimed: float, rounding: Rounding) -> bool:

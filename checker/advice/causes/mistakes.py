@@ -43,10 +43,14 @@ class Figures(NamedTuple):
 
 
 class Mistake(NamedTuple):
-    """`reach` tells apart the ways of making one mistake, such as in the bore alone or in the fittings too."""
+    """`reach` tells apart the ways of making one mistake, such as in the bore alone or in the fittings too.
+
+    One that is `rare` is not guessed from a total alone, which too many mistakes would match by chance.
+    """
 
     cause: Cause
     reach: str = ""
+    rare: bool = False
 
 
 def figures_of(friction: Friction) -> Figures:
@@ -106,35 +110,36 @@ def _editions(friction: Friction, right: Figures, edition: Edition) -> _Found:
 
 
 def _other_pipes(friction: Friction, right: Figures, edition: Edition) -> _Found:
-    for cause, pipe in _lookalikes(friction.pipe):
+    for cause, pipe, rare in _lookalikes(friction.pipe):
         theirs = friction_of(pipe, right.formula, edition)
         if theirs.bore_mm is not None:
             if not theirs.length_lacks:
                 both = right._replace(bore_mm=theirs.bore_mm, fittings_m=theirs.equivalent_length_m)
-                yield Mistake(cause, "both"), both
-                yield Mistake(cause, "fittings"), right._replace(fittings_m=theirs.equivalent_length_m)
-            yield Mistake(cause, "bore"), right._replace(bore_mm=theirs.bore_mm)
+                yield Mistake(cause, "both", rare), both
+                yield Mistake(cause, "fittings", rare=True), right._replace(fittings_m=theirs.equivalent_length_m)
+            yield Mistake(cause, "bore", rare or not theirs.length_lacks), right._replace(bore_mm=theirs.bore_mm)
 
 
-def _lookalikes(pipe: Pipe) -> Iterator[tuple[Cause, Pipe]]:
-    """The pipes whose row or column of a table is easily read in its place."""
+def _lookalikes(pipe: Pipe) -> Iterator[tuple[Cause, Pipe, bool]]:
+    """The pipes whose row or column of a table is easily read in its place, and whether that is rare."""
     table = materials()[pipe.material]
     if pipe.size not in table.bores:
         return
     if table.a_sizes:
         as_a, as_su = f"{size_number(pipe.size)}A", f"{table.nominal(pipe.size)}Su"
         if (same := table.size_named(as_a)) and same != pipe.size:
-            yield because("su_as_a"), replace(pipe, size=same)
+            yield because("su_as_a"), replace(pipe, size=same), False
         if as_su in table.bores and as_su != pipe.size:
-            yield because("a_as_su"), replace(pipe, size=as_su)
+            yield because("a_as_su"), replace(pipe, size=as_su), True
         if as_a in materials()["SGP"].bores:
-            yield because("su_as_steel"), replace(pipe, material="SGP", size=as_a)
+            yield because("su_as_steel"), replace(pipe, material="SGP", size=as_a), True
     for name, beside in (("larger_size", larger_sizes(pipe)[:1]), ("smaller_size", smaller_sizes(pipe)[:1])):
-        yield from ((because(name), replace(pipe, size=size)) for size in beside)
+        yield from ((because(name), replace(pipe, size=size), name == "smaller_size") for size in beside)
     for family in _FAMILIES:
         for other in family if table.tables in family else ():
             if other != table.tables and pipe.size in materials()[other].bores:
-                yield because("other_schedule", material=other), replace(pipe, material=other)
+                is_schedule = other.rpartition("-")[0] == table.tables.rpartition("-")[0] in ("STPG", "SUS-TP")
+                yield because("other_schedule", material=other), replace(pipe, material=other), not is_schedule
 
 
 def _diameters(friction: Friction, right: Figures) -> _Found:
@@ -142,15 +147,21 @@ def _diameters(friction: Friction, right: Figures) -> _Found:
     yield Mistake(because("nominal_bore")), right._replace(bore_mm=size_number(pipe.size))
     listed = materials()[pipe.material].bores.get(pipe.size)
     if listed and listed.outside_mm:
-        yield Mistake(because("outside_bore")), right._replace(bore_mm=listed.outside_mm)
+        yield Mistake(because("outside_bore"), rare=True), right._replace(bore_mm=listed.outside_mm)
 
 
 def _fittings_misread(friction: Friction, right: Figures, edition: Edition) -> _Found:
     pipe, entries = friction.pipe, friction.fittings
     for kind in sorted({entry.fitting.type for entry in entries}):
         rest = sum(entry.fitting.count * (entry.each_m or 0) for entry in entries if entry.fitting.type != kind)
-        yield Mistake(because("no_fitting", fitting=Text(f"terms.fitting.{kind}"))), right._replace(fittings_m=rest)
-    yield Mistake(because("counted_once")), right._replace(fittings_m=sum(entry.each_m or 0 for entry in entries))
+        yield (
+            Mistake(because("no_fitting", fitting=Text(f"terms.fitting.{kind}")), rare=True),
+            right._replace(fittings_m=rest),
+        )
+    yield (
+        Mistake(because("counted_once"), rare=True),
+        right._replace(fittings_m=sum(entry.each_m or 0 for entry in entries)),
+    )
     stated = sum(entry.fitting.count * (entry.claimed_m or entry.each_m or 0) for entry in entries)
     yield Mistake(because("own_lengths")), right._replace(fittings_m=stated)
     long_elbows = tuple(fitting.model_copy(update={"radius": "long"}) for fitting in pipe.fittings)
@@ -162,7 +173,7 @@ def _fittings_misread(friction: Friction, right: Figures, edition: Edition) -> _
     ):
         theirs = friction_of(misread, right.formula, edition)
         if not theirs.length_lacks:
-            yield Mistake(because(name)), right._replace(fittings_m=theirs.equivalent_length_m)
+            yield Mistake(because(name), rare=True), right._replace(fittings_m=theirs.equivalent_length_m)
 
 
 def _formulas(friction: Friction, right: Figures, edition: Edition) -> _Found:

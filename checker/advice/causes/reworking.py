@@ -37,11 +37,11 @@ class Reworker:
         flows = {pipe: abs(flow) for pipe, flow in sheet.flows.items()}
         return Reworking(cause, sheet, flows, {pipe: frictions[pipe].loss_m(flow) for pipe, flow in flows.items()})
 
-    def each(self, sheet: Sheet) -> Iterator[Reworking]:
+    def each(self, sheet: Sheet, rare_too: bool = False) -> Iterator[Reworking]:
         """The most usual mistakes first, for as long as the allowance lasts."""
         yield from self._with_other_flows(sheet)
         yield from self._in_halves(sheet)
-        for cause, figures in self._wrong_figures(sheet):
+        for cause, figures in self._wrong_figures(sheet, rare_too):
             yield from self._with_figures(sheet, cause, figures)
 
     def _with_other_flows(self, sheet: Sheet) -> Iterator[Reworking]:
@@ -84,7 +84,7 @@ class Reworker:
         for change in (along, along + across):
             yield replace(halved, sheet=replace(sheet, friction_m=sheet.friction_m + change))
 
-    def _wrong_figures(self, sheet: Sheet) -> Iterator[tuple[Cause, Mapping[int, Figures]]]:
+    def _wrong_figures(self, sheet: Sheet, rare_too: bool) -> Iterator[tuple[Cause, Mapping[int, Figures]]]:
         """The pipes' own claims, and then each mistake that those claims do not rule out."""
         pipes, wet = self.pipes, sorted(sheet.flows)
         claimed = {pipe: pipes.as_claimed(pipe) for pipe in wet if pipes.differing(pipe)}
@@ -95,8 +95,7 @@ class Reworker:
         for pipe in wet:
             found = pipes.mistakes(self.plant.frictions[pipe])
             for place, (mistake, figures) in enumerate(found.items()):
-                # Nobody reads the right bores and another pipe's fittings all through a sheet.
-                if mistake.reach != "fittings":
+                if rare_too or not mistake.rare:
                     made.setdefault(mistake, {})[pipe] = figures
                     rank[mistake] = min(rank.get(mistake, place), place)
         tried = [claimed]

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
-from checker.advice.causes.matching import HEAD_M, Cause, because, first_match, reproduces, together
+from checker.advice.causes.matching import HEAD_M, SUM_M, Cause, because, first_match, reproduces, together
 from checker.advice.causes.reworking import Reworking
 from checker.hydraulics.plant import Plant
 
@@ -53,13 +53,13 @@ def cause_of_total(
     if found := first_match(evident, claimed, HEAD_M):
         return found
     guessed = [(reworking.cause, parts_of(reworking)) for reworking in reworkings]
-    one = [each for cause, parts in shown if not cause for each in leaving_out(1, parts)]
-    one += [(cause, sum(parts.values())) for cause, parts in guessed]
+    omissions = [each for cause, parts in shown if not cause for each in leaving_out(1, parts)]
+    one = omissions + [(cause, sum(parts.values())) for cause, parts in guessed]
     two = [each for cause, parts in shown for each in leaving_out(2, parts, cause)]
     two += [
         each for cause, parts in guessed if cause == because("no_fittings") for each in leaving_out(1, parts, cause)
     ]
-    return _closest(one, claimed) or _closest(two, claimed)
+    return _closest(one, claimed) or first_match(omissions, claimed, SUM_M) or _closest(two, claimed)
 
 
 def _closest(tries: Iterable[tuple[Cause, float]], claimed: float) -> Cause:
