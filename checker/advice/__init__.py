@@ -1,5 +1,6 @@
 """Why a claim differs, and what would pass. Both are sought only for failures, within counts of work."""
 
+import warnings
 from collections.abc import Sequence
 
 from checker.advice.causes import causes_of
@@ -17,7 +18,12 @@ def advised(
     """The findings, one for each judgement, with a cause and a remedy where one is found."""
     places = [place for place, judgement in enumerate(judgements) if judgement.status == "fail"]
     failures = [judgements[place] for place in places]
-    causes, remedies = causes_of(failures, facts), remedies_of(failures, judgements, facts, book)
+    try:
+        causes, remedies = causes_of(failures, facts), remedies_of(failures, judgements, facts, book)
+    except Exception as error:
+        # The verdict is already sound, and a fault in trying other designs must not lose it.
+        warnings.warn(f"haikan gives no causes or remedies for this design: {error!r}", RuntimeWarning, stacklevel=1)
+        return list(findings)
     # One piece of advice may serve thousands of findings.
     rendered: dict[int, str] = {}
 

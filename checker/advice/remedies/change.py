@@ -52,6 +52,8 @@ def advice(key: str, /, **values: object) -> tuple[Text]:
 
 
 def up(figure: float, places: int) -> float:
+    if not math.isfinite(figure):
+        return figure
     return math.ceil(round(float(figure) * 10.0**places, 9 - places)) / 10.0**places
 
 

@@ -24,6 +24,9 @@ def within_limit(failure: Judgement, places: int) -> float | None:
         return round(up(limit, places) - step, places)
     if check.comparison == "over":
         return round(down(limit, places) + step, places)
+    if check.test.within and check.test.within.at_least >= step:
+        # A claim is corrected to the figure that its reason prints.
+        return round(limit, places)
     if check.comparison == "at_least" or check.test.safe_side == "higher":
         return up(limit, places)
     if check.comparison == "at_most" or check.test.safe_side == "lower":
