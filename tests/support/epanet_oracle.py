@@ -49,7 +49,7 @@ def epanet_case(plain, opened, supply_m, folder):
         demands[shared["node"]] += shared["flow_lpm"]
 
     with _project(folder) as project:
-        for name in heights.keys() - {plain.supply["node"]}:
+        for name in sorted(heights.keys() - {plain.supply["node"]}):
             en.setjuncdata(project, en.addnode(project, name, en.JUNCTION), heights[name], demands[name], "")
         en.addnode(project, plain.supply["node"], en.RESERVOIR)
         for name in opened if plain.actual else ():
