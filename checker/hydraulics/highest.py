@@ -12,7 +12,7 @@ from checker.hydraulics.plant import Plant
 from checker.hydraulics.sheet import UNSOLVED
 from checker.hydraulics.supply import highest_head
 from checker.hydraulics.survey import operations
-from checker.unsure import Figure, between, bounds, lacks_of, unknown
+from checker.unsure import Figure, Unsure, between, bounds, lacks_of, unknown
 
 # A head's K is its flow at this pressure.
 _K_PRESSURE_MPA = 0.1
@@ -35,6 +35,8 @@ class HighestPressures:
             return unknown(UNSOLVED)
         spared = 0.0 if detector_counts else self.plant.detector_m
         ceiling, need = float(self.ceilings[outlet]), float(self.needs[outlet])
+        if not isinstance(self.supply_head, Unsure):
+            return max((min(self.supply_head + spared, ceiling) - need) / METRES_PER_MPA, 0.0)
         low, high = ((min(head + spared, ceiling) - need) / METRES_PER_MPA for head in bounds(self.supply_head))
         if low == -math.inf and not self.plant.submission.supply.curve:
             return unknown(*lacks_of(self.supply_head))
