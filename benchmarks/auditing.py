@@ -8,8 +8,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+from benchmarks import Row
 from benchmarks.designs import building
-from benchmarks.searching import Row
 
 _PIPES = 60
 # Linux hands a parent's peak memory down to its child, so a small process stands between this one and the audit.

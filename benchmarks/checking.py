@@ -9,8 +9,9 @@ import time
 from collections.abc import Sequence
 from pathlib import Path
 
+from benchmarks import Row
 from benchmarks.designs import Kind, building
-from benchmarks.searching import Row, best_time
+from benchmarks.searching import best_time
 from checker.hydraulics.operation import Demand
 from checker.hydraulics.plant import Plant
 from checker.hydraulics.sheet import sheet_of

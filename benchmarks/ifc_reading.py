@@ -12,7 +12,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-Row = tuple[str, float, str, bool]
+from benchmarks import Row
 
 _ROOT = Path(__file__).resolve().parents[1]
 _BYTES = 100 * 2**20

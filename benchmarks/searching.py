@@ -2,8 +2,10 @@
 
 import os
 import time
+import timeit
 from collections.abc import Callable, Sequence
 
+from benchmarks import Row
 from benchmarks.designs import Kind, building
 from checker.hydraulics.operation import Demand
 from checker.hydraulics.plant import Plant
@@ -12,7 +14,6 @@ from checker.hydraulics.solver import Solver
 from checker.hydraulics.survey import operations
 from checker.submission.models import Submission
 
-Row = tuple[str, float, str, bool]
 _TARGETS: dict[Kind, int] = {"tree": 10, "grid": 3, "lattice": 3}
 _DEMAND = Demand(80, 10)
 # EPANET takes the same time for each case, so a spread of them stands for all.
@@ -21,14 +22,9 @@ _EPANET_CASES = 400
 _AGREEMENT = 0.02
 
 
-def best_time(work: Callable[[], object], repeats: int = 3) -> float:
-    """Processor time, which other programs disturb less than they do the clock."""
-    times = []
-    for _ in range(repeats):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+def best_time(work: Callable[[], object], repeats: int = 5) -> float:
+    """Processor time, which other programs disturb less than they do the clock. timeit pauses garbage collection."""
+    return min(timeit.repeat(work, timer=time.process_time, repeat=repeats, number=1))
 
 
 class _Epanet:
@@ -82,7 +78,7 @@ def times_faster(pipes: int, kind: Kind) -> float:
     def solve_sample() -> None:
         theirs[:] = map(epanet.greatest_loss, sample)
 
-    their_time = best_time(solve_sample, 2) * len(cases) / len(sample)
+    their_time = best_time(solve_sample) * len(cases) / len(sample)
     for index, loss in zip(chosen, theirs, strict=True):
         if abs((ours[index] - plant.detector_m) / loss - 1) > _AGREEMENT:
             raise RuntimeError(f"The solvers disagree on {kind} {pipes}: {ours[index] - plant.detector_m}, {loss}")
