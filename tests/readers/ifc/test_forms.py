@@ -203,7 +203,7 @@ def test_a_model_without_a_unit_of_length_is_refused():
 
 def test_without_the_extra_the_refusal_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
-    assert "haikan-checker[ifc]" in refusal_of((FOLDER / "office_loop.ifc").read_bytes())
+    assert 'pip install -e ".[ifc]"' in refusal_of((FOLDER / "office_loop.ifc").read_bytes())
 
 
 def test_a_model_is_known_by_its_content():
