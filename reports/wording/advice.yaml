@@ -148,5 +148,5 @@ remedy.claim.test_pressure_m: {en: "the test pressure of {name} to {value} m", j
 
 # The text report.
 same_as: {en: "See {number}.", ja: "{number}. の是正案と同じです。"}
-more.cause: {en: "{count} more causes are in the workbook (--format xlsx).", ja: "ほか {count} 件の原因は、ワークブック（--format xlsx）にあります。"}
-more.remedy: {en: "{count} more remedies are in the workbook (--format xlsx).", ja: "ほか {count} 件の是正案は、ワークブック（--format xlsx）にあります。"}
+more.cause: {en: "The workbook (--format xlsx) has the other causes: {count} more.", ja: "ほか {count} 件の原因は、ワークブック（--format xlsx）にあります。"}
+more.remedy: {en: "The workbook (--format xlsx) has the other remedies: {count} more.", ja: "ほか {count} 件の是正案は、ワークブック（--format xlsx）にあります。"}

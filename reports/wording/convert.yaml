@@ -17,11 +17,11 @@ starter_written:
   ja: "{path} を書き出しました。空欄を記入し、haikan check \"{model}\" --with \"{path}\" を実行してください。"
 
 census:
-  en: "The model holds {pipes} pipes ({length_m} m as drawn), {fittings} fittings, {ports} ports and {connections} connections."
+  en: "In the model: pipes {pipes} ({length_m} m as drawn), fittings {fittings}, ports {ports}, connections {connections}."
   ja: "モデルの内容: 配管 {pipes}本（作図長 {length_m} m）、管継手 {fittings}個、ポート {ports}個、接続 {connections}箇所"
 systems: {en: "Its systems: {systems}", ja: "モデルの系統: {systems}"}
 written:
-  en: "Wrote {path}: {pipes} pipes ({length_m} m), {nodes} nodes, {outlets} outlets and {rooms} rooms."
+  en: "Wrote {path}: pipes {pipes} ({length_m} m), nodes {nodes}, outlets {outlets}, rooms {rooms}."
   ja: "{path} に書き出しました: 配管 {pipes}本（{length_m} m）、節点 {nodes}個、ヘッド・消火栓 {outlets}個、室 {rooms}室"
 doubt: {en: "In doubt, which sends the design to review:", ja: "要確認（審査結果は要確認になります）:"}
 left_out: {en: "Left out:", ja: "除外したもの:"}

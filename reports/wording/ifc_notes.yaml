@@ -106,7 +106,7 @@ outlet_cut_off: {en: "This outlet is not joined to the supply, and was left out.
 outlet_of_other_system:
   en: This outlet is on the same piping but in another system, and was left out.
   ja: このヘッド・消火栓は同じ配管につながっていますが、別の系統のため除外しました。
-other_system: {en: "The system {system} was left out ({count} elements).", ja: "系統 {system}（{count}部材）は除外しました。"}
+other_system: {en: "The system {system} was left out (elements: {count}).", ja: "系統 {system}（{count}部材）は除外しました。"}
 bypass:
   en: Piping of another system leaves here and joins the design again. That loop was left out.
   ja: 別の系統の配管がここから分かれて再び合流しています。このループは除外しました。

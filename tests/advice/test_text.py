@@ -26,7 +26,7 @@ def test_one_mistake_on_200_pipes_reads_as_one():
     text = report(*checked(design)).decode()
     assert text.count("Likely cause: The coefficient 0.9, which is for another kind of pipe, was used.") == 1
     assert text.count("What would pass:") == 3
-    assert f"{len(design['pipes']) - 3} more remedies" in text
+    assert f"other remedies: {len(design['pipes']) - 3} more" in text
 
 
 def test_different_causes_name_their_pipes():

@@ -24,7 +24,7 @@ def test_a_model_goes_to_json_a_workbook_and_back_unchanged(tmp_path, capsys):
     steps = [tmp_path / name for name in ("a.json", "b.xlsx", "c.JSON")]
     assert convert(MODEL, steps[0], "--with", FACTS) == 0
     shown = capsys.readouterr().out
-    assert "11 pipes (26.8 m), 11 nodes, 2 outlets" in shown
+    assert "pipes 11 (26.8 m), nodes 11, outlets 2" in shown
     assert "雑排水 was left out" in shown
     assert "Still needed" not in shown
     assert convert(steps[0], steps[1], lang="ja") == convert(steps[1], steps[2]) == 0
