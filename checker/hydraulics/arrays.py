@@ -8,6 +8,8 @@ Ints = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
 _MOST_PASSES = 6
+# Rows this long are quicker added one by one, in place, than gathered into copies.
+_LONG_ROW = 256
 
 
 def ints(values: object) -> Ints:
@@ -23,6 +25,7 @@ class Scatter:
     """Adds rows of values to fixed target rows, which may repeat. It is several times quicker than `np.add.at`."""
 
     def __init__(self, targets: Ints) -> None:
+        self._target_of_row: list[int] = targets.tolist()
         self._order = np.argsort(targets, kind="stable")
         self._targets, self._starts, counts = np.unique(targets[self._order], return_index=True, return_counts=True)
         most = int(counts.max(initial=0))
@@ -33,7 +36,11 @@ class Scatter:
             ]
 
     def add(self, total: Floats, values: Floats) -> None:
-        if self._passes is not None:
+        if values.shape[1] >= _LONG_ROW:
+            rows = list(total)
+            for target, row in zip(self._target_of_row, values, strict=True):
+                rows[target] += row
+        elif self._passes is not None:
             for targets, sources in self._passes:
                 total[targets] += values[sources]
         elif len(self._targets) == 1:

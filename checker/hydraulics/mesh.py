@@ -49,13 +49,15 @@ class Mesh:
     def law(self, resistances: Floats, flows: Floats) -> tuple[Floats, Floats]:
         """The signed loss, and its slope."""
         size = np.abs(flows)
-        secant = resistances[0] * size ** (self.powers[0] - 1)
+        secant = size ** (self.powers[0] - 1)
+        secant *= resistances[0]
         slope = self.powers[0] * secant
         for power, resistance in zip(self.powers[1:], resistances[1:], strict=True):
             term = resistance * size ** (power - 1)
             secant += term
             slope += power * term
-        return secant * flows, slope
+        secant *= flows
+        return secant, slope
 
     def gathered(self, arriving: Floats, leaving: Floats) -> Floats:
         """What arrives at each junction by the runs' ends, less what leaves by their starts."""
