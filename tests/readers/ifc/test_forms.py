@@ -11,7 +11,7 @@ import pytest
 from checker.errors import InputError
 from checker.files import Source, read_source
 from checker.readers import is_model, limits, read_document
-from checker.readers.ifc.forms import xml_stream
+from checker.readers.ifc.forms import ifcxml, xml_stream
 from checker.submission.validation import validate
 from tests.support.ifc_examples import EXAMPLES, FOLDER, by_id, fittings, notes, ring, shop
 from tests.support.ifc_sketch import FACTS, Sketch, facts_source
@@ -78,6 +78,25 @@ def test_the_size_of_the_pieces_that_are_parsed_changes_nothing(form, piece, mon
     whole = ring().read(form)
     monkeypatch.setattr(xml_stream, "_PIECE", piece)
     assert ring().read(form) == whole
+
+
+@pytest.mark.parametrize(
+    "item", ['<IfcWall ref="{}"/>', '<IfcWall id="{}"/>', "<IfcLabel-wrapper>{}</IfcLabel-wrapper>"]
+)
+def test_a_list_that_spans_many_pieces_is_whole_and_is_not_reread_for_each(item, monkeypatch):
+    count, visits, listed = 2000, [], ifcxml._Reader.listed
+
+    def counted(reader, elements):
+        visits.append(len(elements))
+        return listed(reader, elements)
+
+    monkeypatch.setattr(xml_stream, "_PIECE", 500)
+    monkeypatch.setattr(ifcxml._Reader, "listed", counted)
+    items = "".join(item.format(f"i{number}") for number in range(count))
+    content = f"<ifcXML><IfcRelAggregates><RelatedObjects>{items}</RelatedObjects></IfcRelAggregates></ifcXML>"
+    (relation,) = ifcxml.read_ifcxml(Source("long.ifcxml", content.encode()), "ifcXML").every("IfcRelAggregates")
+    assert len(relation["RelatedObjects"]) == count
+    assert sum(visits) <= 2 * count
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

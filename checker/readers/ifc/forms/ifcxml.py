@@ -42,6 +42,8 @@ _FIGURES = ("Coordinates", "DirectionRatios")
 _COUNTING = [str(position) for position in range(100)]
 # The attributes of two or three figures that stand in their own order.
 _IN_ORDER = [[[position] for position in _COUNTING[:count]] for count in (3, 2)] + [[[], [], []], [[], []]]
+# Blank text that marks how far a growing list has been read, so that each piece of the file does not rescan it.
+_READ_SO_FAR = "\t\r\t"
 
 
 def _item_kind(tag: str) -> str:
@@ -159,7 +161,7 @@ class _Reader:
         while (last := next(element.iterchildren(reversed=True), None)) is not None:
             fresh = []
             for sibling in last.itersiblings(preceding=True):
-                if not self.items[sibling.tag] or sibling.get("ref", "").startswith(" "):
+                if not self.items[sibling.tag] or sibling.tail == _READ_SO_FAR:
                     break
                 fresh.append(sibling)
             for sibling in reversed(fresh):
@@ -170,6 +172,8 @@ class _Reader:
                         places = {key: value for key, value in sibling.items() if self.names[key] == "pos"}
                         sibling.clear()
                         sibling.attrib.update(places | {"ref": reference})
+            if fresh:
+                fresh[0].tail = _READ_SO_FAR
             element = last
 
     def model(self) -> Model:
