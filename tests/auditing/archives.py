@@ -19,13 +19,14 @@ def design(which="office_tree", **project):
 
 
 PASSING, FAILING, TO_REVIEW = design(), design("office_weak_pump"), design("office_grid")
+_NAMES_ARE_UTF8 = 0x800
 
 
 class _RawName(zipfile.ZipInfo):
     """zipfile would write the name in UTF-8, and mark it so."""
 
     def _encodeFilenameFlags(self):
-        return self.filename.encode("latin-1"), self.flag_bits
+        return self.filename.encode("latin-1"), self.flag_bits & ~_NAMES_ARE_UTF8
 
 
 def zipped(members, method=zipfile.ZIP_DEFLATED):
