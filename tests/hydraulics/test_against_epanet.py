@@ -3,11 +3,9 @@
 import pytest
 
 from tests.hydraulics.checking import check
+from tests.support.epanet_oracle import epanet_case
 from tests.support.plain_solver import Plain
 from tests.support.random_designs import SHAPES, TYPES, random_design
-
-pytest.importorskip("epanet.toolkit", reason="owa-epanet is not installed")
-from tests.support.epanet_oracle import epanet_case
 
 # Most cases agree to 1e-6 m, but EPANET's own answer moves by up to 1e-3 m with the order of its nodes.
 EPANET_NOISE_M = 2e-3

@@ -3,9 +3,11 @@
 import math
 from contextlib import contextmanager
 
-from epanet import toolkit as en
+import pytest
 
 from tests.support import plain_solver_tables as tables
+
+en = pytest.importorskip("epanet.toolkit", reason="needs owa-epanet: install .[dev]")
 
 _LPM_PER_CFS, _M_PER_FT = 1699.0, 0.3048
 _LENGTH_M, _TRIALS = 100.0, 500
