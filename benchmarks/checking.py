@@ -12,9 +12,9 @@ from pathlib import Path
 from benchmarks import Row
 from benchmarks.designs import Kind, building
 from benchmarks.searching import best_time
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
-from checker.hydraulics.sheet import sheet_of
+from checker.hydraulics.batch import Demand
+from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solution import solve_case
 from checker.submission.models import Submission
 
 _IMPORTS = "import numpy, pydantic, jinja2, yaml, lxml.etree"
@@ -42,7 +42,7 @@ def _check(folder: str, pipes: int, kind: Kind) -> list[str]:
 
 def _one_case_time(pipes: int, kind: Kind) -> float:
     design = building(pipes, kind)
-    return best_time(lambda: sheet_of(Plant(Submission.model_validate(design)), range(10), Demand(80, 10)))
+    return best_time(lambda: solve_case(HydraulicModel(Submission.model_validate(design)), range(10), Demand(80, 10)))
 
 
 def measure() -> list[Row]:

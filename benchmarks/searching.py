@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 
 from benchmarks import Row
 from benchmarks.designs import Kind, building
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.batch import Demand
+from checker.hydraulics.critical import batches
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.search import candidates
 from checker.hydraulics.solver import Solver
-from checker.hydraulics.survey import operations
 from checker.submission.models import Submission
 
 _TARGETS: dict[Kind, int] = {"tree": 10, "grid": 3, "lattice": 3}
@@ -30,17 +30,17 @@ def best_time(work: Callable[[], object], repeats: int = 5) -> float:
 class _Epanet:
     """Kept open, and started from the last case's flows."""
 
-    def __init__(self, plant: Plant) -> None:
+    def __init__(self, model: HydraulicModel) -> None:
         from epanet import toolkit
 
         self._api, self._project = api, project = toolkit, toolkit.createproject()
-        network = plant.network
+        network = model.network
         api.init(project, os.devnull, "", api.LPM, api.HW)
         for node in range(1, len(network.nodes)):
             api.setnodevalue(project, api.addnode(project, f"n{node}", api.JUNCTION), api.ELEVATION, -1000)
         # With the supply's head at zero, rounding disturbs EPANET's dry pipes least, and it converges soonest.
         api.addnode(project, "n0", api.RESERVOIR)
-        for number, (ends, friction) in enumerate(zip(network.ends, plant.frictions, strict=True)):
+        for number, (ends, friction) in enumerate(zip(network.ends, model.frictions, strict=True)):
             link = api.addlink(project, f"p{number}", api.PIPE, *(f"n{end}" for end in ends))
             api.setpipedata(project, link, friction.total_length_m, friction.bore_mm, 120, 0)
         api.openH(project)
@@ -61,27 +61,27 @@ class _Epanet:
 
 def times_faster(pipes: int, kind: Kind) -> float:
     """haikan's time includes preparing its solver; EPANET's does not include opening the network."""
-    plant = Plant(Submission.model_validate(building(pipes, kind)))
-    (cases,) = candidates(plant, _DEMAND).groups
+    model = HydraulicModel(Submission.model_validate(building(pipes, kind)))
+    (cases,) = candidates(model, _DEMAND).groups
     ours: list[float] = []
 
     def solve_all() -> None:
-        plant.solver = Solver(plant.network, plant.frictions)
-        ours[:] = [loss for batch in operations(plant, cases, _DEMAND) for loss in batch.frictions.max(axis=1).tolist()]
+        model.solver = Solver(model.network, model.frictions)
+        ours[:] = [loss for batch in batches(model, cases, _DEMAND) for loss in batch.frictions.max(axis=1).tolist()]
 
     our_time = best_time(solve_all)
-    epanet, step = _Epanet(plant), max(1, len(cases) // _EPANET_CASES)
+    epanet, step = _Epanet(model), max(1, len(cases) // _EPANET_CASES)
     # Runs of neighbouring cases keep EPANET's start from the last case as good as it would be over all of them.
     chosen = [index for index in range(len(cases)) if index // 20 % step == 0]
-    sample, theirs = plant.outlet_nodes[cases[chosen]].tolist(), list[float]()
+    sample, theirs = model.outlet_nodes[cases[chosen]].tolist(), list[float]()
 
     def solve_sample() -> None:
         theirs[:] = map(epanet.greatest_loss, sample)
 
     their_time = best_time(solve_sample) * len(cases) / len(sample)
     for index, loss in zip(chosen, theirs, strict=True):
-        if abs((ours[index] - plant.detector_m) / loss - 1) > _AGREEMENT:
-            raise RuntimeError(f"The solvers disagree on {kind} {pipes}: {ours[index] - plant.detector_m}, {loss}")
+        if abs((ours[index] - model.detector_m) / loss - 1) > _AGREEMENT:
+            raise RuntimeError(f"The solvers disagree on {kind} {pipes}: {ours[index] - model.detector_m}, {loss}")
     return their_time / our_time
 
 

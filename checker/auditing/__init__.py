@@ -43,7 +43,7 @@ def audit(
     from checker.auditing.fingerprints import program_digest
     from checker.auditing.output.folder import taken
     from checker.auditing.output.layout import IGNORED
-    from checker.auditing.run import Run
+    from checker.auditing.run import AuditRun
     from checker.auditing.work.job import Settings
     from checker.rulebook.book import rule_book
 
@@ -55,7 +55,7 @@ def audit(
     pack = None if rules is None else str(Path(rules).absolute())
     settings = Settings(pack, lang, reports, min(time_limit, _LONGEST_WAIT_SECONDS), program_digest(), book.sha256)
     with taken(Path(output), roots) as folder:
-        summary = Run(folder, book, settings).audit(roots, executor, jobs, progress or (lambda done, known: None))
+        summary = AuditRun(folder, book, settings).audit(roots, executor, jobs, progress or (lambda done, known: None))
     if not any(summary.counts.values()):
         cause = Text("audit.nothing_found", count=summary.ignored, list=Path(output) / IGNORED)
         raise refusal(given[0] if len(given) == 1 else "", cause)

@@ -7,7 +7,7 @@ from concurrent.futures import Executor
 from functools import partial
 from pathlib import Path
 
-from checker.auditing.archive.entries import Ignored, Unreadable
+from checker.auditing.archive.entries import Ignored, UnreadableFile
 from checker.auditing.archive.folders import listings
 from checker.auditing.archive.search import Candidate, Search
 from checker.auditing.fingerprints import digest, library_versions
@@ -25,7 +25,7 @@ from checker.rulebook.book import RuleBook
 Progress = Callable[[int, int], object]
 
 
-class Run:
+class AuditRun:
     def __init__(self, folder: AuditFolder, book: RuleBook, settings: Settings) -> None:
         self._folder, self._book, self._settings = folder, book, settings
         self._basis = digest(settings.program, library_versions(), book.sha256, book.pack_name, settings.lang)
@@ -58,7 +58,7 @@ class Run:
         for found in search:
             if isinstance(found, Ignored):
                 self._tally.ignored.append(found)
-            elif isinstance(found, Unreadable):
+            elif isinstance(found, UnreadableFile):
                 note = Note(unreadable(found.problems, self._settings.lang))
                 self._tally.add(found.path, None, self._ledger.add(NO_KEY, note))
             else:

@@ -8,50 +8,52 @@ from checker.facts.subject import Subject, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.loops import Loop, imbalance, loops_of
-from checker.hydraulics.sheet import UNSOLVED, Sheet
+from checker.hydraulics.solution import UNSOLVED, Solution
 from checker.law.tables import settings
 from checker.submission.models import Case, CaseClaim, ClaimedRow
 from checker.unsure import Figure, Lacks, Unsure, at_least, unknown
 from checker.wording import Text, first_few
 
 
-def wet_loops(analysis: Analysis, sheet: Sheet) -> dict[int, list[Loop]]:
+def wet_loops(analysis: Analysis, solution: Solution) -> dict[int, list[Loop]]:
     """For each mesh that carries water, its loops that do."""
-    network, meshes = analysis.plant.network, analysis.plant.solver.meshes
+    network, meshes = analysis.model.network, analysis.model.solver.meshes
     return {
         mesh: [
-            loop for loop in loops_of(meshes[mesh].runs, sheet.flows) if any(pipe in sheet.flows for pipe, _ in loop)
+            loop
+            for loop in loops_of(meshes[mesh].runs, solution.flows)
+            if any(pipe in solution.flows for pipe, _ in loop)
         ]
-        for mesh in sorted({network.mesh_of_pipe[pipe] for pipe in sheet.flows} - {NONE})
+        for mesh in sorted({network.mesh_of_pipe[pipe] for pipe in solution.flows} - {NONE})
     }
 
 
 class CaseFacts(Subject):
     def __init__(self, analysis: Analysis, case: Case) -> None:
-        self.analysis, self.plant = analysis, analysis.plant
+        self.analysis, self.model = analysis, analysis.model
         self.name, self.case, self.ifc_guid = case.id, case.id, case.ifc_guid
         self.outlets = case.outlets
         self.claim = case.claimed or CaseClaim.model_construct()
-        self.rows = {self.plant.network.pipe_number[row.pipe]: row for row in self.claim.pipes}
-        sheet = analysis.submitted.get(case.id)
-        self.sheet = sheet if sheet and sheet.solved else None
-        self.unsolved = unknown(UNSOLVED) if sheet else unknown(*analysis.lacks)
+        self.rows = {self.model.network.pipe_number[row.pipe]: row for row in self.claim.pipes}
+        solution = analysis.submitted.get(case.id)
+        self.solution = solution if solution and solution.solved else None
+        self.unsolved = unknown(UNSOLVED) if solution else unknown(*analysis.lacks)
 
     @cached_property
     def loops(self) -> Mapping[int, list[Loop]]:
-        return wet_loops(self.analysis, self.sheet) if self.sheet else {}
+        return wet_loops(self.analysis, self.solution) if self.solution else {}
 
     @cached_property
     def accepted_flows(self) -> Mapping[int, float]:
         """The flows claimed in each mesh where they add up and balance as closely as the loop circular asks."""
         accepted: dict[int, float] = {}
-        if self.sheet and self.rows:
+        if self.solution and self.rows:
             for mesh in self.loops:
-                accepted |= self._claimed_if_sound(mesh, self.sheet.flows)
+                accepted |= self._claimed_if_sound(mesh, self.solution.flows)
         return accepted
 
     def _claimed_if_sound(self, mesh: int, solved: Mapping[int, float]) -> Mapping[int, float]:
-        network, allowed = self.plant.network, settings("formulas")["claimed_loop_flows"]
+        network, allowed = self.model.network, settings("formulas")["claimed_loop_flows"]
         claimed: dict[int, float] = {}
         excess: dict[int, float] = {}
         largest: dict[int, float] = {}
@@ -65,7 +67,7 @@ class CaseFacts(Subject):
                 largest[node] = max(largest.get(node, 0.0), abs(flow))
         within = allowed["add_up_within"]
         slack = {node: max(flow * within["percent"] / 100, within["at_least"]) for node, flow in largest.items()}
-        losses = {pipe: self.plant.frictions[pipe].loss_m(flow) for pipe, flow in claimed.items()}
+        losses = {pipe: self.model.frictions[pipe].loss_m(flow) for pipe, flow in claimed.items()}
         adds_up = all(round(abs(excess[node]) - slack[node], 9) <= 0 for node in excess)
         worst = max(abs(imbalance(loop, solved, losses)) for loop in self.loops[mesh])
         return claimed if adds_up and round(worst, 9) < allowed["balance_under_m"] else {}
@@ -76,11 +78,11 @@ class CaseFacts(Subject):
 
     @word("最も不利なヘッド・消火栓", "The governing outlet")
     def governing_outlet(self) -> str | None:
-        return self.plant.name_of(self.sheet.governing) if self.sheet else None
+        return self.model.name_of(self.solution.governing) if self.solution else None
 
     @number("m", "摩擦損失水頭の合計", "Friction head")
     def friction_head_m(self) -> Figure:
-        return self.sheet.figure(self.sheet.friction_m) if self.sheet else self.unsolved
+        return self.solution.figure(self.solution.friction_m) if self.solution else self.unsolved
 
     @number("m", "計算書の摩擦損失水頭の合計", "Claimed friction head")
     def claimed_friction_head_m(self) -> float | None:
@@ -88,7 +90,7 @@ class CaseFacts(Subject):
 
     @number("m", "このケースの必要水頭", "Head that the case needs")
     def case_head_m(self) -> Figure:
-        return self.sheet.required if self.sheet else self.unsolved
+        return self.solution.required if self.solution else self.unsolved
 
     @number("m", "計算書の必要水頭", "Claimed required head")
     def claimed_required_head_m(self) -> float | None:
@@ -100,23 +102,23 @@ class RowFacts(Subject):
 
     def __init__(self, case: CaseFacts, index: int) -> None:
         self.of_case, self.index = case, index
-        self.friction = case.plant.frictions[index]
+        self.friction = case.model.frictions[index]
         self.row: ClaimedRow | None = case.rows.get(index)
         self.name, self.case, self.ifc_guid = self.friction.pipe.id, case.name, self.friction.pipe.ifc_guid
 
     @number("L/min", "流量", "Flow")
     def flow_lpm(self) -> Figure:
-        case, plant = self.of_case, self.of_case.plant
-        if case.sheet is None:
+        case, model = self.of_case, self.of_case.model
+        if case.solution is None:
             return case.unsolved
-        flow, mesh = case.sheet.flows.get(self.index, 0.0), plant.network.mesh_of_pipe[self.index]
+        flow, mesh = case.solution.flows.get(self.index, 0.0), model.network.mesh_of_pipe[self.index]
         # An unknown loss changes how the water divides.
-        dividing: Lacks = plant.mesh_lacks[mesh] if mesh in case.loops else ()
-        if case.sheet.demand.actual and len(case.sheet.points) > 1 and flow:
-            dividing = plant.lacks_at(case.sheet.points)
+        dividing: Lacks = model.mesh_lacks[mesh] if mesh in case.loops else ()
+        if case.solution.demand.actual and len(case.solution.points) > 1 and flow:
+            dividing = model.lacks_at(case.solution.points)
         if dividing:
             return unknown(*dividing)
-        return at_least(abs(case.accepted_flows.get(self.index, flow)), plant.duty.flow_lacks if flow else ())
+        return at_least(abs(case.accepted_flows.get(self.index, flow)), model.duty.flow_lacks if flow else ())
 
     @number("m", "摩擦損失水頭", "Loss")
     def loss_m(self) -> Figure:
@@ -150,19 +152,19 @@ class LoopFacts(Subject):
 
     @word("ループの配管", "The pipes of the loop")
     def pipes(self) -> object:
-        return first_few(self.of_case.plant.network.pipes[pipe].id for pipe, _ in self.loop or ())
+        return first_few(self.of_case.model.network.pipes[pipe].id for pipe, _ in self.loop or ())
 
     @number("m", "計算書の損失をループ一周で合計した値", "Sum of the claimed losses round the loop")
     def claimed_imbalance_m(self) -> Figure | None:
-        case, network = self.of_case, self.of_case.plant.network
+        case, network = self.of_case, self.of_case.model.network
         losses = {pipe: row.loss_m for pipe, row in case.rows.items() if row.loss_m is not None}
-        if case.sheet is None or self.loop is None:
+        if case.solution is None or self.loop is None:
             return case.unsolved if any(network.mesh_of_pipe[pipe] != NONE for pipe in losses) else None
-        wet = [pipe for pipe, _ in self.loop if pipe in case.sheet.flows]
+        wet = [pipe for pipe, _ in self.loop if pipe in case.solution.flows]
         unclaimed = [network.pipes[pipe].id for pipe in wet if pipe not in losses]
         if len(unclaimed) == len(wet):
             return None
         if unclaimed:
             return unknown(Text("lack.loop_claims", pipes=first_few(unclaimed)))
-        lacks = case.plant.mesh_lacks[network.mesh_of_pipe[wet[0]]]
-        return unknown(*lacks) if lacks else abs(imbalance(self.loop, case.sheet.flows, losses))
+        lacks = case.model.mesh_lacks[network.mesh_of_pipe[wet[0]]]
+        return unknown(*lacks) if lacks else abs(imbalance(self.loop, case.solution.flows, losses))

@@ -40,8 +40,8 @@ class DesignFacts:
     """Has an attribute for each kind of subject. Subjects come in the order of their ids, not of the file."""
 
     def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.plant = analysis, analysis.plant
-        self.submission = analysis.plant.submission
+        self.analysis, self.model = analysis, analysis.model
+        self.submission = analysis.model.submission
         self.places = Places(analysis)
         self.system = SystemFacts(analysis)
 
@@ -55,20 +55,20 @@ class DesignFacts:
 
     @cached_property
     def pipe(self) -> list[PipeFacts]:
-        return [PipeFacts(self.plant, self.places, index) for index in range(len(self.plant.frictions))]
+        return [PipeFacts(self.model, self.places, index) for index in range(len(self.model.frictions))]
 
     @cached_property
     def fitting(self) -> list[FittingFacts]:
-        return [FittingFacts(friction.pipe, entry) for friction in self.plant.frictions for entry in friction.fittings]
+        return [FittingFacts(friction.pipe, entry) for friction in self.model.frictions for entry in friction.fittings]
 
     @cached_property
     def node(self) -> list[NodeFacts]:
-        return [NodeFacts(self.places, index) for _, index in sorted(self.plant.network.node_number.items())]
+        return [NodeFacts(self.places, index) for _, index in sorted(self.model.network.node_number.items())]
 
     @cached_property
     def outlet(self) -> list[OutletFacts]:
         rooms = {room.id: room for room in self.submission.rooms}
-        return [OutletFacts(self.analysis, self.places, rooms, index) for index in range(len(self.plant.outlets))]
+        return [OutletFacts(self.analysis, self.places, rooms, index) for index in range(len(self.model.outlets))]
 
     @cached_property
     def room(self) -> list[RoomFacts]:
@@ -83,13 +83,13 @@ class DesignFacts:
         return [
             RowFacts(case, pipe)
             for case in self.case
-            for pipe in sorted({*case.rows, *(case.sheet.flows if case.sheet else ())})
+            for pipe in sorted({*case.rows, *(case.solution.flows if case.solution else ())})
         ]
 
     @cached_property
     def loop_in_case(self) -> list[LoopFacts]:
         solved = [LoopFacts(case, loop) for case in self.case for loops in case.loops.values() for loop in loops]
-        return solved + [LoopFacts(case, None) for case in self.case if case.sheet is None]
+        return solved + [LoopFacts(case, None) for case in self.case if case.solution is None]
 
     @cached_property
     def valve_unit(self) -> list[ValveUnitFacts]:

@@ -16,7 +16,7 @@ _KNOCKED_BY_DEFAULT = ("storage", "stairs")
 
 
 def position_lacks(places: Places, outlets: Iterable[int]) -> Lacks:
-    unplaced = (places.plant.outlets[outlet] for outlet in outlets if places.position(outlet) is None)
+    unplaced = (places.model.outlets[outlet] for outlet in outlets if places.position(outlet) is None)
     return tuple(Text("lack.position", outlet=outlet.id, node=outlet.node) for outlet in unplaced)
 
 
@@ -27,25 +27,25 @@ def may_be_in(places: Places, room: Room) -> list[int]:
 
 
 def roomless_lacks(places: Places, heads: Iterable[int]) -> Lacks:
-    return tuple(not_stated("outlet.room", places.plant.outlets[head].id) for head in heads)
+    return tuple(not_stated("outlet.room", places.model.outlets[head].id) for head in heads)
 
 
 class OutletFacts(Subject):
     def __init__(self, analysis: Analysis, places: Places, rooms: Mapping[str, Room], index: int) -> None:
-        self.analysis, self.plant, self.places, self.index = analysis, analysis.plant, places, index
-        self.outlet = self.plant.outlets[index]
+        self.analysis, self.model, self.places, self.index = analysis, analysis.model, places, index
+        self.outlet = self.model.outlets[index]
         self.room = rooms[self.outlet.room] if self.outlet.room else None
         self.name, self.ifc_guid = self.outlet.id, self.outlet.ifc_guid
 
     @flag("ホースの損失が分かっている", "The loss of its hose is known")
     def hose_loss_is_known(self) -> Flag | None:
-        hose = self.plant.hose_losses[self.index]
+        hose = self.model.hose_losses[self.index]
         return true_unless(hose.lacks) if hose.lacks or any(hose.terms) else None
 
     def _pressure(self, detector_counts: bool) -> Figure | None:
         if self.analysis.highest:
             return self.analysis.highest.pressure(self.index, detector_counts)
-        return unknown(*self.plant.duty.flow_lacks) if self.plant.duty.most_mpa else None
+        return unknown(*self.model.duty.flow_lacks) if self.model.duty.most_mpa else None
 
     @number("MPa", "最高の放水圧力", "Highest pressure")
     def highest_pressure_mpa(self) -> Figure | None:
@@ -53,7 +53,7 @@ class OutletFacts(Subject):
 
     @number("MPa", "流水検知装置の損失を見込まない最高の放水圧力", "Highest pressure, the flow detector aside")
     def highest_pressure_without_detector_mpa(self) -> Figure | None:
-        return self._pressure(detector_counts=False) if self.plant.detector_m else self.highest_pressure_mpa
+        return self._pressure(detector_counts=False) if self.model.detector_m else self.highest_pressure_mpa
 
     @number("L/min", "最高の放水圧力を求める流量", "Flow at which the highest pressure is found")
     def highest_pressure_flow_lpm(self) -> float | None:
@@ -61,7 +61,7 @@ class OutletFacts(Subject):
 
     @number("m", "給水点からの高さ", "Height above the supply")
     def rise_m(self) -> float:
-        return float(self.plant.network.rise[self.plant.outlet_nodes[self.index]])
+        return float(self.model.network.rise[self.model.outlet_nodes[self.index]])
 
     @number("", "上流にある電動弁ユニットの数", "Valve units that its water must pass")
     def valve_units_passed(self) -> int:
@@ -69,7 +69,7 @@ class OutletFacts(Subject):
 
     @flag("電動弁からの経路が複数ある", "There is more than one route to it from its valve")
     def past_secondary_loop(self) -> bool:
-        return int(self.plant.outlet_nodes[self.index]) in self.places.past_secondary_loop
+        return int(self.model.outlet_nodes[self.index]) in self.places.past_secondary_loop
 
     @word("室", "Its room")
     def room_name(self) -> str | Unsure:
@@ -78,7 +78,7 @@ class OutletFacts(Subject):
     @flag("室の輪郭の内側にある", "It is inside its room's outline")
     def inside_room(self) -> Flag | None:
         if self.room is None:
-            drawn = any(room.outline_m for room in self.plant.submission.rooms)
+            drawn = any(room.outline_m for room in self.model.submission.rooms)
             return unknown(not_stated("outlet.room", self.name)) if drawn else None
         if self.room.outline_m is None:
             return None
@@ -99,7 +99,7 @@ class OutletFacts(Subject):
         return [head for head in self.places.heads_of_room[self.room.id] if head != self.index] if self.room else []
 
     def _shielded(self, head: int) -> bool:
-        other = self.plant.outlets[head]
+        other = self.model.outlets[head]
         return other.id in self.outlet.shielded_from or self.name in other.shielded_from
 
     def _spacing(self, nearest_m: float) -> Figure:
@@ -119,7 +119,7 @@ class OutletFacts(Subject):
 
     @word("同じ室の最も近いヘッド", "The nearest head in its room")
     def nearest_head(self) -> str | None:
-        return self.plant.outlets[self._distances[0][1]].id if self._distances else None
+        return self.model.outlets[self._distances[0][1]].id if self._distances else None
 
     @number("m", "遮へいのない最も近いヘッドまでの水平距離", "Distance to the nearest head that is not shielded")
     def nearest_unshielded_head_m(self) -> Figure:
@@ -127,7 +127,7 @@ class OutletFacts(Subject):
 
     @word("遮へいのない最も近いヘッド", "The nearest head that is not shielded")
     def nearest_unshielded_head(self) -> str | None:
-        return next((self.plant.outlets[head].id for _, head in self._distances if not self._shielded(head)), None)
+        return next((self.model.outlets[head].id for _, head in self._distances if not self._shielded(head)), None)
 
     @flag("巻出フレキがある", "It has a flexible hose")
     def has_flexible_hose(self) -> bool:

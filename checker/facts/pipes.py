@@ -4,7 +4,7 @@ import math
 
 from checker.facts.subject import Flag, Subject, choice, flag, number, true_unless, word
 from checker.graph import NONE
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.model import HydraulicModel
 from checker.law.fittings import FittingLength
 from checker.layout.places import Places
 from checker.submission.piping import FittingType, Material
@@ -14,9 +14,9 @@ from checker.wording import Text
 
 
 class PipeFacts(Subject):
-    def __init__(self, plant: Plant, places: Places, index: int) -> None:
-        self.plant, self.places, self.index = plant, places, index
-        self.friction = plant.frictions[index]
+    def __init__(self, model: HydraulicModel, places: Places, index: int) -> None:
+        self.model, self.places, self.index = model, places, index
+        self.friction = model.frictions[index]
         self.pipe = self.friction.pipe
         self.name, self.ifc_guid = self.pipe.id, self.pipe.ifc_guid
 
@@ -38,7 +38,7 @@ class PipeFacts(Subject):
 
     @number("m", "両端の距離（平面座標がなければ高低差）", "Distance between its ends, or their heights alone")
     def span_m(self) -> float:
-        one, other = (self.plant.network.nodes[end] for end in self.plant.network.ends[self.index])
+        one, other = (self.model.network.nodes[end] for end in self.model.network.ends[self.index])
         if one.x_m is None or other.x_m is None or one.y_m is None or other.y_m is None:
             return abs(one.z_m - other.z_m)
         return math.hypot(one.x_m - other.x_m, one.y_m - other.y_m, one.z_m - other.z_m)
@@ -64,11 +64,11 @@ class PipeFacts(Subject):
 
     @flag("適用する告示に、この管の係数の定めがない", "The edition gives no coefficient for it")
     def outside_edition(self) -> bool:
-        return self.friction.formula == "notice" and not self.plant.choice.edition.covers(self.pipe.material)
+        return self.friction.formula == "notice" and not self.model.choice.edition.covers(self.pipe.material)
 
     @flag("旧係数によるが、着工日の記載がない", "It keeps the older coefficient with no start date to allow it")
     def transition_unproven(self) -> bool:
-        choice, material = self.plant.choice, self.pipe.material
+        choice, material = self.model.choice, self.pipe.material
         changed = choice.edition.coefficient(material) not in (None, choice.by_date.coefficient(material))
         return choice.grounds == "transition_unproven" and changed
 
@@ -86,14 +86,14 @@ class PipeFacts(Subject):
 
     @flag("ループの一部である", "It lies on a loop")
     def in_loop(self) -> bool:
-        return self.plant.network.mesh_of_pipe[self.index] != NONE
+        return self.model.network.mesh_of_pipe[self.index] != NONE
 
     @number("", "受け持つヘッド・消火栓の数", "Outlets that it feeds")
     def outlets_fed(self) -> Figure:
-        network = self.plant.network
+        network = self.model.network
         if not self.in_loop:
             return self.places.outlets_under(network.ends[self.index][1])
-        mesh = self.plant.solver.meshes[network.mesh_of_pipe[self.index]]
+        mesh = self.model.solver.meshes[network.mesh_of_pipe[self.index]]
         return between(0, self.places.outlets_under(mesh.span[0]), (Text("lack.pipe_in_loop", pipe=self.name),))
 
     @flag("電動弁の二次側にある", "It is beyond a valve unit")

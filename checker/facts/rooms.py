@@ -65,7 +65,7 @@ class RoomFacts(Subject):
 
     @word("どの電動弁ユニットの二次側にもないヘッド", "Its heads that lie beyond no valve unit")
     def heads_past_no_valve(self) -> object:
-        outlets = self.places.plant.outlets
+        outlets = self.places.model.outlets
         return first_few(outlets[head].id for head in self._heads if not self.places.units_of_outlet[head]) or None
 
     @cached_property

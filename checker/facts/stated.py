@@ -13,8 +13,8 @@ class StatedFacts(Subject):
     name = "system"
 
     def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.plant = analysis, analysis.plant
-        self.submission = analysis.plant.submission
+        self.analysis, self.model = analysis, analysis.model
+        self.submission = analysis.model.submission
         self.ifc_guid = self.submission.supply.ifc_guid or self.submission.system.ifc_guid
 
     @choice("system", SystemType, "設備の種類", "Kind of system")
@@ -35,7 +35,7 @@ class StatedFacts(Subject):
 
     @number("m", "流水検知装置の損失水頭", "Loss of the flow detector")
     def detector_loss_m(self) -> float:
-        return self.plant.detector_m
+        return self.model.detector_m
 
     @choice("method", Method, "計算方式", "Method")
     def method(self) -> str:
@@ -43,11 +43,11 @@ class StatedFacts(Subject):
 
     @choice("formula", Formula, "設計が用いる算式", "The formula that the design uses")
     def stated_formula(self) -> str:
-        return self.submission.system.formula or self.plant.formula
+        return self.submission.system.formula or self.model.formula
 
     @choice("edition", EditionId, "適用する告示", "Edition of the notice")
     def edition(self) -> str:
-        return self.plant.choice.edition.id
+        return self.model.choice.edition.id
 
     @choice("occupancy", Occupancy, "防火対象物の区分", "Kind of building")
     def occupancy(self) -> str:
@@ -87,7 +87,7 @@ class StatedFacts(Subject):
 
     @number("L/min", "配管を共用する他の設備の流量", "Flow that other systems draw")
     def shared_flow_lpm(self) -> float:
-        return float(self.plant.shared_flows.sum())
+        return float(self.model.shared_flows.sum())
 
     @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
     def stated_flow_lpm(self) -> float | None:

@@ -7,7 +7,7 @@ from checker.facts.stated import StatedFacts
 from checker.facts.subject import Flag, choice, flag, number, true_unless, word
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.hydraulics.search import opening_together
-from checker.hydraulics.sheet import UNSOLVED, Reduction, Sheet
+from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
 from checker.hydraulics.supply import curve_head
 from checker.law.duty import room_lacks
 from checker.submission.models import Relaxation
@@ -17,49 +17,49 @@ from checker.wording import Text
 _LEFT_OUT = Text("lack.outlets_left_out")
 
 
-def tightest(sheets: Iterable[Sheet]) -> Sheet | None:
+def tightest(solutions: Iterable[Solution]) -> Solution | None:
     """The case that decides whether the supply suffices: one that surely falls short, else the one that may."""
 
-    def margins(sheet: Sheet) -> tuple[float, float, float]:
-        low, high = bounds(sheet.available)
-        return min(round(high - sheet.required_m, 9), 0.0), round(low - sheet.required_m, 6), -sheet.required_m
+    def margins(solution: Solution) -> tuple[float, float, float]:
+        low, high = bounds(solution.available)
+        return min(round(high - solution.required_m, 9), 0.0), round(low - solution.required_m, 6), -solution.required_m
 
-    return min((sheet for sheet in sheets if sheet.solved), key=margins, default=None)
+    return min((solution for solution in solutions if solution.solved), key=margins, default=None)
 
 
 class SystemFacts(StatedFacts):
     @cached_property
     def _count_lacks(self) -> Lacks:
-        duty = self.plant.duty
+        duty = self.model.duty
         return duty.count_lacks + (room_lacks(self.submission) if duty.legal.among == "room" else ())
 
     @cached_property
     def _largest_group(self) -> int:
-        return max(len(group.members) for group in opening_together(self.plant))
+        return max(len(group.members) for group in opening_together(self.model))
 
     def _count(self, count: int, capped: bool) -> Figure:
         """A floor or room with fewer outlets opens all that it has, unless the file leaves some out."""
         fewest = min(count, self._largest_group) if capped else count
-        if self._count_lacks and (fewest < count or self.plant.duty.count_lacks):
+        if self._count_lacks and (fewest < count or self.model.duty.count_lacks):
             return at_least(fewest, self._count_lacks)
-        if self.plant.duty.installed > len(self.plant.outlets):
+        if self.model.duty.installed > len(self.model.outlets):
             return between(fewest, count, (_LEFT_OUT,))
         return fewest
 
     @number("", "法令上の同時開放個数", "Outlets that the law opens at once")
     def legal_outlets_at_once(self) -> Figure:
-        duty = self.plant.duty
+        duty = self.model.duty
         # A file of only the calculated heads says nothing of how few a floor has.
-        partial = duty.installed > len(self.plant.outlets) and duty.legal.among in ("neighbours", "all")
+        partial = duty.installed > len(self.model.outlets) and duty.legal.among in ("neighbours", "all")
         return self._count(duty.legal_count, capped=not partial)
 
     @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve")
     def outlets_at_once(self) -> Figure:
-        return self._count(self.plant.duty.count, capped=self.plant.duty.legal.among != "neighbours")
+        return self._count(self.model.duty.count, capped=self.model.duty.legal.among != "neighbours")
 
     @choice("relaxation", Relaxation, "計算に用いた緩和規定", "The relaxation that was calculated with", "none")
     def relaxation(self) -> str:
-        return self.plant.duty.relaxed or "none"
+        return self.model.duty.relaxed or "none"
 
     @choice("relaxation", Relaxation, "設計に記載された緩和規定", "The relaxation that the design names", "none")
     def named_relaxation(self) -> str:
@@ -67,24 +67,24 @@ class SystemFacts(StatedFacts):
 
     @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet")
     def legal_flow_lpm(self) -> Figure | None:
-        return self.plant.duty.legal.flow_lpm and at_least(self.plant.duty.legal.flow_lpm, self.plant.duty.flow_lacks)
+        return self.model.duty.legal.flow_lpm and at_least(self.model.duty.legal.flow_lpm, self.model.duty.flow_lacks)
 
     @number("MPa", "法令上の放水圧力", "Legal outlet pressure")
     def legal_pressure_mpa(self) -> Figure | None:
-        return self.plant.duty.legal.least_mpa and at_least(self.plant.duty.legal.least_mpa, self.plant.duty.flow_lacks)
+        return self.model.duty.legal.least_mpa and at_least(self.model.duty.legal.least_mpa, self.model.duty.flow_lacks)
 
     @number("MPa", "放水圧力の上限", "Highest outlet pressure allowed")
     def pressure_limit_mpa(self) -> float | None:
-        return self.plant.duty.most_mpa
+        return self.model.duty.most_mpa
 
     @number("L/min", "1個当たりのポンプ吐出量", "Pump flow for each outlet")
     def pump_flow_each_lpm(self) -> Figure:
-        duty = self.plant.duty
+        duty = self.model.duty
         return at_least(duty.pump_lpm, () if duty.pump_lpm and not self.mains_connected else duty.flow_lacks)
 
     @number("m³", "1個当たりの水源水量", "Stored water for each outlet")
     def water_each_m3(self) -> float | None:
-        return self.plant.duty.legal.water_m3
+        return self.model.duty.legal.water_m3
 
     @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
     def curve_head_m(self) -> Callable[[float], Figure]:
@@ -92,11 +92,11 @@ class SystemFacts(StatedFacts):
 
     @number("", "ループの数", "Number of loops")
     def loops(self) -> int:
-        return len(self.plant.network.pipes) - len(self.plant.network.nodes) + 1
+        return len(self.model.network.pipes) - len(self.model.network.nodes) + 1
 
     @flag("配管を共有するループがない", "No two loops share a pipe")
     def loops_are_simple(self) -> bool:
-        return self.loops == len(self.plant.network.mesh_entries)
+        return self.loops == len(self.model.network.mesh_entries)
 
     @flag("すべてのケースの計算が収束した", "Every case converged")
     def all_cases_solved(self) -> Flag:
@@ -109,67 +109,67 @@ class SystemFacts(StatedFacts):
     @cached_property
     def lacks(self) -> Lacks:
         """All that could hide a case that needs more."""
-        return merged([self.analysis.lacks, *(lacks_of(sheet.required) for sheet in self.analysis.sheets())])
+        return merged([self.analysis.lacks, *(lacks_of(solution.required) for solution in self.analysis.solutions())])
 
     @number("m", "計算書のケースのうち最大の必要水頭", "Head needed by the worst submitted case")
     def worst_submitted_head_m(self) -> Figure | None:
         if not self.submission.cases:
             return None
-        sheets = self.analysis.submitted.values()
-        lacks = merged(lacks_of(sheet.required) for sheet in sheets) if sheets else self.lacks
-        return at_least(max((sheet.required_m for sheet in sheets if sheet.solved), default=None), lacks)
+        solutions = self.analysis.submitted.values()
+        lacks = merged(lacks_of(solution.required) for solution in solutions) if solutions else self.lacks
+        return at_least(max((solution.required_m for solution in solutions if solution.solved), default=None), lacks)
 
     @number("m", "探索した最も不利なケースの必要水頭", "Head needed by the worst case found")
     def worst_found_head_m(self) -> Figure | None:
-        if self.plant.units:
+        if self.model.units:
             return None
         searched = self.analysis.searched
         return searched[0].required if searched else unknown(*self.lacks)
 
     @word("探索した最も不利なケースのヘッド・消火栓", "Outlets of the worst case found")
     def worst_found_outlets(self) -> object:
-        return self.plant.names_of(self.analysis.searched[0].points) if self.analysis.searched else None
+        return self.model.names_of(self.analysis.searched[0].points) if self.analysis.searched else None
 
     @cached_property
-    def tightest_sheet(self) -> Sheet | None:
-        return tightest(self.analysis.sheets())
+    def tightest_case(self) -> Solution | None:
+        return tightest(self.analysis.solutions())
 
     @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case")
     def required_head_m(self) -> Figure:
-        return at_least(self.tightest_sheet.required_m if self.tightest_sheet else None, self.lacks + self._unopened)
+        return at_least(self.tightest_case.required_m if self.tightest_case else None, self.lacks + self._unopened)
 
     @property
     def _unopened(self) -> Lacks:
         """Why no case opens as many outlets as it should."""
-        count = self.plant.duty.count
-        if count > len(self.plant.outlets):
+        count = self.model.duty.count
+        if count > len(self.model.outlets):
             return (_LEFT_OUT,)
         # A stated count may span floors, as a standpipe's does, but the search keeps to one.
-        most_open = max((len(sheet.points) for sheet in self.analysis.sheets()), default=count)
+        most_open = max((len(solution.points) for solution in self.analysis.solutions()), default=count)
         if self.submission.system.type == "other" and most_open < count:
             return (Text("lack.case_across_floors", count=count),)
         return ()
 
     @number("m", "最も余裕のないケースで得られる水頭", "Head available in the tightest case")
     def available_head_m(self) -> Figure:
-        return self.tightest_sheet.available if self.tightest_sheet else unknown(*self.lacks)
+        return self.tightest_case.available if self.tightest_case else unknown(*self.lacks)
 
     @number("L/min", "最も余裕のないケースの流量", "Flow in the tightest case")
     def tightest_flow_lpm(self) -> Figure:
-        return self.tightest_sheet.total_flow_lpm if self.tightest_sheet else unknown(*self.lacks)
+        return self.tightest_case.total_flow_lpm if self.tightest_case else unknown(*self.lacks)
 
     @word("最も余裕のないケースのヘッド・消火栓", "Outlets of the tightest case")
     def tightest_outlets(self) -> object:
-        return self.plant.names_of(self.tightest_sheet.points) if self.tightest_sheet else None
+        return self.model.names_of(self.tightest_case.points) if self.tightest_case else None
 
     @cached_property
     def reduction(self) -> Reduction | None:
-        found = (sheet.reduction for sheet in self.analysis.sheets() if sheet.reduction)
+        found = (solution.reduction for solution in self.analysis.solutions() if solution.reduction)
         return max(found, key=lambda reduction: reduction.need_m - reduction.cap_m, default=None)
 
     @word("最も余裕のない減圧弁のある配管", "The pipe with the tightest reducing valve")
     def reducer_pipe(self) -> str | None:
-        return self.plant.network.pipes[self.reduction.pipe].id if self.reduction else None
+        return self.model.network.pipes[self.reduction.pipe].id if self.reduction else None
 
     @number("MPa", "減圧弁の設定圧力", "Setting of the tightest reducing valve")
     def reducer_setting_mpa(self) -> float | None:
@@ -181,4 +181,4 @@ class SystemFacts(StatedFacts):
 
     @number("MPa", "流水検知装置の圧力損失", "Pressure lost in the flow detector")
     def detector_loss_mpa(self) -> float:
-        return self.plant.detector_m / METRES_PER_MPA
+        return self.model.detector_m / METRES_PER_MPA

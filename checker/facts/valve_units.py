@@ -6,7 +6,7 @@ from functools import cached_property
 from checker.facts.subject import Subject, choice, number, word
 from checker.facts.system import tightest
 from checker.graph import NONE
-from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.solution import Solution
 from checker.hydraulics.zones import Zone
 from checker.law.tables import size_number
 from checker.layout.places import Places
@@ -17,7 +17,7 @@ from checker.wording import Text
 
 class ValveUnitFacts(Subject):
     def __init__(self, places: Places, zone: Zone) -> None:
-        self.places, self.plant, self.zone, self.side = places, places.plant, zone, zone.secondary
+        self.places, self.model, self.zone, self.side = places, places.model, zone, zone.secondary
         self.unit = zone.secondary.unit
         self.name, self.ifc_guid = self.unit.id, self.unit.ifc_guid
 
@@ -27,11 +27,11 @@ class ValveUnitFacts(Subject):
 
     @word("末端（最遠）ヘッド", "The farthest head")
     def farthest_head(self) -> str | None:
-        return None if self.side.farthest is None else self.plant.outlets[self.side.farthest].id
+        return None if self.side.farthest is None else self.model.outlets[self.side.farthest].id
 
     @word("末端（最遠）ヘッドのある室", "The farthest head's room")
     def farthest_room(self) -> str | None:
-        return None if self.side.farthest is None else self.plant.outlets[self.side.farthest].room or self.farthest_head
+        return None if self.side.farthest is None else self.model.outlets[self.side.farthest].room or self.farthest_head
 
     @number("L", "二次側総配管容量", "Total volume")
     def total_volume_l(self) -> Figure:
@@ -66,7 +66,7 @@ class ValveUnitFacts(Subject):
 
     @cached_property
     def _branch_is_upstream(self) -> bool:
-        network = self.plant.network
+        network = self.model.network
         branch = network.node_number[self.unit.branch_node]
         if network.mesh_of_node(branch) == NONE:
             return branch <= self.side.node < int(network.subtree_end[branch])
@@ -76,34 +76,34 @@ class ValveUnitFacts(Subject):
     def branch_distance_m(self) -> Figure:
         if not self._branch_is_upstream:
             return unknown(Text("lack.branch_off_route", unit=self.name))
-        return sum(self.plant.network.lengths[pipe] for pipe in self.places.branch_routes[self.name])
+        return sum(self.model.network.lengths[pipe] for pipe in self.places.branch_routes[self.name])
 
     @number("A", "分岐元の水道管から電動弁までの最小の呼び径", "Smallest size from the water pipe to the valve")
     def smallest_main_size(self) -> Figure:
-        network = self.plant.network
+        network = self.model.network
         if not self._branch_is_upstream:
             return unknown(Text("lack.branch_off_route", unit=self.name))
         feeders = network.feeders(network.node_number[self.unit.branch_node])
-        sizes = [self.plant.frictions[pipe].nominal for pipe in [*feeders, *self.places.branch_routes[self.name]]]
+        sizes = [self.model.frictions[pipe].nominal for pipe in [*feeders, *self.places.branch_routes[self.name]]]
         if feeders:
             return min(sizes)
         return Unsure(-math.inf, min(sizes, default=math.inf), (Text("lack.branch_feeder", unit=self.name),))
 
     @cached_property
     def _lowest(self) -> int | None:
-        return min(self.side.nodes[1:], key=self.plant.network.rise.__getitem__, default=None)
+        return min(self.side.nodes[1:], key=self.model.network.rise.__getitem__, default=None)
 
     @number("m", "電動弁の高さ", "Height of the valve")
     def valve_z_m(self) -> float:
-        return self.plant.network.nodes[self.side.node].z_m
+        return self.model.network.nodes[self.side.node].z_m
 
     @number("m", "二次側配管の最も低い高さ", "Height of the lowest secondary node")
     def lowest_secondary_z_m(self) -> float | None:
-        return None if self._lowest is None else self.plant.network.nodes[self._lowest].z_m
+        return None if self._lowest is None else self.model.network.nodes[self._lowest].z_m
 
     @word("二次側配管の最も低い節点", "The lowest secondary node")
     def lowest_secondary_node(self) -> str | None:
-        return None if self._lowest is None else self.plant.network.nodes[self._lowest].id
+        return None if self._lowest is None else self.model.network.nodes[self._lowest].id
 
     @number("m", "排水管の出口の高さ", "Height of the drain's outlet")
     def drain_outlet_z_m(self) -> Figure:
@@ -125,7 +125,7 @@ class ValveUnitFacts(Subject):
     def units_on_panel(self) -> Figure:
         if self.unit.panel is None:
             return unknown(not_stated("valve_unit.panel", self.name))
-        lacks = tuple(not_stated("valve_unit.panel", unit.id) for unit in self.plant.units if unit.panel is None)
+        lacks = tuple(not_stated("valve_unit.panel", unit.id) for unit in self.model.units if unit.panel is None)
         count = self.places.units_on_panel[self.unit.panel]
         return between(count, count + len(lacks), lacks)
 
@@ -174,8 +174,8 @@ class ConditionFacts(Subject):
         self.name, self.ifc_guid, self.case = unit.name, unit.ifc_guid, name.capitalize()
 
     @cached_property
-    def sheet(self) -> Sheet | None:
-        return tightest(self.of_zone.sheets)
+    def solution(self) -> Solution | None:
+        return tightest(self.of_zone.solutions)
 
     @choice("", None, "計算条件", "Which condition", "Pa", "Pb", "Pc", "Pd")
     def condition(self) -> str | None:
@@ -183,27 +183,27 @@ class ConditionFacts(Subject):
 
     @number("m", "必要給水圧力水頭", "Head needed at the main")
     def needed_head_m(self) -> Figure | None:
-        return self.of_zone.need(self.sheet)
+        return self.of_zone.need(self.solution)
 
     @number("m", "得られる給水圧力水頭", "Head that the supply gives")
     def supplied_head_m(self) -> Figure | None:
-        if self.sheet is None:
+        if self.solution is None:
             return self.needed_head_m
-        reductions = (sheet.reduction for sheet in self.of_zone.sheets if sheet.reduction)
+        reductions = (solution.reduction for solution in self.of_zone.solutions if solution.reduction)
         short_m = max((reduction.need_m - reduction.cap_m for reduction in reductions), default=0.0)
         if short_m <= 0:
-            return self.sheet.available
+            return self.solution.available
         # Head that a reducing valve holds back is as good as not supplied.
-        low, high = (min(bound, self.sheet.required_m - short_m) for bound in bounds(self.sheet.available))
-        return between(low, high, lacks_of(self.sheet.available))
+        low, high = (min(bound, self.solution.required_m - short_m) for bound in bounds(self.solution.available))
+        return between(low, high, lacks_of(self.solution.available))
 
     @number("L/min", "流量", "Flow")
     def flow_lpm(self) -> Figure | None:
-        return self.sheet.total_flow_lpm if self.sheet else self.needed_head_m
+        return self.solution.total_flow_lpm if self.solution else self.needed_head_m
 
     @word("計算する位置", "Where the water goes")
     def destination(self) -> object:
-        return self.unit.plant.names_of(self.sheet.points) if self.sheet else None
+        return self.unit.model.names_of(self.solution.points) if self.solution else None
 
     @number("m", "末端（最遠）の位置での必要給水圧力水頭", "Head needed for the farthest head or room")
     def head_at_farthest_m(self) -> Figure | None:

@@ -3,45 +3,47 @@
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Ints, each_row
-from checker.hydraulics.operation import SEARCH_TOLERANCE_M, Demand, Operation
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.batch import SEARCH_TOLERANCE_M, CaseBatch, Demand
+from checker.hydraulics.model import HydraulicModel
 
 MOST_ITERATIONS = 60
 # The method needs a matrix that is square in the open outlets of a case.
 MOST_OPEN = 2000
 
 
-def operate(plant: Plant, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M) -> Operation:
+def solve_batch(
+    model: HydraulicModel, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M
+) -> CaseBatch:
     """Solves cases by the demand's method. One that fails to converge is marked so, and raises nothing."""
     with np.errstate(all="ignore"):
-        operation = Operation(plant, points, demand, tolerance_m)
-        if demand.actual and operation.width > MOST_OPEN:
-            operation.converged[:] = False
-        elif demand.actual and operation.width > 1:
-            _settle_flows(operation, 10 * tolerance_m)
-    return operation
+        batch = CaseBatch(model, points, demand, tolerance_m)
+        if demand.actual and batch.width > MOST_OPEN:
+            batch.converged[:] = False
+        elif demand.actual and batch.width > 1:
+            _settle_flows(batch, 10 * tolerance_m)
+    return batch
 
 
-def _settle_flows(operation: Operation, tolerance_m: float) -> None:
-    settled = _newton(operation, tolerance_m, with_reducers=False)
-    if (operation.ceilings < operation.needs.max(axis=1, keepdims=True)).any():
+def _settle_flows(batch: CaseBatch, tolerance_m: float) -> None:
+    settled = _newton(batch, tolerance_m, with_reducers=False)
+    if (batch.ceilings < batch.needs.max(axis=1, keepdims=True)).any():
         # Where that does not settle, the flows with the valves wide open stand: they are the larger.
-        wide_open = operation.flows
-        reduced = _newton(operation, tolerance_m, with_reducers=True)
-        operation.draw(np.where(reduced[:, None], operation.flows, wide_open))
-    operation.converged &= settled
+        wide_open = batch.flows
+        reduced = _newton(batch, tolerance_m, with_reducers=True)
+        batch.draw(np.where(reduced[:, None], batch.flows, wide_open))
+    batch.converged &= settled
 
 
-def _newton(operation: Operation, tolerance_m: float, with_reducers: bool) -> Flags:
+def _newton(batch: CaseBatch, tolerance_m: float, with_reducers: bool) -> Flags:
     """Each step takes the least supply head at which, in the linearised network, no outlet falls short."""
-    design_lpm, design_m, width = operation.demand.flow_lpm, operation.demand.head_m, operation.width
+    design_lpm, design_m, width = batch.demand.flow_lpm, batch.demand.head_m, batch.width
     diagonal = np.arange(width)
     for iteration in range(MOST_ITERATIONS + 1):
-        flows, supply = operation.flows, operation.needs.max(axis=1, keepdims=True)
-        spent = operation.needs + design_m * ((flows / design_lpm) ** 2 - 1)
-        capped = (operation.ceilings < supply) & with_reducers
+        flows, supply = batch.flows, batch.needs.max(axis=1, keepdims=True)
+        spent = batch.needs + design_m * ((flows / design_lpm) ** 2 - 1)
+        capped = (batch.ceilings < supply) & with_reducers
         capped &= ~capped.all(axis=1, keepdims=True)
-        spare = np.where(capped, operation.ceilings, supply) - spent
+        spare = np.where(capped, batch.ceilings, supply) - spent
         # An outlet that its valve starves is held at the design flow, so that the shortfall shows.
         held = capped & (spare < 0) & (flows <= design_lpm)
         spare[held] = 0.0
@@ -50,12 +52,12 @@ def _newton(operation: Operation, tolerance_m: float, with_reducers: bool) -> Fl
         if (settled | hopeless).all() or iteration == MOST_ITERATIONS:
             break
 
-        slopes = operation.slopes()
+        slopes = batch.slopes()
         matrix = slopes[:, :width].copy()
         if capped.any():
-            matrix -= capped[..., None] * slopes[each_row(operation.reducer_columns)]
+            matrix -= capped[..., None] * slopes[each_row(batch.reducer_columns)]
         matrix[held | hopeless[:, None]] = 0.0
-        own = 2 * design_m * flows / design_lpm**2 + operation.plant.hoses.slopes(operation.points, flows)
+        own = 2 * design_m * flows / design_lpm**2 + batch.model.hoses.slopes(batch.points, flows)
         matrix[:, diagonal, diagonal] += own
         try:
             steps = np.linalg.solve(matrix, np.stack([spare, ~capped], axis=2))
@@ -64,5 +66,5 @@ def _newton(operation: Operation, tolerance_m: float, with_reducers: bool) -> Fl
         at_present, per_metre = flows + steps[..., 0], steps[..., 1]
         more_m = np.where(capped, -np.inf, (design_lpm - at_present) / per_metre).max(axis=1, keepdims=True)
         better = np.maximum(at_present + more_m * per_metre, design_lpm)
-        operation.draw(np.where(np.isfinite(better), better, flows))
+        batch.draw(np.where(np.isfinite(better), better, flows))
     return settled

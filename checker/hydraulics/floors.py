@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hydraulics.arrays import Ints, ints
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.model import HydraulicModel
 from checker.law.tables import settings
 
 
@@ -17,16 +17,16 @@ class Floor(NamedTuple):
     members: Ints
 
 
-def floors_of(plant: Plant) -> Iterator[Floor]:
+def floors_of(model: HydraulicModel) -> Iterator[Floor]:
     """An outlet's floor holds those with its label and those near its height, so a mistyped label shrinks nothing."""
-    heights = plant.network.rise[plant.outlet_nodes]
+    heights = model.network.rise[model.outlet_nodes]
     by_height = np.argsort(heights, kind="stable")
     reach = settings("formulas")["floor"]["within_height_m"] + 1e-9
     lows = np.searchsorted(heights[by_height], heights - reach).tolist()
     highs = np.searchsorted(heights[by_height], heights + reach, side="right").tolist()
     labelled: dict[str | None, list[int]] = {}
     owners: dict[tuple[int, int, str], list[int]] = {}
-    for number, outlet in enumerate(plant.outlets):
+    for number, outlet in enumerate(model.outlets):
         labelled.setdefault(outlet.floor, []).append(number)
         owners.setdefault((lows[number], highs[number], outlet.floor or ""), []).append(number)
     for (low, high, label), numbers in sorted(owners.items()):

@@ -7,10 +7,10 @@ import numpy as np
 
 from checker.graph import nearest_first
 from checker.hydraulics.arrays import Floats, Ints, ints
+from checker.hydraulics.batch import CaseBatch, Demand
+from checker.hydraulics.critical import needs_alone
 from checker.hydraulics.floors import Floor
-from checker.hydraulics.operation import Demand, Operation
-from checker.hydraulics.plant import Plant
-from checker.hydraulics.survey import needs_alone
+from checker.hydraulics.model import HydraulicModel
 
 _TILE = 96
 # Distances are compared in whole micrometres, so that binary rounding breaks no tie.
@@ -19,24 +19,24 @@ _FARTHEST_M = 1e6
 
 
 class Neighbours:
-    def __init__(self, plant: Plant, demand: Demand) -> None:
-        self._plant, self._demand = plant, demand
-        self._plan = plant.network.plan[plant.outlet_nodes]
+    def __init__(self, model: HydraulicModel, demand: Demand) -> None:
+        self._model, self._demand = model, demand
+        self._plan = model.network.plan[model.outlet_nodes]
 
     @cached_property
     def _rank(self) -> Ints:
         """Who goes first among equally near heads: the one that needs more alone, then by facts free of names."""
-        plant, fixed = self._plant, Demand(self._demand.flow_lpm, self._demand.head_m)
-        everyone = np.arange(len(plant.outlets))
-        in_order = np.argsort(plant.outlet_nodes, kind="stable")
+        model, fixed = self._model, Demand(self._demand.flow_lpm, self._demand.head_m)
+        everyone = np.arange(len(model.outlets))
+        in_order = np.argsort(model.outlet_nodes, kind="stable")
         needs = np.empty(len(everyone))
-        needs[in_order] = needs_alone(plant, in_order, fixed).round(6)
+        needs[in_order] = needs_alone(model, in_order, fixed).round(6)
         alone = np.sort(needs)
         together = np.zeros(len(needs))
         if (alone[1:] == alone[:-1]).any():
             with np.errstate(all="ignore"):
-                together = Operation(plant, everyone[None], fixed).needs[0].astype(np.float32)
-        order = np.lexsort((plant.outlet_nodes, *np.nan_to_num(self._plan).T, -together, -needs))
+                together = CaseBatch(model, everyone[None], fixed).needs[0].astype(np.float32)
+        order = np.lexsort((model.outlet_nodes, *np.nan_to_num(self._plan).T, -together, -needs))
         return np.argsort(order)
 
     def cases(self, floor: Floor, count: int) -> Ints:
@@ -75,7 +75,7 @@ class Neighbours:
         return members[np.argpartition(keys, count - 1, axis=1)[:, :count]]
 
     def _by_pipe(self, owners: Ints, members: Ints, count: int) -> Ints:
-        network, nodes = self._plant.network, self._plant.outlet_nodes
+        network, nodes = self._model.network, self._model.outlet_nodes
         at_node: dict[int, list[tuple[int, int]]] = {}
         for rank, (member, node) in enumerate(zip(members.tolist(), nodes[members].tolist(), strict=True)):
             at_node.setdefault(node, []).append((rank, member))

@@ -8,10 +8,10 @@ from itertools import chain, combinations
 import numpy as np
 
 from checker.hydraulics.arrays import Ints, ints
+from checker.hydraulics.batch import Demand
 from checker.hydraulics.floors import Floor, floors_of
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.neighbours import Neighbours
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
 from checker.law.duty import room_lacks
 from checker.unsure import Lacks
 from checker.wording import Text
@@ -29,37 +29,37 @@ class Candidates:
     lacks: Lacks
 
 
-def opening_together(plant: Plant) -> Iterable[Floor]:
+def opening_together(model: HydraulicModel) -> Iterable[Floor]:
     """The groups from which the outlets of one case are drawn."""
-    among = plant.duty.legal.among
+    among = model.duty.legal.among
     if among == "room":
-        return rooms_of(plant, range(len(plant.outlets)))
-    everyone = np.arange(len(plant.outlets))
-    return [Floor(everyone, everyone)] if among == "all" else floors_of(plant)
+        return rooms_of(model, range(len(model.outlets)))
+    everyone = np.arange(len(model.outlets))
+    return [Floor(everyone, everyone)] if among == "all" else floors_of(model)
 
 
-def rooms_of(plant: Plant, outlets: Iterable[int]) -> list[Floor]:
+def rooms_of(model: HydraulicModel, outlets: Iterable[int]) -> list[Floor]:
     """A head with no room stands alone."""
     rooms: dict[str | int, list[int]] = {}
     for outlet in outlets:
-        rooms.setdefault(plant.outlets[outlet].room or outlet, []).append(outlet)
+        rooms.setdefault(model.outlets[outlet].room or outlet, []).append(outlet)
     return [Floor(ints(heads), ints(heads)) for heads in rooms.values()]
 
 
-def candidates(plant: Plant, demand: Demand) -> Candidates:
-    duty = plant.duty
+def candidates(model: HydraulicModel, demand: Demand) -> Candidates:
+    duty = model.duty
     if duty.legal.among == "neighbours":
-        neighbours = Neighbours(plant, demand)
-        return Candidates(_distinct(plant, (neighbours.cases(floor, duty.count) for floor in floors_of(plant))), ())
-    found = every_choice(plant, opening_together(plant), duty.count, demand)
-    return Candidates(found.groups, found.lacks + (room_lacks(plant.submission) if duty.legal.among == "room" else ()))
+        neighbours = Neighbours(model, demand)
+        return Candidates(_distinct(model, (neighbours.cases(floor, duty.count) for floor in floors_of(model))), ())
+    found = every_choice(model, opening_together(model), duty.count, demand)
+    return Candidates(found.groups, found.lacks + (room_lacks(model.submission) if duty.legal.among == "room" else ()))
 
 
-def every_choice(plant: Plant, floors: Iterable[Floor], count: int, demand: Demand) -> Candidates:
+def every_choice(model: HydraulicModel, floors: Iterable[Floor], count: int, demand: Demand) -> Candidates:
     """Cases among which is the worst choice of so many outlets from any one floor or room."""
     # With fixed flows in a tree, an outlet is worst off beside those that share most of its way. They follow each
     # other in depth-first order, so it is enough to try each stretch of that order.
-    stretches_suffice = not plant.network.mesh_entries and not demand.actual
+    stretches_suffice = not model.network.mesh_entries and not demand.actual
     cases, lacks = [], []
     for owners, members in floors:
         size = min(count, len(members))
@@ -68,20 +68,20 @@ def every_choice(plant: Plant, floors: Iterable[Floor], count: int, demand: Dema
             flat = np.fromiter(chain.from_iterable(combinations(members.tolist(), size)), np.intp)
             chosen = flat.reshape(-1, size)
         else:
-            in_order = members[np.argsort(plant.outlet_nodes[members], kind="stable")]
+            in_order = members[np.argsort(model.outlet_nodes[members], kind="stable")]
             chosen = np.lib.stride_tricks.sliding_window_view(in_order, size)
             if not stretches_suffice:
                 lacks.append(Text("lack.too_many_choices", outlets=len(members), count=size))
         cases.append(chosen if len(owners) == len(members) else chosen[np.isin(chosen, owners).any(axis=1)])
-    return Candidates(_distinct(plant, cases), tuple(dict.fromkeys(lacks)))
+    return Candidates(_distinct(model, cases), tuple(dict.fromkeys(lacks)))
 
 
-def _distinct(plant: Plant, cases: Iterable[Ints]) -> list[Ints]:
+def _distinct(model: HydraulicModel, cases: Iterable[Ints]) -> list[Ints]:
     """Each case once, the largest first, in an order that keeps those of one part of the network together."""
     by_size: dict[int, list[Ints]] = {}
     for matrix in cases:
         by_size.setdefault(matrix.shape[1], []).append(matrix)
-    in_order = np.argsort(plant.outlet_nodes, kind="stable")
+    in_order = np.argsort(model.outlet_nodes, kind="stable")
     place = np.argsort(in_order)
     groups = []
     for size in sorted(by_size, reverse=True):

@@ -42,7 +42,7 @@ class Solver:
         ]
 
 
-class Batch:
+class LossBatch:
     """`nodes` has a row of points for each case. A node may appear twice, and a point may draw nothing."""
 
     def __init__(self, solver: Solver, nodes: Ints, tolerance_m: float) -> None:

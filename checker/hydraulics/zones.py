@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.hydraulics.arrays import ints
+from checker.hydraulics.batch import Demand
+from checker.hydraulics.critical import critical_cases
 from checker.hydraulics.floors import Floor
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.search import Candidates, every_choice, rooms_of
 from checker.hydraulics.secondary import Secondary
-from checker.hydraulics.sheet import UNSOLVED, Sheet, route_to, sheet_of
-from checker.hydraulics.survey import survey
+from checker.hydraulics.solution import UNSOLVED, Solution, route_to, solve_case
 from checker.law.tables import settings
 from checker.unsure import Figure, Lacks, unknown
 from checker.wording import Text
@@ -20,18 +20,18 @@ CONDITIONS = ("pa", "pb", "pc", "pd")
 
 @dataclass(frozen=True)
 class Condition:
-    """`sheets` starts with the worst. `farthest` is the manual's own case, with which a claim is compared.
+    """`solutions` starts with the worst. `farthest` is the manual's own case, with which a claim is compared.
 
     With no sheets and no `lacks`, the zone has nothing that the condition applies to.
     """
 
-    sheets: Sequence[Sheet] = ()
-    farthest: Sheet | None = None
+    solutions: Sequence[Solution] = ()
+    farthest: Solution | None = None
     lacks: Lacks = ()
 
-    def need(self, sheet: Sheet | None) -> Figure | None:
-        if sheet:
-            return sheet.required
+    def need(self, solution: Solution | None) -> Figure | None:
+        if solution:
+            return solution.required
         return unknown(*self.lacks) if self.lacks else None
 
 
@@ -42,67 +42,67 @@ class Zone:
     test_pressure: Figure | None
 
 
-def splash_demand(plant: Plant, heads: int) -> Demand:
+def splash_demand(model: HydraulicModel, heads: int) -> Demand:
     """What the manual asks of one head open alone, or of several."""
     if heads == 1:
         return Demand(**settings("splash")["one_head"])
-    several, system = settings("splash")["several_heads"], plant.submission.system
+    several, system = settings("splash")["several_heads"], model.submission.system
     actual = system.method == "actual"
     return Demand(several["actual_flow_lpm" if actual else "flow_lpm"], several["head_m"], actual)
 
 
-def zone_of(plant: Plant, number: int) -> Zone:
-    side = Secondary(plant, number)
+def zone_of(model: HydraulicModel, number: int) -> Zone:
+    side = Secondary(model, number)
     a_lpm, b_lpm, _, last_row_l = side.flows
     if a_lpm is None or b_lpm is None:
         pa = pb = Condition(lacks=(Text("lack.past_flow_table", unit=side.unit.id, last=last_row_l),))
     else:
         head_m = settings("splash")["filling_head_m"]
-        at_valve = sheet_of(plant, [side.point], Demand(a_lpm, head_m), side.route_lacks)
+        at_valve = solve_case(model, [side.point], Demand(a_lpm, head_m), side.route_lacks)
         pa, pb = Condition([at_valve], at_valve), _one_head(side, Demand(b_lpm, head_m), side.route_lacks)
-    pc = _one_head(side, splash_demand(plant, 1), ())
+    pc = _one_head(side, splash_demand(model, 1), ())
     conditions = dict(zip(CONDITIONS, (pa, pb, pc, _several_heads(side)), strict=True))
     return Zone(side, conditions, _test_pressure(side, pc.farthest) if pc.farthest else None)
 
 
-def _worst(plant: Plant, found: Candidates, demand: Demand, lacks: Lacks) -> Condition:
-    result = survey(plant, found.groups, demand)
+def _worst(model: HydraulicModel, found: Candidates, demand: Demand, lacks: Lacks) -> Condition:
+    result = critical_cases(model, found.groups, demand)
     points = sorted({int(point) for group in found.groups for point in group.flat})
-    lacks += found.lacks + plant.lacks_at(points) + (() if result.solved else (UNSOLVED,))
-    return Condition([sheet_of(plant, case, demand, lacks) for case in result.critical], None, lacks)
+    lacks += found.lacks + model.lacks_at(points) + (() if result.solved else (UNSOLVED,))
+    return Condition([solve_case(model, case, demand, lacks) for case in result.critical], None, lacks)
 
 
 def _one_head(side: Secondary, demand: Demand, lacks: Lacks) -> Condition:
     if side.farthest is None:
         return Condition()
-    worst = _worst(side.plant, Candidates([ints(side.heads)[:, None]], ()), demand, lacks)
-    same = worst.sheets and worst.sheets[0].points == [side.farthest] and worst.lacks == lacks
-    farthest = worst.sheets[0] if same else sheet_of(side.plant, [side.farthest], demand, lacks)
-    return Condition(worst.sheets, farthest, worst.lacks)
+    worst = _worst(side.model, Candidates([ints(side.heads)[:, None]], ()), demand, lacks)
+    same = worst.solutions and worst.solutions[0].points == [side.farthest] and worst.lacks == lacks
+    farthest = worst.solutions[0] if same else solve_case(side.model, [side.farthest], demand, lacks)
+    return Condition(worst.solutions, farthest, worst.lacks)
 
 
 def _several_heads(side: Secondary) -> Condition:
-    plant, several = side.plant, settings("splash")["several_heads"]
-    rooms = [room for room in rooms_of(plant, side.heads) if len(room.members) >= several["rooms_from"]]
+    model, several = side.model, settings("splash")["several_heads"]
+    rooms = [room for room in rooms_of(model, side.heads) if len(room.members) >= several["rooms_from"]]
     farthest_head = side.farthest_of([head for room in rooms for head in room.members.tolist()])
     if farthest_head is None:
         return Condition(lacks=side.room_lacks)
-    demand = splash_demand(plant, several["at_most"])
+    demand = splash_demand(model, several["at_most"])
 
     def worst_of(chosen: list[Floor]) -> Condition:
-        return _worst(plant, every_choice(plant, chosen, several["at_most"], demand), demand, side.room_lacks)
+        return _worst(model, every_choice(model, chosen, several["at_most"], demand), demand, side.room_lacks)
 
     worst = worst_of(rooms)
     farthest = worst if len(rooms) == 1 else worst_of([room for room in rooms if farthest_head in room.members])
-    return Condition(worst.sheets, farthest.sheets[0] if farthest.sheets else None, worst.lacks)
+    return Condition(worst.solutions, farthest.solutions[0] if farthest.solutions else None, worst.lacks)
 
 
-def _test_pressure(side: Secondary, sheet: Sheet) -> Figure:
+def _test_pressure(side: Secondary, solution: Solution) -> Figure:
     """What is left at the test tee when the farthest head has just what it needs."""
-    plant, network = side.plant, side.plant.network
+    model, network = side.model, side.model.network
     tee = network.node_number[side.unit.test_node or side.unit.node]
-    route = route_to(plant, tee, sheet.flows)
-    lost = sum(plant.frictions[pipe].loss_m(sheet.flows.get(pipe, 0.0)) for pipe in route) + plant.detector_m
+    route = route_to(model, tee, solution.flows)
+    lost = sum(model.frictions[pipe].loss_m(solution.flows.get(pipe, 0.0)) for pipe in route) + model.detector_m
     if tee != side.node and tee in side.nodes:
-        lost += sheet.unit_loss_m
-    return sheet.figure(sheet.required_m - lost - float(network.rise[tee]))
+        lost += solution.unit_loss_m
+    return solution.figure(solution.required_m - lost - float(network.rise[tee]))

@@ -13,7 +13,7 @@ MANUAL = "manual"
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class TableLength:
     """A table's value, which may be a range. `assumed` says that the larger form was taken for want of a stated one."""
 
     least_m: float
@@ -56,10 +56,10 @@ def fitting_length(fitting: Fitting, pipe: Pipe, bore_mm: float | None, tables: 
 @cache
 def notice_cell(
     edition: str, material: str, size: str, kind: str, joint: str | None, radius: str | None, g3459: bool
-) -> Cell | None:
+) -> TableLength | None:
     notice = settings("formulas")["notice"]
     if kind in notice["add_nothing"]:
-        return Cell(0.0, 0.0)
+        return TableLength(0.0, 0.0)
     table = materials()[material]
     column = table.a_sizes.get(size, size)
     by_form = {form: row[column] for form, row in _notice_rows(edition, table.tables, kind).items() if row.get(column)}
@@ -72,23 +72,23 @@ def notice_cell(
     if g3459 and table.a_sizes and kind not in notice["valves"]:
         length *= notice["g3459_factor"]
     rebuilt = edition == "2008" and (table.tables, kind, forms[0], column) in _reconstructed_cells()
-    return Cell(length, length, rebuilt, len(forms) > 1)
+    return TableLength(length, length, rebuilt, len(forms) > 1)
 
 
 @cache
-def manual_cell(material: str, size: str, kind: str) -> Cell | None:
+def manual_cell(material: str, size: str, kind: str) -> TableLength | None:
     weston = settings("formulas")["weston"]
     if kind in weston["add_nothing"]:
-        return Cell(0.0, 0.0)
+        return TableLength(0.0, 0.0)
     table = materials()[material]
     column = weston["read_as"].get(kind, kind)
     for row in rows("splash_fitting_lengths"):
         if (row["material"], row["size"]) == (table.tables, size) and column in row:
-            return Cell(float(row[column]), float(row[column]))
+            return TableLength(float(row[column]), float(row[column]))
     nominal = table.nominal(size)
     for row in rows("splash_device_lengths"):
         if row["fitting"] == kind and size_number(row["size"]) == weston["device_sizes"].get(nominal, nominal):
-            return Cell(float(row["least_m"]), float(row["most_m"]))
+            return TableLength(float(row["least_m"]), float(row["most_m"]))
     return None
 
 

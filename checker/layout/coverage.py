@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from checker.layout.floor import Floor, floor_of
 from checker.layout.nearest import remote_cells, remote_cells_through_walls
 from checker.layout.plane import Cell, Point, distance_to_segment, middle, signed_area
+from checker.layout.room_plan import RoomPlan, room_plan
 
 if TYPE_CHECKING:
     from shapely.geometry.base import BaseGeometry
@@ -34,13 +34,13 @@ class Uncovered:
 
 
 def area_m2(outline: Points) -> float:
-    return signed_area(floor_of(outline).corners)
+    return signed_area(room_plan(outline).corners)
 
 
 def contains(outline: Points, point: Sequence[float]) -> bool:
     """Whether the point is in the room or on its outline."""
-    floor = floor_of(outline)
-    return floor.holds(floor.to_local(point))
+    plan = room_plan(outline)
+    return plan.holds(plan.to_local(point))
 
 
 def farthest_point(outline: Points, heads: Points) -> tuple[float, Point]:
@@ -53,16 +53,16 @@ def farthest_point(outline: Points, heads: Points) -> tuple[float, Point]:
     >>> farthest_point([(0, 0), (4.8, 0), (4.8, 2), (0, 2)], [(2.4, 1)])
     (2.6, (0.0, 0.0))
     """
-    floor = floor_of(outline)
-    inside = floor.heads_inside(heads)
+    plan = room_plan(outline)
+    inside = plan.heads_inside(heads)
     if not inside:
-        return math.inf, _rounded(floor.to_drawing(middle(max(floor.convex_parts(), key=signed_area))))
-    cells = list(remote_cells(floor, inside))
+        return math.inf, _rounded(plan.to_drawing(middle(max(plan.convex_parts(), key=signed_area))))
+    cells = list(remote_cells(plan, inside))
     unseen = [cell for cell, head in cells if head is None]
     if unseen:
-        cells = list(remote_cells_through_walls(unseen, inside, floor.tolerance))
-    distance, point = _farthest_corner(cells, floor.tolerance)
-    return math.inf if unseen else round(distance, DECIMALS), _rounded(floor.to_drawing(point))
+        cells = list(remote_cells_through_walls(unseen, inside, plan.tolerance))
+    distance, point = _farthest_corner(cells, plan.tolerance)
+    return math.inf if unseen else round(distance, DECIMALS), _rounded(plan.to_drawing(point))
 
 
 def uncovered(outline: Points, heads: Points, radius: float) -> Uncovered:
@@ -72,11 +72,11 @@ def uncovered(outline: Points, heads: Points, radius: float) -> Uncovered:
     """
     import shapely
 
-    floor = floor_of(outline)
-    room = shapely.Polygon(floor.corners)
+    plan = room_plan(outline)
+    room = shapely.Polygon(plan.corners)
     # A longer reach covers no more, and would only make the circles coarser.
     reach = min(radius, 1.01 * math.dist(room.bounds[:2], room.bounds[2:]))
-    sprays = [_spray(floor, head, reach) for head in floor.heads_inside(heads)] if reach > 0 else []
+    sprays = [_spray(plan, head, reach) for head in plan.heads_inside(heads)] if reach > 0 else []
     # A circle's polygon falls short of it by up to half of this, which leaves specks where the cover is exact.
     speck = max(reach * (math.pi / CIRCLE_SIDES) ** 2 / 3, GRID_M)
     # The grid closes the hairline that rounding leaves where a shadow's edge runs along a wall.
@@ -86,7 +86,7 @@ def uncovered(outline: Points, heads: Points, radius: float) -> Uncovered:
         math.fsum(gap.area for gap in gaps),
         [
             [
-                [_rounded(floor.to_drawing(point)) for point in ring.coords[:-1]]
+                [_rounded(plan.to_drawing(point)) for point in ring.coords[:-1]]
                 for ring in shapely.get_rings(gap.simplify(DRAWING_TOLERANCE_M))
             ]
             for gap in gaps
@@ -105,16 +105,16 @@ def _rounded(point: Point) -> Point:
     return round(point[0], DECIMALS) + 0.0, round(point[1], DECIMALS) + 0.0
 
 
-def _spray(floor: Floor, head: Point, radius: float) -> "BaseGeometry":
+def _spray(plan: RoomPlan, head: Point, radius: float) -> "BaseGeometry":
     """The head's circle less its shadows."""
     import shapely
 
     # A polygon with the circle's own area, so that the errors of many arcs do not add up.
     step = math.tau / CIRCLE_SIDES
     circle = shapely.Point(head).buffer(radius * math.sqrt(step / math.sin(step)), quad_segs=CIRCLE_SIDES // 4)
-    beyond = 2 * max(radius, *(math.dist(head, corner) for corner in floor.corners))
+    beyond = 2 * max(radius, *(math.dist(head, corner) for corner in plan.corners))
     shadows = []
-    for start, end in floor.blocking_walls(head):
+    for start, end in plan.blocking_walls(head):
         if distance_to_segment(head, start, end) < 2 * radius:
             first, last = (math.atan2(y - head[1], x - head[0]) for x, y in (end, start))
             bearings = first, first + math.remainder(last - first, math.tau) / 2, last

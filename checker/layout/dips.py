@@ -16,7 +16,7 @@ class Dip(NamedTuple):
 
 
 def dips_of(side: Secondary) -> list[Dip]:
-    network = side.plant.network
+    network = side.model.network
     rise = network.rise
     run_of: dict[int, list[int]] = {}
     fallen_into, risen_from = [], set()

@@ -7,8 +7,8 @@ The distance from a head is greatest at a corner of such a cell, so nothing is s
 import math
 from collections.abc import Iterator, Sequence
 
-from checker.layout.floor import Floor
 from checker.layout.plane import Cell, Line, Point, bisector, line_through, middle, offsets, split
+from checker.layout.room_plan import RoomPlan
 
 # What lies to the left of all these lines is hidden.
 Shadow = Sequence[Line]
@@ -18,9 +18,9 @@ Rival = tuple[Point, Sequence[Shadow]]
 Contest = tuple[Cell, Point | None, list[Rival]]
 
 
-def remote_cells(floor: Floor, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
+def remote_cells(plan: RoomPlan, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
     """The cells that may hold the worst point, each with the nearest head that sees it, or None where no head does."""
-    return _divide(floor.convex_parts(), [(head, _shadows(floor, head)) for head in heads], floor.tolerance)
+    return _divide(plan.convex_parts(), [(head, _shadows(plan, head)) for head in heads], plan.tolerance)
 
 
 def remote_cells_through_walls(
@@ -30,10 +30,10 @@ def remote_cells_through_walls(
     return _divide(parts, [(head, ()) for head in heads], tolerance)
 
 
-def _shadows(floor: Floor, head: Point) -> list[Shadow]:
+def _shadows(plan: RoomPlan, head: Point) -> list[Shadow]:
     return [
         (line_through(start, head), line_through(head, end), line_through(start, end))
-        for start, end in floor.blocking_walls(head)
+        for start, end in plan.blocking_walls(head)
     ]
 
 

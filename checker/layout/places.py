@@ -14,31 +14,31 @@ Point = tuple[float, float]
 
 class Places:
     def __init__(self, analysis: Analysis) -> None:
-        self.plant, self.network = analysis.plant, analysis.plant.network
+        self.model, self.network = analysis.model, analysis.model.network
         self.sides = [zone.secondary for zone in analysis.zones]
 
     @cached_property
     def _outlet_nodes(self) -> list[int]:
-        return sorted(self.plant.outlet_nodes.tolist())
+        return sorted(self.model.outlet_nodes.tolist())
 
     def outlets_under(self, node: int) -> int:
         end = int(self.network.subtree_end[node])
         return bisect_left(self._outlet_nodes, end) - bisect_left(self._outlet_nodes, node)
 
     def position(self, outlet: int) -> Point | None:
-        node = self.network.nodes[self.plant.outlet_nodes[outlet]]
+        node = self.network.nodes[self.model.outlet_nodes[outlet]]
         return None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m)
 
     @cached_property
     def heads_of_room(self) -> Mapping[str | None, list[int]]:
-        rooms: dict[str | None, list[int]] = {None: [], **{room.id: [] for room in self.plant.submission.rooms}}
-        for number, outlet in enumerate(self.plant.outlets):
+        rooms: dict[str | None, list[int]] = {None: [], **{room.id: [] for room in self.model.submission.rooms}}
+        for number, outlet in enumerate(self.model.outlets):
             rooms[outlet.room].append(number)
         return rooms
 
     @cached_property
     def units_of_outlet(self) -> list[list[str]]:
-        units: list[list[str]] = [[] for _ in self.plant.outlets]
+        units: list[list[str]] = [[] for _ in self.model.outlets]
         for side in self.sides:
             for head in side.heads:
                 units[head].append(side.unit.id)
@@ -46,7 +46,7 @@ class Places:
 
     @cached_property
     def units_on_panel(self) -> Counter[str | None]:
-        return Counter(unit.panel for unit in self.plant.units)
+        return Counter(unit.panel for unit in self.model.units)
 
     @cached_property
     def secondary_pipes(self) -> set[int]:

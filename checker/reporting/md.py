@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from checker.reporting.figures import heads_line
-from checker.reporting.problems import Problem, place_of, problems_of
+from checker.reporting.problems import Correction, place_of, problems_of
 from checker.reporting.templates import environment
 from checker.result.models import Finding, Result
 from checker.submission.models import Submission
@@ -21,7 +21,7 @@ Advice = tuple[Literal["cause", "remedy"], str]
 class Item(NamedTuple):
     """A problem as it is told: some findings in full, the rest by place, and once the advice that all share."""
 
-    problem: Problem
+    problem: Correction
     in_full: list[tuple[Finding, list[Advice]]]
     rest: list[Finding]
     shared: list[Advice]
@@ -43,7 +43,7 @@ def plain(value: object) -> object:
     return _MARKUP.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), printable(value))
 
 
-def _item(problem: Problem) -> Item:
+def _item(problem: Correction) -> Item:
     findings = problem.findings
     shared = [advice for advice in _advice(findings[0]) if all(advice in _advice(other) for other in findings)]
     item = Item(problem, [], [], shared)

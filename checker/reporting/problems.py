@@ -13,7 +13,7 @@ OPEN: tuple[Status, ...] = ("fail", "review", "unchecked")
 
 
 @dataclass(frozen=True)
-class Problem:
+class Correction:
     """The findings of one check that have one status. The one furthest from its limit comes first."""
 
     number: int
@@ -31,7 +31,7 @@ class Advice(NamedTuple):
     subjects: Sequence[str]
 
 
-def advice_of(problem: Problem, kind: Literal["cause", "remedy"]) -> list[Advice]:
+def advice_of(problem: Correction, kind: Literal["cause", "remedy"]) -> list[Advice]:
     """That which holds for most places comes first."""
     subjects: dict[str, list[str]] = {}
     for finding in problem.findings:
@@ -43,7 +43,7 @@ def advice_of(problem: Problem, kind: Literal["cause", "remedy"]) -> list[Advice
     ]
 
 
-def problems_of(result: Result) -> list[Problem]:
+def problems_of(result: Result) -> list[Correction]:
     """Failures first, and among them the faults of the design before those of its calculation sheet."""
     titles = {rule.id: rule.title for rule in result.rules}
     groups: dict[tuple[Status, str, str | None], list[Finding]] = {}
@@ -54,7 +54,7 @@ def problems_of(result: Result) -> list[Problem]:
             groups.setdefault((finding.status, finding.rule, check), []).append(finding)
     keys = sorted(groups, key=lambda key: (WORST_FIRST.index(key[0]), key[0] == "fail" and key[1].startswith("calc.")))
     return [
-        Problem(number, key[1], titles[key[1]], key[0], groups[key][0].source, _worst_first(groups[key]))
+        Correction(number, key[1], titles[key[1]], key[0], groups[key][0].source, _worst_first(groups[key]))
         for number, key in enumerate(keys, 1)
     ]
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.law.splash import flexible_hose_volume_l
-from checker.reporting.design import Design
-from checker.reporting.problems import Problem
+from checker.reporting.problems import Correction
+from checker.reporting.view import ReportView
 from checker.result.calculation import PipeFigures, ZoneFigures
 
 # Each figure of a zone, with its unit and the rule, check and case under which its claim is compared.
@@ -42,28 +42,30 @@ class ZoneFigure(NamedTuple):
     claimed: float | None
     at_farthest: float | None
     case: str | None
-    problem: Problem | None
+    problem: Correction | None
 
 
-class Zone(NamedTuple):
+class ZoneTable(NamedTuple):
     figures: ZoneFigures
     volumes: Sequence[Volume]
     rows: Sequence[ZoneFigure]
 
 
-def zones_of(design: Design) -> list[Zone]:
+def zones_of(design: ReportView) -> list[ZoneTable]:
     compared = {
         (finding.subject, finding.case): finding.limit
         for finding in design.result.findings
         if finding.rule == "splash.claimed-pressures" and isinstance(finding.limit, float)
     }
     return [
-        Zone(zone, [*_pipes(design, zone), *_hoses(design, zone)], list(_figures(design, zone, compared)))
+        ZoneTable(zone, [*_pipes(design, zone), *_hoses(design, zone)], list(_figures(design, zone, compared)))
         for zone in design.result.calculation.zones
     ]
 
 
-def _figures(design: Design, zone: ZoneFigures, compared: dict[tuple[str, str | None], float]) -> Iterator[ZoneFigure]:
+def _figures(
+    design: ReportView, zone: ZoneFigures, compared: dict[tuple[str, str | None], float]
+) -> Iterator[ZoneFigure]:
     claim = design.units[zone.valve_unit].claimed
     for field, unit, rule, check, case in _FIGURES:
         value = getattr(zone, field)
@@ -73,7 +75,7 @@ def _figures(design: Design, zone: ZoneFigures, compared: dict[tuple[str, str | 
         yield ZoneFigure(field, unit, value, getattr(claim, field, None), farthest if differs else None, case, problem)
 
 
-def _pipes(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
+def _pipes(design: ReportView, zone: ZoneFigures) -> Iterator[Volume]:
     on_route = set(zone.route_pipes)
     kinds: dict[tuple[str, float | None], list[PipeFigures]] = {}
     for pipe in map(design.pipe_figures.__getitem__, zone.secondary_pipes):
@@ -83,7 +85,7 @@ def _pipes(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
         yield Volume(name, False, litres, sum(pipe.length_m for pipe in pipes), route)
 
 
-def _hoses(design: Design, zone: ZoneFigures) -> Iterator[Volume]:
+def _hoses(design: ReportView, zone: ZoneFigures) -> Iterator[Volume]:
     pipes = [design.pipes[name] for name in zone.secondary_pipes]
     nodes = {design.units[zone.valve_unit].node, *(end for pipe in pipes for end in (pipe.from_, pipe.to))}
     heads = [head for head in design.outlets.values() if head.node in nodes]

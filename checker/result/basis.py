@@ -3,36 +3,36 @@
 from collections.abc import Iterator
 
 from checker.facts.design import DesignFacts
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.zones import Zone
 from checker.law.splash import valve_unit_table
 from checker.law.tables import materials
 from checker.wording import Text, first_few
 
 
-def edition_reason(plant: Plant) -> Text:
-    project, edition = plant.submission.project, Text(f"terms.edition.{plant.choice.edition.id}")
-    grounds = f"basis.edition.{plant.choice.grounds}"
+def edition_reason(model: HydraulicModel) -> Text:
+    project, edition = model.submission.project, Text(f"terms.edition.{model.choice.edition.id}")
+    grounds = f"basis.edition.{model.choice.grounds}"
     return Text(grounds, edition=edition, date=project.date, started=project.building_started_on)
 
 
 def decided_points(facts: DesignFacts) -> Iterator[Text]:
-    plant = facts.plant
-    if any(friction.formula != plant.formula for friction in plant.frictions):
+    model = facts.model
+    if any(friction.formula != model.formula for friction in model.frictions):
         yield Text("basis.large_pipe")
     if rebuilt := [one.name for one in facts.fitting if one.entry.basis == "reconstructed"]:
         yield Text("basis.reconstructed", pipes=first_few(dict.fromkeys(rebuilt)))
-    sizes = sorted({(pipe.material, pipe.size) for pipe in plant.network.pipes})
+    sizes = sorted({(pipe.material, pipe.size) for pipe in model.network.pipes})
     bores = ((f"{material} {size}", materials()[material].bores.get(size)) for material, size in sizes)
     if unconfirmed := [name for name, bore in bores if bore and bore.basis == "catalogue"]:
         yield Text("basis.catalogue_bore", sizes=first_few(unconfirmed))
-    if plant.duty.rounded_up:
-        yield Text("basis.rounded_up", count=plant.duty.legal_count)
-    if plant.detector_m and facts.analysis.highest:
+    if model.duty.rounded_up:
+        yield Text("basis.rounded_up", count=model.duty.legal_count)
+    if model.detector_m and facts.analysis.highest:
         yield Text("basis.detector_in_highest")
     if accepted := [case.name for case in facts.case if case.accepted_flows]:
         yield Text("basis.accepted_loop_flows", cases=first_few(accepted))
-    if plant.submission.system.mains_connected and any(outlet.flexible_hose_mm for outlet in plant.outlets):
+    if model.submission.system.mains_connected and any(outlet.flexible_hose_mm for outlet in model.outlets):
         yield Text("basis.flexible_hose")
     if facts.analysis.zones:
         yield Text("basis.filling_head")
@@ -51,8 +51,8 @@ def _zone_points(zone: Zone) -> Iterator[Text]:
     elsewhere = [
         name.capitalize()
         for name, condition in zone.conditions.items()
-        if condition.sheets and condition.farthest
-        and round(condition.sheets[0].required_m - condition.farthest.required_m, 3) > 0
+        if condition.solutions and condition.farthest
+        and round(condition.solutions[0].required_m - condition.farthest.required_m, 3) > 0
     ]  # fmt: skip
     if elsewhere:
         yield Text("basis.worst_not_farthest", unit=unit, conditions=elsewhere)

@@ -42,7 +42,7 @@ def _of_the_design(facts: DesignFacts) -> Iterator[_Omitted]:
     system, supply = submission.system, submission.supply
     possible = [
         _Omitted("system.method", Text(f"terms.method.{system.method}"), ("calc.pipe-flow", *_HEADS)),
-        _Omitted("system.formula", Text(f"terms.formula.{facts.plant.formula}"), ("calc.formula", *_LOSSES)),
+        _Omitted("system.formula", Text(f"terms.formula.{facts.model.formula}"), ("calc.formula", *_LOSSES)),
         _Omitted(
             "system.installed_outlets", Text("basis.those_listed", count=len(submission.outlets)), ("calc.extent",)
         ),
@@ -68,10 +68,10 @@ def _of_the_design(facts: DesignFacts) -> Iterator[_Omitted]:
 def _of_the_pipes(facts: DesignFacts) -> Iterator[_Omitted]:
     assumed = list(dict.fromkeys(one.name for one in facts.fitting if one.entry.form_assumed))
     yield _Omitted("pipe.joint", Text("basis.larger_form"), ("calc.equivalent-length", *_LOSSES), assumed)
-    edition = facts.plant.choice.edition
+    edition = facts.model.choice.edition
     usual = [
         (friction.pipe.id, factor)
-        for friction in facts.plant.frictions
+        for friction in facts.model.frictions
         if (factor := edition.usual_c_factor(friction.pipe.material))
         and friction.formula == "notice"
         and not (friction.pipe.c_factor or friction.pipe.c_test)
@@ -99,5 +99,5 @@ def _of_splash(facts: DesignFacts) -> Iterator[_Omitted]:
     yield _Omitted("outlet.tilt_deg", "0°", ("splash.cover",), upright)
     dips = [node.name for node in facts.node if node.drain_valves_in_dip == 0 and _omits(node.node, "drain_valve")]
     yield _Omitted("node.drain_valve", _NO, ("splash.low-point",), dips)
-    units = [unit.id for unit in facts.plant.units if unit.test_node is None]
+    units = [unit.id for unit in facts.model.units if unit.test_node is None]
     yield _Omitted("valve_unit.test_node", Text("basis.own_node"), ("splash.test-pressure",), units)

@@ -10,7 +10,7 @@ from checker.facts.system import tightest
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.friction import Friction
-from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.solution import Solution
 from checker.hydraulics.zones import Zone
 from checker.result.basis import edition_reason
 from checker.result.calculation import (
@@ -46,8 +46,8 @@ def _exact(figure: Figure) -> float | None:
 
 
 def calculation_of(facts: DesignFacts, lang: Language) -> Calculation:
-    analysis, plant = facts.analysis, facts.plant
-    tight = facts.system.tightest_sheet
+    analysis, model = facts.analysis, facts.model
+    tight = facts.system.tightest_case
     searched = dict(_named_search_cases(analysis, tight))
     submitted = [
         _case(analysis, case.name, "submitted", analysis.submitted[case.name], case.rows)
@@ -55,37 +55,37 @@ def calculation_of(facts: DesignFacts, lang: Language) -> Calculation:
         else CaseFigures(id=case.name, origin="submitted", outlets=tuple(sorted(case.outlets)))
         for case in facts.case
     ]
-    needs = [sheet.required_m for sheet in analysis.sheets() if sheet.solved]
+    needs = [solution.required_m for solution in analysis.solutions() if solution.solved]
     return Calculation(
-        edition=plant.choice.edition.id,
-        edition_reason=edition_reason(plant).render(lang),
-        formula=plant.formula,
-        method=plant.submission.system.method,
-        outlets_at_once=plant.duty.count,
+        edition=model.choice.edition.id,
+        edition_reason=edition_reason(model).render(lang),
+        formula=model.formula,
+        method=model.submission.system.method,
+        outlets_at_once=model.duty.count,
         cases_searched=analysis.cases_tried,
         required_head_m=rounded(max(needs)) if needs else None,
         margin=_margin(facts, tight, {**analysis.submitted, **searched}) if tight else None,
         highest_pressure=_highest(analysis),
-        cases=(*submitted, *(_case(analysis, name, "search", sheet, {}) for name, sheet in searched.items())),
+        cases=(*submitted, *(_case(analysis, name, "search", solution, {}) for name, solution in searched.items())),
         zones=tuple(_zone(analysis, zone) for zone in analysis.zones),
-        pipes=tuple(map(_pipe, plant.frictions)),
+        pipes=tuple(map(_pipe, model.frictions)),
     )
 
 
-def _named_search_cases(analysis: Analysis, tight: Sheet | None) -> Iterator[tuple[str, Sheet]]:
+def _named_search_cases(analysis: Analysis, tight: Solution | None) -> Iterator[tuple[str, Solution]]:
     """The case that needs most, and the one that leaves the supply least if that is another."""
     names = (name for n in count(1) if (name := f"search-{n}" if n > 1 else "search") not in analysis.submitted)
-    for index, sheet in enumerate(analysis.searched):
-        if index == 0 or sheet is tight:
-            yield next(names), sheet
+    for index, solution in enumerate(analysis.searched):
+        if index == 0 or solution is tight:
+            yield next(names), solution
 
 
-def _margin(facts: DesignFacts, tight: Sheet, cases: Mapping[str, Sheet]) -> Margin:
-    named: list[tuple[str, str | None]] = [(name, None) for name, sheet in cases.items() if sheet is tight] or [
+def _margin(facts: DesignFacts, tight: Solution, cases: Mapping[str, Solution]) -> Margin:
+    named: list[tuple[str, str | None]] = [(name, None) for name, solution in cases.items() if solution is tight] or [
         (name.capitalize(), zone.secondary.unit.id)
         for zone in facts.analysis.zones
         for name, condition in zone.conditions.items()
-        if any(sheet is tight for sheet in condition.sheets)
+        if any(solution is tight for solution in condition.solutions)
     ]
     available = _exact(tight.available)
     return Margin(
@@ -99,16 +99,16 @@ def _margin(facts: DesignFacts, tight: Sheet, cases: Mapping[str, Sheet]) -> Mar
 
 
 def _highest(analysis: Analysis) -> HighestPressure | None:
-    highest, plant = analysis.highest, analysis.plant
+    highest, model = analysis.highest, analysis.model
     if highest is None:
         return None
-    estimates = ((_known(highest.estimate(outlet)), outlet) for outlet in range(len(plant.outlets)))
+    estimates = ((_known(highest.estimate(outlet)), outlet) for outlet in range(len(model.outlets)))
     known = [(pressure, -outlet) for pressure, outlet in estimates if pressure is not None]
     if not known:
         return None
     pressure, outlet = max(known)
     exact = not isinstance(highest.pressure(-outlet), Unsure)
-    name = plant.name_of(-outlet)
+    name = model.name_of(-outlet)
     return HighestPressure(outlet=name, pressure_mpa=pressure, flow_lpm=rounded(highest.flow_lpm), exact=exact)
 
 
@@ -134,37 +134,41 @@ def _pipe(friction: Friction) -> PipeFigures:
 
 
 def _case(
-    analysis: Analysis, name: str, origin: Literal["submitted", "search"], sheet: Sheet, rows: Mapping[int, ClaimedRow]
+    analysis: Analysis,
+    name: str,
+    origin: Literal["submitted", "search"],
+    solution: Solution,
+    rows: Mapping[int, ClaimedRow],
 ) -> CaseFigures:
-    plant = analysis.plant
-    outlets = tuple(map(plant.name_of, sheet.points))
-    if not sheet.solved:
+    model = analysis.model
+    outlets = tuple(map(model.name_of, solution.points))
+    if not solution.solved:
         return CaseFigures(id=name, origin=origin, outlets=outlets)
-    in_order = sorted(sheet.flows, key=lambda pipe: plant.network.ends[pipe][::-1])
+    in_order = sorted(solution.flows, key=lambda pipe: model.network.ends[pipe][::-1])
     return CaseFigures(
         id=name,
         origin=origin,
         outlets=outlets,
-        governing_outlet=plant.name_of(sheet.governing),
-        friction_head_m=rounded(sheet.friction_m),
-        detector_loss_m=plant.detector_m,
-        valve_unit_loss_m=rounded(sheet.unit_loss_m),
-        hose_loss_m=rounded(sheet.hose_m),
-        elevation_head_m=rounded(sheet.rise_m),
-        outlet_head_m=rounded(sheet.demand.head_m),
-        required_head_m=rounded(sheet.required_m),
-        total_flow_lpm=rounded(sheet.total_flow_lpm),
-        available_head_m=_exact(sheet.available),
-        complete=not sheet.lacks,
-        outlet_flows_lpm=tuple(map(rounded, sheet.point_flows)),
-        route=tuple(plant.network.pipes[pipe].id for pipe in sheet.route),
-        pipes=tuple(_pipe_flow(analysis, pipe, sheet.flows[pipe], rows.get(pipe)) for pipe in in_order),
-        loops=tuple(_balances(analysis, sheet)),
+        governing_outlet=model.name_of(solution.governing),
+        friction_head_m=rounded(solution.friction_m),
+        detector_loss_m=model.detector_m,
+        valve_unit_loss_m=rounded(solution.unit_loss_m),
+        hose_loss_m=rounded(solution.hose_m),
+        elevation_head_m=rounded(solution.rise_m),
+        outlet_head_m=rounded(solution.demand.head_m),
+        required_head_m=rounded(solution.required_m),
+        total_flow_lpm=rounded(solution.total_flow_lpm),
+        available_head_m=_exact(solution.available),
+        complete=not solution.lacks,
+        outlet_flows_lpm=tuple(map(rounded, solution.point_flows)),
+        route=tuple(model.network.pipes[pipe].id for pipe in solution.route),
+        pipes=tuple(_pipe_flow(analysis, pipe, solution.flows[pipe], rows.get(pipe)) for pipe in in_order),
+        loops=tuple(_balances(analysis, solution)),
     )
 
 
 def _pipe_flow(analysis: Analysis, pipe: int, flow: float, row: ClaimedRow | None) -> PipeFlow:
-    network, friction = analysis.plant.network, analysis.plant.frictions[pipe]
+    network, friction = analysis.model.network, analysis.model.frictions[pipe]
     upstream, downstream = network.ends[pipe][:: 1 if flow > 0 else -1]
     known = any(friction.per_metre)
     return PipeFlow(
@@ -179,25 +183,25 @@ def _pipe_flow(analysis: Analysis, pipe: int, flow: float, row: ClaimedRow | Non
     )
 
 
-def _balances(analysis: Analysis, sheet: Sheet) -> Iterator[LoopBalance]:
-    frictions = analysis.plant.frictions
-    for loop in (loop for loops in wet_loops(analysis, sheet).values() for loop in loops):
-        ways = [[pipe for pipe, sign in loop if way * sign * sheet.flows.get(pipe, 0.0) > 0] for way in (1, -1)]
+def _balances(analysis: Analysis, solution: Solution) -> Iterator[LoopBalance]:
+    frictions = analysis.model.frictions
+    for loop in (loop for loops in wet_loops(analysis, solution).values() for loop in loops):
+        ways = [[pipe for pipe, sign in loop if way * sign * solution.flows.get(pipe, 0.0) > 0] for way in (1, -1)]
         names = [tuple(frictions[pipe].pipe.id for pipe in way) for way in ways]
-        losses = [rounded(sum(frictions[pipe].loss_m(sheet.flows[pipe]) for pipe in way)) for way in ways]
+        losses = [rounded(sum(frictions[pipe].loss_m(solution.flows[pipe]) for pipe in way)) for way in ways]
         yield LoopBalance(
             forward=names[0], backward=names[1][::-1], forward_loss_m=losses[0], backward_loss_m=losses[1]
         )
 
 
 def _zone(analysis: Analysis, zone: Zone) -> ZoneFigures:
-    side, plant = zone.secondary, analysis.plant
-    worst = {name: condition.sheets[0] for name, condition in zone.conditions.items() if condition.sheets}
+    side, model = zone.secondary, analysis.model
+    worst = {name: condition.solutions[0] for name, condition in zone.conditions.items() if condition.solutions}
     heads = {name: _known(worst[name].required) if name in worst else None for name in zone.conditions}
-    shown = {name: tightest(zone.conditions[name].sheets) or sheet for name, sheet in worst.items()}
+    shown = {name: tightest(zone.conditions[name].solutions) or solution for name, solution in worst.items()}
     return ZoneFigures(
         valve_unit=side.unit.id,
-        farthest_outlet=None if side.farthest is None else plant.name_of(side.farthest),
+        farthest_outlet=None if side.farthest is None else model.name_of(side.farthest),
         total_volume_l=rounded(side.total_l),
         route_volume_l=rounded(side.route_l),
         design_volume_l=rounded(side.design_l),
@@ -208,8 +212,8 @@ def _zone(analysis: Analysis, zone: Zone) -> ZoneFigures:
         pc_m=heads["pc"],
         pd_m=heads["pd"],
         test_pressure_m=_known(zone.test_pressure),
-        complete=not (side.route_lacks or any(sheet.lacks for sheet in worst.values())),
-        secondary_pipes=tuple(plant.network.pipes[pipe].id for pipe in side.pipes),
-        route_pipes=tuple(plant.network.pipes[pipe].id for pipe in side.route_pipes),
-        cases=tuple(_case(analysis, name.capitalize(), "search", sheet, {}) for name, sheet in shown.items()),
+        complete=not (side.route_lacks or any(solution.lacks for solution in worst.values())),
+        secondary_pipes=tuple(model.network.pipes[pipe].id for pipe in side.pipes),
+        route_pipes=tuple(model.network.pipes[pipe].id for pipe in side.route_pipes),
+        cases=tuple(_case(analysis, name.capitalize(), "search", solution, {}) for name, solution in shown.items()),
     )

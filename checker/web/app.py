@@ -19,7 +19,7 @@ from checker.version import __version__
 from checker.web import guard
 from checker.web.declined import declined_for
 from checker.web.jobs import FactsStarter, Report
-from checker.web.workers import Job, Workers
+from checker.web.workers import PageJob, Workers
 from checker.wording import LANGUAGES, Language, say
 
 # Of the design and its facts together.
@@ -92,7 +92,7 @@ class Site:
     def _facts_starter(self) -> Response:
         return self._made(lambda: FactsStarter(_design(), _piping_system(), self._language()))
 
-    def _made(self, prepare: Callable[[], Job]) -> Response:
+    def _made(self, prepare: Callable[[], PageJob]) -> Response:
         is_abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
         return Response(self.workers.run(prepare, is_abandoned), mimetype=_BYTES)
 

@@ -8,7 +8,7 @@ import zipfile
 
 import pytest
 
-from checker.auditing.archive.entries import Ignored, Unreadable
+from checker.auditing.archive.entries import Ignored, UnreadableFile
 from checker.auditing.archive.folders import listings, roots_of
 from checker.auditing.archive.search import Candidate, Search
 from tests.auditing.archives import FACTS, FAILING, MODEL, PASSING, fill, zipped
@@ -151,7 +151,7 @@ def test_no_damage_to_a_zip_stops_the_search_or_hides_a_member_in_silence(archiv
         found = search(fill(archive, {"z.zip": damaged})).values()
         read = sorted(each.source.content for each in found if isinstance(each, Candidate))
         assert set(read) <= set(members.values()), place
-        assert len(read) == 3 or any(isinstance(each, Unreadable) for each in found), place
+        assert len(read) == 3 or any(isinstance(each, UnreadableFile) for each in found), place
 
 
 @posix_only

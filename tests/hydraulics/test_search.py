@@ -5,9 +5,9 @@ from itertools import combinations
 
 import pytest
 
-from checker.hydraulics import search, survey
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
+from checker.hydraulics import critical, search
+from checker.hydraulics.batch import Demand
+from checker.hydraulics.model import HydraulicModel
 from checker.submission.models import Submission
 from tests.hydraulics.checking import check, status
 from tests.hydraulics.small_designs import MAINS_SPRINKLER, NOZZLE, network, worst_case
@@ -19,9 +19,9 @@ PAIRS = NOZZLE | {"simultaneous_outlets": 2}
 
 
 def cases_searched(design, flow_lpm=100, head_m=10):
-    plant = Plant(Submission.model_validate(design))
-    groups = search.candidates(plant, Demand(flow_lpm, head_m)).groups
-    return {frozenset(map(plant.name_of, case)) for group in groups for case in group.tolist()}
+    model = HydraulicModel(Submission.model_validate(design))
+    groups = search.candidates(model, Demand(flow_lpm, head_m)).groups
+    return {frozenset(map(model.name_of, case)) for group in groups for case in group.tolist()}
 
 
 def hydrants(kind, floors, heights):
@@ -91,7 +91,7 @@ def test_stretches_of_a_tree_hold_the_worst_of_every_choice(seed, monkeypatch):
 def test_the_size_of_a_batch_changes_nothing(shape, method, monkeypatch):
     design = random_design(3, "other", shape, method, size=12, reducers=True)
     whole = figures(design)
-    monkeypatch.setattr(survey, "_MOST_CASES", 3)
+    monkeypatch.setattr(critical, "_MOST_CASES", 3)
     assert figures(design) == whole
 
 

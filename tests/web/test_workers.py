@@ -1,7 +1,7 @@
 """Jobs run apart, and can be stopped."""
 
-import multiprocessing
 import os
+import subprocess
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -28,17 +28,17 @@ def start_endless(threads, workers):
     return future, abandoned
 
 
-def test_a_slow_job_holds_up_no_other_and_ends_when_it_is_abandoned():
-    before = set(multiprocessing.active_children())
+def test_a_slow_job_holds_up_no_other_and_ends_when_it_is_abandoned(monkeypatch):
+    started, popen = [], subprocess.Popen
+    monkeypatch.setattr(subprocess, "Popen", lambda *args, **more: started.append(popen(*args, **more)) or started[-1])
     with ThreadPoolExecutor() as threads, closing(Workers()) as workers:
         slow, abandoned = start_endless(threads, workers)
         assert run(workers, partial(bytes, 2)) == b"\0\0"
         assert not slow.done()
         abandoned.set()
         assert isinstance(slow.exception(60), Declined)
-        spare_alone = set(multiprocessing.active_children()) - before
-        assert len(spare_alone) == 1
-    assert set(multiprocessing.active_children()) == before
+        assert [process.poll() is None for process in started] == [False, False, True]
+    assert None not in [process.poll() for process in started]
 
 
 def test_one_job_too_many_is_turned_away_unread_and_closing_stops_the_rest():

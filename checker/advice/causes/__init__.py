@@ -30,7 +30,7 @@ def causes_of(failures: Sequence[Judgement], facts: DesignFacts) -> list[Paragra
 
 class _Finder:
     def __init__(self, facts: DesignFacts) -> None:
-        self._pipes = PipeCauses(facts.plant)
+        self._pipes = PipeCauses(facts.model)
         self._reworker = Reworker(self._pipes)
         self._cases: dict[str, CaseCauses] = {}
 
@@ -54,10 +54,10 @@ class _Finder:
         return ()
 
     def _in_case(self, case: CaseFacts, failure: Judgement) -> Cause:
-        if case.sheet is None:
+        if case.solution is None:
             return ()
         if case.name not in self._cases:
-            self._cases[case.name] = CaseCauses(case, case.sheet, self._reworker)
+            self._cases[case.name] = CaseCauses(case, case.solution, self._reworker)
         causes, subject = self._cases[case.name], failure.subject
         match fact_of(failure.check), subject:
             case "claimed_flow_lpm", RowFacts(index=pipe):

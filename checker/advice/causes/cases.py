@@ -10,7 +10,7 @@ from checker.advice.causes.reworking import Reworker, Reworking
 from checker.advice.causes.totals import Parts, cause_of_total, friction_parts, head_parts, other_parts
 from checker.facts.cases import CaseFacts
 from checker.hydraulics.loops import Loop
-from checker.hydraulics.sheet import Sheet, route_to
+from checker.hydraulics.solution import Solution, route_to
 from checker.law.tables import settings
 
 # A mistake in the whole case is believed if it gives this share of the sheet's figures.
@@ -19,17 +19,17 @@ _MOST_ROUTES = 50
 
 
 class CaseCauses:
-    def __init__(self, case: CaseFacts, sheet: Sheet, reworker: Reworker) -> None:
-        self.case, self.sheet, self.plant = case, sheet, case.plant
+    def __init__(self, case: CaseFacts, solution: Solution, reworker: Reworker) -> None:
+        self.case, self.solution, self.model = case, solution, case.model
         self._reworker, self._pipes = reworker, reworker.pipes
         self._flows = {pipe: row.flow_lpm for pipe, row in case.rows.items() if row.flow_lpm is not None}
         self._losses = {pipe: row.loss_m for pipe, row in case.rows.items() if row.loss_m is not None}
-        self._right = reworker.as_it_is(sheet)
+        self._right = reworker.as_it_is(solution)
 
     @cached_property
     def _reworkings(self) -> list[Reworking]:
         """Those that the sheet's flows, or else its losses, bear out."""
-        return [each for each in self._reworker.each(self.sheet, bool(self._losses)) if self._borne_out(each)]
+        return [each for each in self._reworker.each(self.solution, bool(self._losses)) if self._borne_out(each)]
 
     def _borne_out(self, reworking: Reworking) -> bool:
         if self._flows:
@@ -37,7 +37,7 @@ class CaseCauses:
         return _mostly(reworking.losses, self._losses, LOSS_M)
 
     def _right_flow(self, pipe: int) -> float:
-        return abs(self.case.accepted_flows.get(pipe, self.sheet.flows.get(pipe, 0.0)))
+        return abs(self.case.accepted_flows.get(pipe, self.solution.flows.get(pipe, 0.0)))
 
     @cached_property
     def _by_losses(self) -> list[Reworking]:
@@ -50,7 +50,7 @@ class CaseCauses:
 
     def _loss_causes(self, pipe: int) -> Iterator[Cause]:
         """All that give the claimed loss, given the flow and the figures that the sheet states."""
-        friction, claimed = self.plant.frictions[pipe], self._losses[pipe]
+        friction, claimed = self.model.frictions[pipe], self._losses[pipe]
         flow = self._flows.get(pipe, self._right_flow(pipe))
         of_flow: Cause = ()
         if not reproduces(self._right_flow(pipe), flow, FLOW_LPM):
@@ -84,7 +84,7 @@ class CaseCauses:
         found = {
             pipe: list(dict.fromkeys(self._loss_causes(pipe)))
             for pipe, claimed in sorted(self._losses.items())
-            if not reproduces(self.plant.frictions[pipe].loss_m(self._right_flow(pipe)), claimed, LOSS_M)
+            if not reproduces(self.model.frictions[pipe].loss_m(self._right_flow(pipe)), claimed, LOSS_M)
         }
         support = Counter(cause for causes in found.values() for cause in causes)
         return {pipe: max(causes, key=support.__getitem__, default=()) for pipe, causes in found.items()}
@@ -101,33 +101,33 @@ class CaseCauses:
         if not self._losses:
             return
         losses = {**self._right.losses, **self._losses}
-        nodes = self.plant.point_nodes[list(self.sheet.points)].tolist()
-        routes = [route_to(self.plant, node, self.sheet.flows) for node in nodes[:_MOST_ROUTES]]
+        nodes = self.model.point_nodes[list(self.solution.points)].tolist()
+        routes = [route_to(self.model, node, self.solution.flows) for node in nodes[:_MOST_ROUTES]]
         worst = max(routes, key=lambda route: sum(losses.get(pipe, 0.0) for pipe in route))
-        for route in (self.sheet.route, worst):
+        for route in (self.solution.route, worst):
             causes = [self._wrong_losses[pipe] for pipe in route if pipe in self._wrong_losses]
             # The devices are in the rows.
-            parts = {**friction_parts(self.plant, self._right), "device": 0.0}
+            parts = {**friction_parts(self.model, self._right), "device": 0.0}
             parts["pipes"] = sum(losses.get(pipe, 0.0) for pipe in route)
             yield together(cause or because("carried_losses") for cause in causes), parts
 
     def _unrefuted(self) -> Iterator[Reworking]:
-        if self._wrong_losses or not self._losses.keys() >= set(self.sheet.route):
+        if self._wrong_losses or not self._losses.keys() >= set(self.solution.route):
             yield from (each for each in self._reworkings if _mostly(each.losses, self._losses, LOSS_M))
 
     def _frictions_shown(self) -> list[tuple[Cause, Parts]]:
-        return [*self._summed_rows(), ((), friction_parts(self.plant, self._right))]
+        return [*self._summed_rows(), ((), friction_parts(self.model, self._right))]
 
     def of_friction_head(self, claimed: float) -> Cause:
-        return cause_of_total(claimed, self._frictions_shown(), self._unrefuted(), partial(friction_parts, self.plant))
+        return cause_of_total(claimed, self._frictions_shown(), self._unrefuted(), partial(friction_parts, self.model))
 
     def of_required_head(self, claimed: float) -> Cause:
         friction, others = self.case.claim.friction_head_m, other_parts(self._right)
         if friction is None:
             shown = [(cause, {**parts, **others}) for cause, parts in self._frictions_shown()]
-            return cause_of_total(claimed, shown, self._unrefuted(), partial(head_parts, self.plant))
+            return cause_of_total(claimed, shown, self._unrefuted(), partial(head_parts, self.model))
         carried: Cause = ()
-        if not reproduces(self.sheet.friction_m, friction, HEAD_M):
+        if not reproduces(self.solution.friction_m, friction, HEAD_M):
             carried = self.of_friction_head(friction) or because("carried_friction")
         return cause_of_total(claimed, [(carried, {"pipes": friction, **others})], (), other_parts)
 

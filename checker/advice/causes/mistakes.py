@@ -23,7 +23,7 @@ _FAMILIES: tuple[tuple[Material, ...], ...] = (
 )
 
 
-class Figures(NamedTuple):
+class PipeTerms(NamedTuple):
     """What a sheet puts into the formula for a pipe."""
 
     formula: Formula
@@ -53,11 +53,11 @@ class Mistake(NamedTuple):
     rare: bool = False
 
 
-def figures_of(friction: Friction) -> Figures:
-    return Figures(friction.formula, friction.bore_mm, friction.coefficient, friction.equivalent_length_m)
+def figures_of(friction: Friction) -> PipeTerms:
+    return PipeTerms(friction.formula, friction.bore_mm, friction.coefficient, friction.equivalent_length_m)
 
 
-def mistakes_in(friction: Friction, edition: Edition) -> dict[Mistake, Figures]:
+def mistakes_in(friction: Friction, edition: Edition) -> dict[Mistake, PipeTerms]:
     """Those that change the pipe's figures, and what each makes of them."""
     right = figures_of(friction)
     found = [
@@ -72,7 +72,7 @@ def mistakes_in(friction: Friction, edition: Edition) -> dict[Mistake, Figures]:
     return {mistake: figures for mistake, figures in found if figures != right}
 
 
-_Found = Iterator[tuple[Mistake, Figures]]
+_Found = Iterator[tuple[Mistake, PipeTerms]]
 
 
 def misprints_of(pipe: Pipe, kind: str) -> list[dict[str, float]]:
@@ -80,17 +80,17 @@ def misprints_of(pipe: Pipe, kind: str) -> list[dict[str, float]]:
     return [entry for entry in settings("misprints")[kind] if (entry["material"], entry["size"]) == listed]
 
 
-def _misprints(friction: Friction, right: Figures) -> _Found:
+def _misprints(friction: Friction, right: PipeTerms) -> _Found:
     for entry in misprints_of(friction.pipe, "bores"):
         cause = because("misprinted_bore", right=right.bore_mm, **entry)
         yield Mistake(cause), right._replace(bore_mm=entry["printed_mm"])
 
 
-def _fittings_left_out(friction: Friction, right: Figures) -> _Found:
+def _fittings_left_out(friction: Friction, right: PipeTerms) -> _Found:
     yield Mistake(because("no_fittings")), right._replace(fittings_m=0.0)
 
 
-def _editions(friction: Friction, right: Figures, edition: Edition) -> _Found:
+def _editions(friction: Friction, right: PipeTerms, edition: Edition) -> _Found:
     for other in reversed(list(editions().values())):
         theirs = friction_of(friction.pipe, right.formula, other)
         if other is edition or not other.covers(friction.pipe.material) or not theirs.coefficient:
@@ -109,7 +109,7 @@ def _editions(friction: Friction, right: Figures, edition: Edition) -> _Found:
         yield Mistake(because("other_coefficient", value=value)), right._replace(coefficient=value)
 
 
-def _other_pipes(friction: Friction, right: Figures, edition: Edition) -> _Found:
+def _other_pipes(friction: Friction, right: PipeTerms, edition: Edition) -> _Found:
     for cause, pipe, rare in _lookalikes(friction.pipe):
         theirs = friction_of(pipe, right.formula, edition)
         if theirs.bore_mm is not None:
@@ -142,7 +142,7 @@ def _lookalikes(pipe: Pipe) -> Iterator[tuple[Cause, Pipe, bool]]:
                 yield because("other_schedule", material=other), replace(pipe, material=other), not is_schedule
 
 
-def _diameters(friction: Friction, right: Figures) -> _Found:
+def _diameters(friction: Friction, right: PipeTerms) -> _Found:
     pipe = friction.pipe
     yield Mistake(because("nominal_bore")), right._replace(bore_mm=size_number(pipe.size))
     listed = materials()[pipe.material].bores.get(pipe.size)
@@ -150,7 +150,7 @@ def _diameters(friction: Friction, right: Figures) -> _Found:
         yield Mistake(because("outside_bore"), rare=True), right._replace(bore_mm=listed.outside_mm)
 
 
-def _fittings_misread(friction: Friction, right: Figures, edition: Edition) -> _Found:
+def _fittings_misread(friction: Friction, right: PipeTerms, edition: Edition) -> _Found:
     pipe, entries = friction.pipe, friction.fittings
     for kind in sorted({entry.fitting.type for entry in entries}):
         rest = sum(entry.fitting.count * (entry.each_m or 0) for entry in entries if entry.fitting.type != kind)
@@ -176,7 +176,7 @@ def _fittings_misread(friction: Friction, right: Figures, edition: Edition) -> _
             yield Mistake(because(name), rare=True), right._replace(fittings_m=theirs.equivalent_length_m)
 
 
-def _formulas(friction: Friction, right: Figures, edition: Edition) -> _Found:
+def _formulas(friction: Friction, right: PipeTerms, edition: Edition) -> _Found:
     theirs = friction_of(friction.pipe, "weston" if right.formula == "notice" else "notice", edition)
     if theirs.formula != right.formula and any(theirs.per_metre):
         cause = because("formula", formula=Text(f"terms.formula.{theirs.formula}"))

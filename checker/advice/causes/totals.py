@@ -6,7 +6,7 @@ from itertools import combinations
 
 from checker.advice.causes.matching import HEAD_M, SUM_M, Cause, because, first_match, reproduces, together
 from checker.advice.causes.reworking import Reworking
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.model import HydraulicModel
 
 # The terms of a sum. All but `pipes` may be left out, and are named by the cause `no_NAME`.
 Parts = Mapping[str, float]
@@ -14,20 +14,20 @@ Tries = Iterator[tuple[Cause, float]]
 _MOST_ALTERNATIVES = 3
 
 
-def friction_parts(plant: Plant, reworking: Reworking) -> Parts:
-    sheet = reworking.sheet
-    devices = sum(plant.network.pipes[pipe].device_loss_m for pipe in sheet.route)
-    others = {"detector": plant.detector_m, "valve_unit": sheet.unit_loss_m, "device": devices}
-    return {"pipes": sheet.friction_m - sum(others.values()), **others}
+def friction_parts(model: HydraulicModel, reworking: Reworking) -> Parts:
+    solution = reworking.solution
+    devices = sum(model.network.pipes[pipe].device_loss_m for pipe in solution.route)
+    others = {"detector": model.detector_m, "valve_unit": solution.unit_loss_m, "device": devices}
+    return {"pipes": solution.friction_m - sum(others.values()), **others}
 
 
 def other_parts(reworking: Reworking) -> Parts:
-    sheet = reworking.sheet
-    return {"rise": sheet.rise_m, "hose": sheet.hose_m, "outlet_head": sheet.demand.head_m}
+    solution = reworking.solution
+    return {"rise": solution.rise_m, "hose": solution.hose_m, "outlet_head": solution.demand.head_m}
 
 
-def head_parts(plant: Plant, reworking: Reworking) -> Parts:
-    return {**friction_parts(plant, reworking), **other_parts(reworking)}
+def head_parts(model: HydraulicModel, reworking: Reworking) -> Parts:
+    return {**friction_parts(model, reworking), **other_parts(reworking)}
 
 
 def leaving_out(count: int, parts: Parts, cause: Cause = ()) -> Tries:

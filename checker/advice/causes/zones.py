@@ -9,7 +9,7 @@ from checker.advice.causes.matching import FLOW_LPM, VOLUME_L, Cause, because, f
 from checker.advice.causes.reworking import Reworker, Reworking
 from checker.advice.causes.totals import Parts, cause_of_total, head_parts
 from checker.facts.valve_units import ValveUnitFacts
-from checker.hydraulics.sheet import route_to, sheet_of
+from checker.hydraulics.solution import route_to, solve_case
 from checker.law.splash import filling_flows, flexible_hose_volume_l
 from checker.law.tables import rows, settings, size_number
 
@@ -19,26 +19,26 @@ _FLOW_OF = {"pa": "flow_a_lpm", "pb": "flow_b_lpm"}
 
 class ZoneCauses:
     def __init__(self, unit: ValveUnitFacts, reworker: Reworker) -> None:
-        self.zone, self.side, self.plant, self.claim = unit.zone, unit.side, unit.plant, unit.claim
+        self.zone, self.side, self.model, self.claim = unit.zone, unit.side, unit.model, unit.claim
         self._reworker = reworker
 
     def _volumes(self, right_l: float, pipes: Sequence[int], heads: Sequence[int]) -> _Tries:
         hoses = self._hoses_l(heads)
         yield because("no_hose_volume"), right_l - hoses
-        lengths = (self.plant.network.pipes[pipe] for pipe in pipes)
+        lengths = (self.model.network.pipes[pipe] for pipe in pipes)
         nominal = sum(math.pi / 4 * size_number(pipe.size) ** 2 / 1000 * pipe.length_m for pipe in lengths)
         yield because("nominal_bore"), nominal + hoses
 
     def _hoses_l(self, heads: Sequence[int]) -> float:
-        return sum(flexible_hose_volume_l(self.plant.outlets[head].flexible_hose_mm or 0.0) for head in heads)
+        return sum(flexible_hose_volume_l(self.model.outlets[head].flexible_hose_mm or 0.0) for head in heads)
 
     def _totals(self) -> _Tries:
         return self._volumes(self.side.total_l, self.side.pipes, self.side.heads)
 
     def _routes(self) -> _Tries:
-        side, sheet = self.side, self.zone.conditions["pc"].farthest
-        if side.farthest is not None and sheet:
-            frictions = (self.plant.frictions[pipe] for pipe in sheet.route if pipe in side.route_pipes)
+        side, solution = self.side, self.zone.conditions["pc"].farthest
+        if side.farthest is not None and solution:
+            frictions = (self.model.frictions[pipe] for pipe in solution.route if pipe in side.route_pipes)
             alone = sum((friction.litres_per_m or 0.0) * friction.pipe.length_m for friction in frictions)
             yield because("route_to_one_head"), alone + self._hoses_l([side.farthest])
             yield from self._volumes(side.route_l, side.route_pipes, side.room_mates(side.farthest))
@@ -100,40 +100,41 @@ class ZoneCauses:
         return first_match(self._flows(name), claimed, FLOW_LPM)
 
     def of_head(self, condition: str, claimed: float) -> Cause:
-        sheet = self.zone.conditions[condition].farthest
-        if sheet is None or not sheet.solved:
+        solution = self.zone.conditions[condition].farthest
+        if solution is None or not solution.solved:
             return ()
         flows: list[tuple[Cause, float]] = []
         if name := _FLOW_OF.get(condition):
             stated = getattr(self.claim, name)
             if stated is None:
                 flows = list(self._flows(name))
-            elif not reproduces(sheet.demand.flow_lpm, stated, FLOW_LPM) and stated:
+            elif not reproduces(solution.demand.flow_lpm, stated, FLOW_LPM) and stated:
                 flows = [(self.of_flow(name, stated) or because("carried_flow"), stated)]
-        parts_of = partial(head_parts, self.plant)
-        sheets = [
-            (cause, sheet_of(self.plant, sheet.points, replace(sheet.demand, flow_lpm=flow))) for cause, flow in flows
+        parts_of = partial(head_parts, self.model)
+        solutions = [
+            (cause, solve_case(self.model, solution.points, replace(solution.demand, flow_lpm=flow)))
+            for cause, flow in flows
         ]
-        shown = [(cause, parts_of(self._reworker.as_it_is(each))) for cause, each in [*sheets, ((), sheet)]]
-        return cause_of_total(claimed, shown, self._reworker.each(sheet), parts_of)
+        shown = [(cause, parts_of(self._reworker.as_it_is(each))) for cause, each in [*solutions, ((), solution)]]
+        return cause_of_total(claimed, shown, self._reworker.each(solution), parts_of)
 
     def of_test_pressure(self, claimed: float) -> Cause:
-        sheet, plant = self.zone.conditions["pc"].farthest, self.plant
-        if sheet is None or not sheet.solved:
+        solution, model = self.zone.conditions["pc"].farthest, self.model
+        if solution is None or not solution.solved:
             return ()
-        tee = plant.network.node_number[self.side.unit.test_node or self.side.unit.node]
-        before = route_to(plant, tee, sheet.flows)
+        tee = model.network.node_number[self.side.unit.test_node or self.side.unit.node]
+        before = route_to(model, tee, solution.flows)
 
         def from_tee(reworking: Reworking) -> Parts:
-            parts = {**head_parts(plant, reworking), "detector": 0.0}
-            devices = sum(plant.network.pipes[pipe].device_loss_m for pipe in before)
+            parts = {**head_parts(model, reworking), "detector": 0.0}
+            devices = sum(model.network.pipes[pipe].device_loss_m for pipe in before)
             parts["device"] -= devices
             parts["pipes"] -= sum(reworking.losses.get(pipe, 0.0) for pipe in before) - devices
-            parts["rise"] -= float(plant.network.rise[tee])
+            parts["rise"] -= float(model.network.rise[tee])
             if tee in self.side.nodes[1:]:
                 parts["valve_unit"] = 0.0
             return parts
 
         return cause_of_total(
-            claimed, [((), from_tee(self._reworker.as_it_is(sheet)))], self._reworker.each(sheet), from_tee
+            claimed, [((), from_tee(self._reworker.as_it_is(solution)))], self._reworker.each(solution), from_tee
         )

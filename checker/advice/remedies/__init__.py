@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from checker.advice.remedies.change import Change, advice
 from checker.advice.remedies.search import remedies_for
 from checker.advice.remedies.topics import TOPICS, groups_of
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.advice.work import Allowance
 from checker.facts.design import DesignFacts
 from checker.rulebook.book import RuleBook
@@ -25,7 +25,7 @@ def remedies_of(
     size = _PIPES_TO_START + len(submission.pipes) + _PIPES_A_ROOM * len(submission.rooms)
     size += _PIPES_A_VALVE_UNIT * len(submission.valve_units)
     size *= _ACTUAL_FLOWS_COST if submission.system.method == "actual" and not submission.valve_units else 1
-    design = Design(
+    design = Trial(
         facts, judgements, book, Allowance.for_size(size, _WORK, _LEAST_TRIALS, _MOST_TRIALS), Allowance(_MOST_PLANS)
     )
     groups = groups_of(failures)

@@ -6,7 +6,7 @@ from itertools import count
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, Path, advice, joined
 from checker.advice.remedies.limits import within_limit
-from checker.advice.remedies.trial import Design, key_of
+from checker.advice.remedies.trial import Trial, key_of
 from checker.facts.cases import CaseFacts, LoopFacts, RowFacts
 from checker.facts.pipes import FittingFacts
 from checker.graph import NONE
@@ -39,9 +39,9 @@ _MOST_ROWS = 30
 def _mesh_of(failure: Judgement) -> int:
     subject = failure.subject
     if isinstance(subject, RowFacts):
-        return subject.of_case.plant.network.mesh_of_pipe[subject.index]
+        return subject.of_case.model.network.mesh_of_pipe[subject.index]
     if isinstance(subject, LoopFacts) and subject.loop:
-        return subject.of_case.plant.network.mesh_of_pipe[subject.loop[0][0]]
+        return subject.of_case.model.network.mesh_of_pipe[subject.loop[0][0]]
     return NONE
 
 
@@ -51,7 +51,7 @@ def group_by(failure: Judgement) -> Hashable:
     return key_of(failure) if mesh == NONE else (failure.subject.case, mesh)
 
 
-def corrected(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def corrected(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     failure, mesh = failures[0], _mesh_of(failures[0])
     subject, fact = failure.subject, fact_of(failure.check)
     figure = within_limit(failure, FACTS[fact])
@@ -71,15 +71,15 @@ def corrected(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]
 
 
 def _balanced(case: CaseFacts, mesh: int) -> Iterator[Change]:
-    if case.sheet is None:
+    if case.solution is None:
         return
     edits: dict[Path, object] = {}
     rows: list[Text] = []
-    for pipe in case.plant.network.mesh_pipes[mesh]:
+    for pipe in case.model.network.mesh_pipes[mesh]:
         if row := case.rows.get(pipe):
-            flow = abs(case.sheet.flows.get(pipe, 0.0))
+            flow = abs(case.solution.flows.get(pipe, 0.0))
             # Rounding up would unbalance the loop.
-            figures = {"flow_lpm": round(flow, 2), "loss_m": round(case.plant.frictions[pipe].loss_m(flow), 3)}
+            figures = {"flow_lpm": round(flow, 2), "loss_m": round(case.model.frictions[pipe].loss_m(flow), 3)}
             stated = {field: figure for field, figure in figures.items() if getattr(row, field) is not None}
             edits |= {("cases", case.name, "claimed", "pipes", row.pipe, field): stated[field] for field in stated}
             rows += advice("row", name=row.pipe, **figures)
@@ -87,10 +87,10 @@ def _balanced(case: CaseFacts, mesh: int) -> Iterator[Change]:
     yield Change(edits, advice("balance", case=case.name, rows=first_few(rows, _MOST_ROWS)) + rest)
 
 
-def _table_lengths(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def _table_lengths(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """The failures are those of one pipe's fittings."""
     name = failures[0].subject.name
-    fittings = design.plant.network.pipes[design.plant.network.pipe_number[name]].fittings
+    fittings = design.model.network.pipes[design.model.network.pipe_number[name]].fittings
     changes = []
     for failure in failures:
         figure = within_limit(failure, FACTS[fact_of(failure.check)])
@@ -104,11 +104,11 @@ def _table_lengths(design: Design, failures: Sequence[Judgement]) -> Iterator[Ch
     yield joined(changes)
 
 
-def worst_case(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def worst_case(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """The case to add: the worst of those with the most outlets that the search kept."""
     taken = {case.id for case in design.submission.cases}
     name = next(str(number) for number in count(1) if str(number) not in taken)
-    for sheet in sorted(design.analysis.searched, key=lambda sheet: -len(sheet.points))[:1]:
-        outlets = tuple(map(design.plant.name_of, sheet.points))
+    for solution in sorted(design.analysis.searched, key=lambda solution: -len(solution.points))[:1]:
+        outlets = tuple(map(design.model.name_of, solution.points))
         words = advice("add_case", count=len(outlets), outlets=first_few(outlets, 45))
         yield Change({("cases", name): Case(id=name, outlets=outlets)}, words)

@@ -11,7 +11,7 @@ import numpy as np
 from checker.advice.remedies.change import Change
 from checker.advice.remedies.pipes import in_sizes, replacing
 from checker.advice.remedies.shortfalls import Shortfalls, short_cases, shortfalls_in
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.advice.sizes import larger_sizes
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.friction import Friction
@@ -29,30 +29,30 @@ _STEPS = 2
 Plan = Mapping[int, int]
 
 
-def wider_pipes(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def wider_pipes(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     if not design.allowance.take():
         return
-    estimate = _Estimate(design, [*shortfalls_in(design.plant, [*design.analysis.sheets(), *short_cases(design)])])
+    estimate = _Estimate(design, [*shortfalls_in(design.model, [*design.analysis.solutions(), *short_cases(design)])])
     for _ in range(_MOST_ROUNDS):
         plan = estimate.fewest()
         trial = design.after(estimate.change(plan)) if plan else None
         if trial is None:
             return
-        still_short = list(shortfalls_in(trial.plant, trial.analysis.sheets()))
+        still_short = list(shortfalls_in(trial.model, trial.analysis.solutions()))
         if not still_short:
             yield estimate.change(_trimmed(design, estimate, plan))
             return
         estimate.add(still_short, plan)
 
 
-def _trimmed(design: Design, estimate: "_Estimate", plan: Plan) -> Plan:
+def _trimmed(design: Trial, estimate: "_Estimate", plan: Plan) -> Plan:
     """In a loop more water takes the wider way, so less may do than the estimate says."""
-    if design.plant.network.mesh_entries or design.submission.system.method == "actual":
+    if design.model.network.mesh_entries or design.submission.system.method == "actual":
         for _ in range(_MOST_TRIMS):
             less = max(_each_smaller(plan), key=estimate.spare_m)
             # One recomputation is kept for the plan that is offered.
             trial = design.after(estimate.change(less)) if less and design.allowance.left > 1 else None
-            if trial is None or any(shortfalls_in(trial.plant, trial.analysis.sheets())):
+            if trial is None or any(shortfalls_in(trial.model, trial.analysis.solutions())):
                 break
             plan = less
     return plan
@@ -64,8 +64,8 @@ def _each_smaller(plan: Plan) -> Iterator[Plan]:
 
 
 class _Estimate:
-    def __init__(self, design: Design, cases: Sequence[Shortfalls]) -> None:
-        self._design, self._plant = design, design.plant
+    def __init__(self, design: Trial, cases: Sequence[Shortfalls]) -> None:
+        self._design, self._model = design, design.model
         self._options: dict[int, list[Friction]] = {}
         self._cases: list[Shortfalls] = []
         self._missing: Floats = np.zeros(0)
@@ -88,7 +88,7 @@ class _Estimate:
         lost: dict[int, float] = {}
         for case in cases:
             for pipe, shares in case.shares.items():
-                loss = self._plant.frictions[pipe].loss_m(case.flows[pipe])
+                loss = self._model.frictions[pipe].loss_m(case.flows[pipe])
                 lost[pipe] = lost.get(pipe, 0.0) + loss * float(shares.sum())
         ranked = sorted(lost, key=lambda pipe: (-round(lost[pipe], 6), pipe))[:_MOST_CANDIDATES]
         fresh = [pipe for pipe in ranked if pipe not in self._options]
@@ -99,11 +99,11 @@ class _Estimate:
                 self._options[pipe].append(friction)
 
     def _larger(self, pipe: int) -> list[Friction]:
-        plant, network = self._plant, self._plant.network
-        beside = max(plant.frictions[other].nominal for end in network.ends[pipe] for _, other in network.links[end])
+        model, network = self._model, self._model.network
+        beside = max(model.frictions[other].nominal for end in network.ends[pipe] for _, other in network.links[end])
         table, sizes = materials()[network.pipes[pipe].material], larger_sizes(network.pipes[pipe])
         return in_sizes(
-            plant, pipe, [size for step, size in enumerate(sizes) if step < _STEPS or table.nominal(size) <= beside]
+            model, pipe, [size for step, size in enumerate(sizes) if step < _STEPS or table.nominal(size) <= beside]
         )
 
     def _saved(self, pipe: int) -> Floats:
@@ -111,7 +111,7 @@ class _Estimate:
         columns = []
         for case in self._cases:
             flow, shares = case.flows.get(pipe, 0.0), case.shares.get(pipe, np.zeros_like(case.missing_m))
-            now = self._plant.frictions[pipe].loss_m(flow)
+            now = self._model.frictions[pipe].loss_m(flow)
             columns.append(np.outer([now - option.loss_m(flow) for option in self._options[pipe]], shares))
         return np.concatenate(columns, axis=1)
 
@@ -139,8 +139,8 @@ class _Estimate:
     def _merit(self, pipe: int, left: Floats) -> tuple[float, int, float]:
         """Of pipes that make up as much, the one that grows least, and then the shortest."""
         made_up = np.minimum(self._savings[pipe], left).sum(axis=1).round(6)
-        return float(made_up[-1]), -int(np.argmax(made_up)), -self._plant.network.lengths[pipe]
+        return float(made_up[-1]), -int(np.argmax(made_up)), -self._model.network.lengths[pipe]
 
     def change(self, plan: Plan) -> Change:
-        from_supply = sorted(plan, key=self._plant.network.ends.__getitem__)
-        return replacing(self._plant, (self._options[pipe][plan[pipe]] for pipe in from_supply), "enlarge")
+        from_supply = sorted(plan, key=self._model.network.ends.__getitem__)
+        return replacing(self._model, (self._options[pipe][plan[pipe]] for pipe in from_supply), "enlarge")

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, advice, joined
 from checker.advice.remedies.limits import ways_out, within_limit
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.rulebook.judging import Judgement
 from checker.wording import Text
 
 
-class Field(NamedTuple):
+class Setting(NamedTuple):
     """In the `path`, `*` stands for the subject's id. With `fixed`, the field takes that and not the limit.
 
     Its sentence tells of raising it, or with `lowered` of lowering it, and so fits only a limit on that side.
@@ -26,26 +26,26 @@ class Field(NamedTuple):
 
 # By the fact that it gives, which also names its sentence.
 FIELDS = {
-    "water_m3": Field("supply.water_m3", 2),
-    "length_m": Field("pipes.*.length_m", 2, stale=True),
-    "stated_flow_lpm": Field("system.flow_per_outlet_lpm", 1, stale=True),
-    "stated_pressure_mpa": Field("system.outlet_pressure_mpa", 3, stale=True),
-    "mains_connected stated_formula": Field("system.formula", stale=True, fixed="notice"),
-    "drain_size": Field("valve_units.*.drain.size"),
-    "drain_length_m": Field("valve_units.*.drain.length_m", 2, lowered=True),
-    "drain_outlet_z_m": Field("valve_units.*.drain.outlet_z_m", 2, lowered=True),
-    "cable_diameter_mm": Field("valve_units.*.cable.diameter_mm", 2),
-    "cable_length_m": Field("valve_units.*.cable.length_m", 1, lowered=True),
-    "has_cover": Field("outlets.*.cover", fixed=True),
-    "tilt_deg": Field("outlets.*.tilt_deg", lowered=True),
-    "highest_ambient_c": Field("rooms.*.highest_ambient_c", lowered=True),
-    "ceiling_height_m": Field("rooms.*.ceiling_height_m", 2, lowered=True),
-    "finish": Field("rooms.*.finish"),
-    "drain_valves_in_dip": Field("nodes.*.drain_valve", fixed=True),
+    "water_m3": Setting("supply.water_m3", 2),
+    "length_m": Setting("pipes.*.length_m", 2, stale=True),
+    "stated_flow_lpm": Setting("system.flow_per_outlet_lpm", 1, stale=True),
+    "stated_pressure_mpa": Setting("system.outlet_pressure_mpa", 3, stale=True),
+    "mains_connected stated_formula": Setting("system.formula", stale=True, fixed="notice"),
+    "drain_size": Setting("valve_units.*.drain.size"),
+    "drain_length_m": Setting("valve_units.*.drain.length_m", 2, lowered=True),
+    "drain_outlet_z_m": Setting("valve_units.*.drain.outlet_z_m", 2, lowered=True),
+    "cable_diameter_mm": Setting("valve_units.*.cable.diameter_mm", 2),
+    "cable_length_m": Setting("valve_units.*.cable.length_m", 1, lowered=True),
+    "has_cover": Setting("outlets.*.cover", fixed=True),
+    "tilt_deg": Setting("outlets.*.tilt_deg", lowered=True),
+    "highest_ambient_c": Setting("rooms.*.highest_ambient_c", lowered=True),
+    "ceiling_height_m": Setting("rooms.*.ceiling_height_m", 2, lowered=True),
+    "finish": Setting("rooms.*.finish"),
+    "drain_valves_in_dip": Setting("nodes.*.drain_valve", fixed=True),
 }
 
 
-def to_the_limit(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def to_the_limit(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """A thicker cable or drain, which lifts the limit on its length, is easier than a shorter way for it."""
     failure = failures[0]
     fact, name = fact_of(failure.check), failure.subject.name

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
 from checker.advice.remedies.change import Change, Path, advice, joined, up
+from checker.advice.remedies.head_positions import Ceiling
 from checker.advice.remedies.limits import limits_on
 from checker.advice.remedies.moving import moved
-from checker.advice.remedies.spots import Ceiling
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.facts.outlets import OutletFacts
 from checker.graph import NONE
 from checker.layout import coverage
@@ -29,8 +29,8 @@ def room_of(failure: Judgement) -> str | None:
 
 
 class _Room:
-    def __init__(self, design: Design, name: str | None) -> None:
-        self.design, self.plant, self.name = design, design.plant, name
+    def __init__(self, design: Trial, name: str | None) -> None:
+        self.design, self.model, self.name = design, design.model, name
         facts = next(room for room in design.facts.room if room.name == name)
         places = design.facts.places
         self.heads = {head: at for head in places.heads_of_room[name] if (at := places.position(head))}
@@ -47,8 +47,8 @@ class _Room:
         moves = []
         for head in list(tried)[:_MOST_TRIED]:
             others = [at for other, at in heads.items() if other != head]
-            if self.design.plans.take() and (spot := self.ceiling.nearest(heads[head], others, covering)):
-                moves.append((round(math.dist(spot, heads[head]), 6), head, spot))
+            if self.design.plans.take() and (position := self.ceiling.nearest(heads[head], others, covering)):
+                moves.append((round(math.dist(position, heads[head]), 6), head, position))
         return {**heads, min(moves)[1]: min(moves)[2]} if moves else None
 
     def moving(self, heads: Heads) -> Iterator[Change]:
@@ -56,25 +56,25 @@ class _Room:
         for head, (x, y) in heads.items():
             was = self.heads[head]
             if (x, y) != was:
-                shifts[int(self.plant.outlet_nodes[head])] = x - was[0], y - was[1], 0.0
+                shifts[int(self.model.outlet_nodes[head])] = x - was[0], y - was[1], 0.0
                 words += advice(
-                    "move_head", head=self.plant.name_of(head), distance=up(math.dist((x, y), was), 2), x=x, y=y
+                    "move_head", head=self.model.name_of(head), distance=up(math.dist((x, y), was), 2), x=x, y=y
                 )
-        yield joined([Change({}, tuple(words)), moved(self.plant.network, shifts)])
+        yield joined([Change({}, tuple(words)), moved(self.model.network, shifts)])
 
-    def adding(self, spots: Sequence[Point]) -> Iterator[Change]:
+    def adding(self, positions: Sequence[Point]) -> Iterator[Change]:
         """Each new head is like the nearest one, and is piped from it in its own kind of pipe."""
-        plant, network, places = self.plant, self.plant.network, self.design.facts.places
+        model, network, places = self.model, self.model.network, self.design.facts.places
         # A room has no height. With no head in it, only a design on one level shows where its ceiling is.
-        sources = self.heads or {head: at for head in range(len(plant.outlets)) if (at := places.position(head))}
-        if not sources or (not self.heads and len({plant.outlets[head].floor for head in sources}) > 1):
+        sources = self.heads or {head: at for head in range(len(model.outlets)) if (at := places.position(head))}
+        if not sources or (not self.heads and len({model.outlets[head].floor for head in sources}) > 1):
             return
-        taken = {*network.node_number, *network.pipe_number, *plant.outlet_number}
+        taken = {*network.node_number, *network.pipe_number, *model.outlet_number}
         names = (name for number in count(1) if (name := f"{self.name}+{number}") not in taken)
         changes = []
-        for (x, y), name in zip(spots, names, strict=False):
+        for (x, y), name in zip(positions, names, strict=False):
             far, head = min((math.dist((x, y), at), head) for head, at in sources.items())
-            like, node = plant.outlets[head], int(plant.outlet_nodes[head])
+            like, node = model.outlets[head], int(model.outlet_nodes[head])
             if network.parent_pipe[node] == NONE:
                 return
             feeder, length = network.pipes[network.parent_pipe[node]], up(far, 2)
@@ -123,7 +123,7 @@ def _misplaced(ceiling: Ceiling, heads: Heads) -> list[int]:
     return outside[:1] or ([int(head) for head in pair] if round(apart - ceiling.spacing_m, 9) < 0 else [])
 
 
-def spaced(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def spaced(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """By moves that also leave the room covered, where there are such."""
     room = _Room(design, room_of(failures[0]))
     ceiling, heads = room.ceiling, room.heads
@@ -138,7 +138,7 @@ def spaced(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
             return
 
 
-def covering(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def covering(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """By moving one head if that will do, and else by adding the fewest found."""
     room = _Room(design, room_of(failures[0]))
     ceiling, placed = room.ceiling, list(room.heads.values())
@@ -154,7 +154,7 @@ def covering(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
         if last := ceiling.nearest(start, [*placed, *added], covering=True):
             yield from room.adding([*added, last])
             return
-        spot = ceiling.widest([*placed, *added])
-        if spot is None:
+        position = ceiling.widest([*placed, *added])
+        if position is None:
             return
-        added.append(spot)
+        added.append(position)

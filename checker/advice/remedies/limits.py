@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import down, up
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.facts.subject import Subject
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
@@ -41,7 +41,7 @@ def ways_out(check: Check) -> Iterator[tuple[str, float]]:
             yield match[1], float(match[2])
 
 
-def limits_on(design: Design, fact: str, subject: Subject) -> list[float]:
+def limits_on(design: Trial, fact: str, subject: Subject) -> list[float]:
     """The limits that the rule book sets on a fact of this subject, whether or not they are met."""
     scope = Scope(design.facts.system)
     scope.subject, limits = subject, []

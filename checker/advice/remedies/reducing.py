@@ -8,24 +8,24 @@ import numpy as np
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, advice, down, joined, up
 from checker.advice.remedies.limits import within_limit
-from checker.advice.remedies.supply import solved_sheets
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.supply import solved_cases
+from checker.advice.remedies.trial import Trial
 from checker.graph import NONE
 from checker.hydraulics.arrays import ints
+from checker.hydraulics.batch import SEARCH_TOLERANCE_M
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.hydraulics.highest import HighestPressures
-from checker.hydraulics.operation import SEARCH_TOLERANCE_M
-from checker.hydraulics.plant import Plant
-from checker.hydraulics.solver import Batch
+from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solver import LossBatch
 from checker.rulebook.judging import Judgement
 
 _MOST_VALVES = 40
 _MOST_ROUNDS = 5
 
 
-def reducing_valves(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def reducing_valves(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """The valves that are there, set lower; else as few new ones as leave the outlets behind them enough."""
-    plant, highest, demand = design.plant, design.analysis.highest, design.analysis.demand
+    model, highest, demand = design.model, design.analysis.highest, design.analysis.demand
     limit = within_limit(failures[0], 3)
     if highest is None or demand is None or limit is None:
         return
@@ -35,27 +35,27 @@ def reducing_valves(design: Design, failures: Sequence[Judgement]) -> Iterator[C
         for each in design.open
         if fact_of(each.check) == "highest_pressure_mpa" and each.status != "unchecked"
     ]
-    too_high = sorted({int(plant.outlet_nodes[plant.outlet_number[name]]) for name in names})
+    too_high = sorted({int(model.outlet_nodes[model.outlet_number[name]]) for name in names})
     room_m = limit * METRES_PER_MPA - demand.head_m
-    lost_m = max((sheet.friction_m + sheet.hose_m for sheet in solved_sheets(design)), default=0.0)
+    lost_m = max((solution.friction_m + solution.hose_m for solution in solved_cases(design)), default=0.0)
     spans = (room_m - lost_m / 2, room_m - lost_m, 0.0)
-    plans = [_existing(plant, too_high), *(_placed(plant, too_high, max(span, 0.0)) for span in spans)]
+    plans = [_existing(model, too_high), *(_placed(model, too_high, max(span, 0.0)) for span in spans)]
     for valves in dict.fromkeys(plans):
         if 0 < len(valves) <= _MOST_VALVES:
             settings = _settings(highest, valves, limit)
             if min(settings) > 0:
-                yield _fitted(plant, valves, settings)
+                yield _fitted(model, valves, settings)
 
 
-def _existing(plant: Plant, too_high: Sequence[int]) -> tuple[int, ...]:
-    valves = {int(plant.station_chain[0][node]) for node in too_high}
-    return tuple(sorted(valves)) if all(node != NONE and np.isfinite(plant.caps_m[node]) for node in valves) else ()
+def _existing(model: HydraulicModel, too_high: Sequence[int]) -> tuple[int, ...]:
+    valves = {int(model.station_chain[0][node]) for node in too_high}
+    return tuple(sorted(valves)) if all(node != NONE and np.isfinite(model.caps_m[node]) for node in valves) else ()
 
 
-def _placed(plant: Plant, too_high: Sequence[int], span_m: float) -> tuple[int, ...]:
+def _placed(model: HydraulicModel, too_high: Sequence[int], span_m: float) -> tuple[int, ...]:
     """The nodes at which valves serve all these outlets, if those behind one valve may differ so much in height."""
-    network = plant.network
-    outlets = np.sort(plant.outlet_nodes)
+    network = model.network
+    outlets = np.sort(model.outlet_nodes)
     heights, valves, served, node = network.rise[outlets], [], 0, 1
     while node < len(network.nodes):
         end = int(network.subtree_end[node])
@@ -79,11 +79,13 @@ def _placed(plant: Plant, too_high: Sequence[int], span_m: float) -> tuple[int, 
 
 def _settings(highest: HighestPressures, valves: Sequence[int], limit_mpa: float) -> list[float]:
     """The limit, and what is lost between the valve and its most favoured outlet."""
-    plant, network, nodes = highest.plant, highest.plant.network, ints(valves)
-    lost = Batch(plant.solver, nodes[:, None], SEARCH_TOLERANCE_M).losses(np.full((len(nodes), 1), highest.flow_lpm))
+    model, network, nodes = highest.model, highest.model.network, ints(valves)
+    lost = LossBatch(model.solver, nodes[:, None], SEARCH_TOLERANCE_M).losses(
+        np.full((len(nodes), 1), highest.flow_lpm)
+    )
     settings = []
-    for valve, to_valve in zip(valves, lost[:, 0] + network.rise[nodes] + plant.detector_m, strict=True):
-        behind = (valve <= plant.outlet_nodes) & (plant.outlet_nodes < network.subtree_end[valve])
+    for valve, to_valve in zip(valves, lost[:, 0] + network.rise[nodes] + model.detector_m, strict=True):
+        behind = (valve <= model.outlet_nodes) & (model.outlet_nodes < network.subtree_end[valve])
         # An outlet that a valve further on holds down asks nothing of this one.
         held = (highest.ceilings - highest.needs <= limit_mpa * METRES_PER_MPA) & behind
         needs = highest.needs[behind & ~held if (behind & ~held).any() else behind]
@@ -91,8 +93,8 @@ def _settings(highest: HighestPressures, valves: Sequence[int], limit_mpa: float
     return settings
 
 
-def _fitted(plant: Plant, valves: Sequence[int], settings: Sequence[float]) -> Change:
-    network = plant.network
+def _fitted(model: HydraulicModel, valves: Sequence[int], settings: Sequence[float]) -> Change:
+    network = model.network
     changes = []
     for node, setting in zip(valves, settings, strict=True):
         pipe = network.pipes[network.parent_pipe[node]]
@@ -102,7 +104,7 @@ def _fitted(plant: Plant, valves: Sequence[int], settings: Sequence[float]) -> C
     return joined(changes)
 
 
-def higher_setting(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def higher_setting(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """Enough for the flow detector too, on whichever side of the valve it is.
 
     Only the tightest valve shows at a time, and actual flows grow with the setting, so it takes a few rounds.
@@ -111,10 +113,10 @@ def higher_setting(design: Design, failures: Sequence[Judgement]) -> Iterator[Ch
     change, trial = None, design
     for _ in range(_MOST_ROUNDS):
         reduction = trial.facts.system.reduction
-        need = up((reduction.need_m + design.plant.detector_m) / METRES_PER_MPA, 3) if reduction else 0.0
+        need = up((reduction.need_m + design.model.detector_m) / METRES_PER_MPA, 3) if reduction else 0.0
         if reduction is None or need <= round(reduction.cap_m / METRES_PER_MPA, 9):
             break
-        settings[design.plant.network.pipes[reduction.pipe].id] = need
+        settings[design.model.network.pipes[reduction.pipe].id] = need
         stale = design.submission.system.method == "actual"
         change = joined(
             Change({("pipes", pipe, "reduced_to_mpa"): value}, advice("raise_reducer", pipe=pipe, value=value), stale)

@@ -5,7 +5,7 @@ from itertools import chain, islice
 
 from checker.advice.remedies.change import Change, advice, joined
 from checker.advice.remedies.topics import Group, Proposer, groups_of
-from checker.advice.remedies.trial import Design, Key, key_of
+from checker.advice.remedies.trial import Key, Trial, key_of
 from checker.rulebook.judging import Judgement
 
 _MOST_OPTIONS = 4
@@ -15,7 +15,7 @@ _SHARE_OF_ALLOWANCE = 6
 _MOST_ALONE = 6
 
 
-def remedies_for(design: Design, groups: Sequence[Group], proposer: Proposer) -> list[Change | None]:
+def remedies_for(design: Trial, groups: Sequence[Group], proposer: Proposer) -> list[Change | None]:
     """One for each group. Many groups, such as 200 pipes with one mistake, cost one recomputation if all goes well."""
     if not design.allowance.left:
         return [None] * len(groups)
@@ -34,7 +34,7 @@ def _keys(group: Group) -> set[Key]:
     return set(map(key_of, group.failures))
 
 
-def _together(design: Design, groups: Sequence[Group], changes: Sequence[Change | None]) -> list[Change | None]:
+def _together(design: Trial, groups: Sequence[Group], changes: Sequence[Change | None]) -> list[Change | None]:
     trial = design.after(joined(filter(None, changes))) if any(changes) else None
     if trial is None or any(map(design.is_worse, trial.open)):
         return [None] * len(groups)
@@ -44,9 +44,9 @@ def _together(design: Design, groups: Sequence[Group], changes: Sequence[Change 
     ]
 
 
-def _first_to_pass(design: Design, targets: set[Key], options: Iterable[Change]) -> Change | None:
+def _first_to_pass(design: Trial, targets: set[Key], options: Iterable[Change]) -> Change | None:
     """A change that passes by itself is better than one that needs another to follow."""
-    first: tuple[Change, Design] | None = None
+    first: tuple[Change, Trial] | None = None
     for change in options:
         trial = design.after(change)
         if trial is None:
@@ -59,7 +59,7 @@ def _first_to_pass(design: Design, targets: set[Key], options: Iterable[Change])
     return _followed_up(design, targets, *first) if first else None
 
 
-def _obstacles(design: Design, trial: Design, targets: set[Key]) -> list[Judgement]:
+def _obstacles(design: Trial, trial: Trial, targets: set[Key]) -> list[Judgement]:
     """A rule that can no longer be checked might be failing, so it counts too."""
     return [
         judgement
@@ -68,7 +68,7 @@ def _obstacles(design: Design, trial: Design, targets: set[Key]) -> list[Judgeme
     ]
 
 
-def _followed_up(design: Design, targets: set[Key], change: Change, trial: Design) -> Change | None:
+def _followed_up(design: Trial, targets: set[Key], change: Change, trial: Trial) -> Change | None:
     """Adds what the change makes necessary, such as a reducing valve behind a stronger pump."""
     for _ in range(_MOST_FOLLOW_UPS):
         obstacles = _obstacles(design, trial, targets)
@@ -88,11 +88,11 @@ def _followed_up(design: Design, targets: set[Key], change: Change, trial: Desig
     return None
 
 
-def _compatible(trial: Design, group: Group, change: Change) -> Iterator[Change]:
+def _compatible(trial: Trial, group: Group, change: Change) -> Iterator[Change]:
     options = (each for proposer in group.topic.proposers for each in proposer(trial, group.failures))
     return (option for option in islice(options, _MOST_OPTIONS) if not option.undoes(change))
 
 
-def _with_cautions(design: Design, trial: Design, change: Change) -> Change:
+def _with_cautions(design: Trial, trial: Trial, change: Change) -> Change:
     titles = {each.rule.entry.id: each.rule.title for each in trial.open if design.is_worse(each)}
     return joined([change, Change({}, advice("then_review", rules=list(titles.values())))]) if titles else change

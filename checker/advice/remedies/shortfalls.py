@@ -7,13 +7,13 @@ from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.hydraulics.arrays import Floats
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.critical import batches
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.search import candidates
-from checker.hydraulics.sheet import Sheet, sheet_of
+from checker.hydraulics.solution import Solution, solve_case
 from checker.hydraulics.supply import available_head
-from checker.hydraulics.survey import operations
 from checker.unsure import bounds
 
 # Of the cases that fall short: so many of the worst, and as many spread over the rest.
@@ -29,37 +29,37 @@ class Shortfalls:
     shares: Mapping[int, Floats]
 
 
-def short_cases(design: Design) -> list[Sheet]:
+def short_cases(design: Trial) -> list[Solution]:
     """A sample of all the cases that fall short, so that the pipes chosen serve more than the worst one."""
-    plant, demand = design.plant, design.analysis.demand
+    model, demand = design.model, design.analysis.demand
     short: list[tuple[float, list[int]]] = []
-    if demand is None or plant.units:
+    if demand is None or model.units:
         return []
     heads: dict[float, float] = {}
-    for batch in (each for cases in candidates(plant, demand).groups for each in operations(plant, cases, demand)):
+    for batch in (each for cases in candidates(model, demand).groups for each in batches(model, cases, demand)):
         for points, need, flow in zip(batch.points, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
             if flow not in heads:
-                heads[flow] = bounds(available_head(plant.submission.supply, flow))[1]
+                heads[flow] = bounds(available_head(model.submission.supply, flow))[1]
             if need > heads[flow]:
                 short.append((round(float(need) - heads[flow], 6), points.tolist()))
     chosen = sorted(short, reverse=True)[:_SAMPLE] + short[:: max(1, len(short) // _SAMPLE)]
-    return [sheet_of(plant, points, demand) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
+    return [solve_case(model, points, demand) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
 
 
-def shortfalls_in(plant: Plant, sheets: Iterable[Sheet]) -> Iterator[Shortfalls]:
-    for sheet in sheets:
-        missing = np.array(sheet.point_needs) - bounds(sheet.available)[1]
+def shortfalls_in(model: HydraulicModel, solutions: Iterable[Solution]) -> Iterator[Shortfalls]:
+    for solution in solutions:
+        missing = np.array(solution.point_needs) - bounds(solution.available)[1]
         short = missing > 1e-9
-        if sheet.solved and short.any():
-            nodes = plant.point_nodes[list(sheet.points)][short].tolist()
-            yield Shortfalls(missing[short], sheet.flows, _shares(plant, sheet.flows, nodes))
+        if solution.solved and short.any():
+            nodes = model.point_nodes[list(solution.points)][short].tolist()
+            yield Shortfalls(missing[short], solution.flows, _shares(model, solution.flows, nodes))
 
 
-def _shares(plant: Plant, flows: Mapping[int, float], nodes: list[int]) -> dict[int, Floats]:
+def _shares(model: HydraulicModel, flows: Mapping[int, float], nodes: list[int]) -> dict[int, Floats]:
     """Traces the water upstream. The friction to a node is the sum of each pipe's loss times its share."""
     inflows: dict[int, list[tuple[int, int]]] = defaultdict(list)
     for pipe, flow in flows.items():
-        upstream, downstream = plant.network.ends[pipe][:: 1 if flow > 0 else -1]
+        upstream, downstream = model.network.ends[pipe][:: 1 if flow > 0 else -1]
         inflows[downstream].append((upstream, pipe))
     try:
         order = list(

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from checker.advice.remedies.change import Change, Path, advice, down, up
 from checker.advice.remedies.limits import within_limit
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.hydraulics.formulas import METRES_PER_MPA, loss_m
-from checker.hydraulics.sheet import Sheet
+from checker.hydraulics.solution import Solution
 from checker.hydraulics.supply import available_head, curve_head
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
@@ -19,19 +19,19 @@ from checker.wording import Text
 Curve = list[tuple[float, float]]
 
 
-def solved_sheets(design: Design) -> list[Sheet]:
-    return [sheet for sheet in design.analysis.sheets() if sheet.solved]
+def solved_cases(design: Trial) -> list[Solution]:
+    return [solution for solution in design.analysis.solutions() if solution.solved]
 
 
-def stronger(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
-    supply, sheets = design.submission.supply, solved_sheets(design)
+def stronger(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
+    supply, solutions = design.submission.supply, solved_cases(design)
     # A local rule may ask for a margin above the need.
     margin = max(_margin_asked(design, failure) for failure in failures)
-    need = max((sheet.required_m for sheet in sheets), default=0.0) + margin
+    need = max((solution.required_m for solution in solutions), default=0.0) + margin
     if supply.type == "pump":
-        yield from _stronger_pump(supply, sheets, need, margin)
+        yield from _stronger_pump(supply, solutions, need, margin)
     elif supply.type == "gravity_tank":
-        yield from _higher_tank(design, sheets, margin)
+        yield from _higher_tank(design, solutions, margin)
     else:
         pressure = up(need / METRES_PER_MPA, 3)
         edits: dict[Path, object] = {("supply", "pressure_mpa"): pressure}
@@ -40,7 +40,7 @@ def stronger(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
         yield Change(edits, advice(f"pressure.{supply.type}", value=pressure))
 
 
-def _margin_asked(design: Design, failure: Judgement) -> float:
+def _margin_asked(design: Trial, failure: Judgement) -> float:
     need = getattr(failure.subject, "needed_head_m", design.facts.system.required_head_m)
     return max(failure.limit - need, 0.0) if isinstance(failure.limit, float) and isinstance(need, float) else 0.0
 
@@ -69,13 +69,15 @@ def _widened(supply: Supply, ratio: float) -> Supply:
     return supply.model_copy(update={"rated_flow_lpm": rated, "curve": curve})
 
 
-def _stronger_pump(supply: Supply, sheets: Sequence[Sheet], need: float, margin: float) -> Iterator[Change]:
-    most = max((sheet.total_flow_lpm for sheet in sheets), default=0.0)
+def _stronger_pump(supply: Supply, solutions: Sequence[Solution], need: float, margin: float) -> Iterator[Change]:
+    most = max((solution.total_flow_lpm for solution in solutions), default=0.0)
     known_to = max([supply.rated_flow_lpm or 0.0, *(point.flow_lpm for point in supply.curve)])
     pump = _widened(supply, up(most, 0) / known_to) if 0 < known_to < most else supply
     head = max(up(need, 1), supply.rated_head_m or 0.0)
     rated = pump.model_copy(update={"rated_head_m": head})
-    shortfalls = [each.required_m + margin - bounds(available_head(rated, each.total_flow_lpm))[1] for each in sheets]
+    shortfalls = [
+        each.required_m + margin - bounds(available_head(rated, each.total_flow_lpm))[1] for each in solutions
+    ]
     # The curve must reach the rated head too. Lifting it as far as that head rose keeps its shape, at more pressure.
     rise = head - (supply.rated_head_m or head)
     below = head - bounds(curve_head(pump, pump.rated_flow_lpm or 0.0))[1]
@@ -84,16 +86,16 @@ def _stronger_pump(supply: Supply, sheets: Sequence[Sheet], need: float, margin:
         yield _pump(supply, pump.rated_flow_lpm if known_to else up(most, 0), head, curve)
 
 
-def _higher_tank(design: Design, sheets: Sequence[Sheet], margin: float) -> Iterator[Change]:
+def _higher_tank(design: Trial, solutions: Sequence[Solution], margin: float) -> Iterator[Change]:
     """Each metre of height adds a metre to the pipes from the tank, and so some friction."""
-    network, frictions = design.plant.network, design.plant.frictions
+    network, frictions = design.model.network, design.model.frictions
     pipes = sorted(pipe for _, pipe in network.links[0])
     rise = 0.0
-    for sheet in sheets:
-        gain = 1 - max(loss_m(frictions[pipe].per_metre, sheet.flows.get(pipe, 0.0)) for pipe in pipes)
+    for solution in solutions:
+        gain = 1 - max(loss_m(frictions[pipe].per_metre, solution.flows.get(pipe, 0.0)) for pipe in pipes)
         if gain <= 0:
             return
-        rise = max(rise, up((sheet.required_m + margin) / gain, 1))
+        rise = max(rise, up((solution.required_m + margin) / gain, 1))
     tank, names = network.nodes[0], [network.pipes[pipe].id for pipe in pipes]
     edits: dict[Path, object] = {("nodes", tank.id, "z_m"): tank.z_m + rise}
     edits |= {
@@ -102,17 +104,17 @@ def _higher_tank(design: Design, sheets: Sequence[Sheet], margin: float) -> Iter
     yield Change(edits, advice("tank", node=tank.id, rise=rise, height=tank.z_m + rise, pipes=names), stale=True)
 
 
-def weaker(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def weaker(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """A pump or pressure tank that gives less, if the worst case can spare it. Nobody can turn down a main."""
     supply, highest = design.submission.supply, design.analysis.highest
     limit = within_limit(failures[0], 3)
     if highest is None or limit is None or supply.type not in ("pump", "pressure_tank"):
         return
-    allowed = limit * METRES_PER_MPA + highest.needs - design.plant.detector_m
+    allowed = limit * METRES_PER_MPA + highest.needs - design.model.detector_m
     uncapped = allowed[highest.ceilings - highest.needs > limit * METRES_PER_MPA]
     drop = up(bounds(highest.supply_head)[1] - float(uncapped.min(initial=math.inf)), 1) if len(uncapped) else math.inf
-    sheets = solved_sheets(design)
-    need = max((sheet.required_m for sheet in sheets), default=0.0)
+    solutions = solved_cases(design)
+    need = max((solution.required_m for solution in solutions), default=0.0)
     if supply.type == "pressure_tank":
         pressure = down((bounds(highest.supply_head)[1] - drop) / METRES_PER_MPA, 3) if drop < math.inf else 0.0
         if pressure * METRES_PER_MPA >= need > 0:
@@ -129,13 +131,13 @@ def weaker(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
         yield _pump(supply, supply.rated_flow_lpm, down(supply.rated_head_m * share, 1), curve)
 
 
-def more_flow(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def more_flow(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     supply, flow = design.submission.supply, within_limit(failures[0], 0)
     if flow and supply.rated_flow_lpm:
         yield _pump(supply, flow, supply.rated_head_m, _curve_of(_widened(supply, flow / supply.rated_flow_lpm)))
 
 
-def flatter_curve(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def flatter_curve(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     failure, supply = failures[0], design.submission.supply
     head = within_limit(failure, 1)
     if head is None or failure.check.value is None:

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from checker.advice.checks import fact_of
 from checker.advice.remedies import claims, enlarging, fields, heads, pipes, reducing, supply, valves
 from checker.advice.remedies.change import Change
-from checker.advice.remedies.trial import Design, key_of
+from checker.advice.remedies.trial import Trial, key_of
 from checker.rulebook.judging import Judgement
 from checker.rulebook.rule import Check
 
 # Gives changes that should mend the failures of one group, the smallest first.
-Proposer = Callable[[Design, Sequence[Judgement]], Iterator[Change]]
+Proposer = Callable[[Trial, Sequence[Judgement]], Iterator[Change]]
 
 
 @dataclass(frozen=True, eq=False)

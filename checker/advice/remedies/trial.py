@@ -25,7 +25,7 @@ def key_of(judgement: Judgement) -> Key:
     return judgement.rule.entry.id, judgement.check.name, judgement.subject.name, judgement.subject.case
 
 
-class Design:
+class Trial:
     """Every design made from it by a change shares its `allowance` of recomputations and its `plans`,
     the searches for a head's place.
     """
@@ -39,9 +39,9 @@ class Design:
         plans: Allowance,
     ) -> None:
         self.facts, self.book, self.allowance, self.plans = facts, book, allowance, plans
-        self.analysis, self.plant, self.submission = facts.analysis, facts.plant, facts.submission
+        self.analysis, self.model, self.submission = facts.analysis, facts.model, facts.submission
         self.open = [judgement for judgement in judgements if judgement.status in _OPEN]
-        self._last: tuple[Change, Design] | None = None
+        self._last: tuple[Change, Trial] | None = None
 
     @cached_property
     def _statuses(self) -> dict[Key, Status]:
@@ -61,7 +61,7 @@ class Design:
         cut = (replace(rule, checks=list(filter(wanted, rule.checks))) for rule in rules)
         return replace(self.book, national={rule.entry.id: rule for rule in cut if rule.checks}, local=())
 
-    def after(self, change: Change) -> "Design | None":
+    def after(self, change: Change) -> "Trial | None":
         """None once the allowance is spent. A sheet that must be redone is not judged: its claims are void."""
         if self._last and self._last[0] == change:
             return self._last[1]
@@ -69,13 +69,13 @@ class Design:
             return None
         book = self._only(lambda check: not is_of_claims(check)) if change.stale else self.book
         facts = DesignFacts(analyse(change.applied_to(self.submission)))
-        self._last = change, Design(facts, judge(facts, book), self.book, self.allowance, self.plans)
+        self._last = change, Trial(facts, judge(facts, book), self.book, self.allowance, self.plans)
         return self._last[1]
 
     def objections(self, others: Sequence[tuple[int, Friction]]) -> list[list[Judgement]]:
         """What the rules on single pipes would find open, were each of these put in place of the numbered pipe."""
         facts = copy.copy(self.facts)
-        facts.pipe = [PipeFacts(self.plant, facts.places, pipe) for pipe, _ in others]
+        facts.pipe = [PipeFacts(self.model, facts.places, pipe) for pipe, _ in others]
         for subject, (_, friction) in zip(facts.pipe, others, strict=True):
             subject.friction, subject.pipe = friction, friction.pipe
         found: dict[int, list[Judgement]] = {id(subject): [] for subject in facts.pipe}

@@ -6,20 +6,20 @@ from itertools import count
 from checker.advice.remedies.change import Change, Path, advice, down, joined, up
 from checker.advice.remedies.limits import within_limit
 from checker.advice.remedies.moving import Shift, moved, offset, place_of
-from checker.advice.remedies.trial import Design
+from checker.advice.remedies.trial import Trial
 from checker.facts.valve_units import ValveUnitFacts
 from checker.rulebook.judging import Judgement
 from checker.submission.piping import Node
 from checker.wording import Text
 
 
-def _unit_of(design: Design, failure: Judgement) -> ValveUnitFacts:
+def _unit_of(design: Trial, failure: Judgement) -> ValveUnitFacts:
     return next(unit for unit in design.facts.valve_unit if unit.name == failure.subject.name)
 
 
-def nearer_branch(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def nearer_branch(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """The pipe taken from before the valve is added behind it. The longest pipes give up most."""
-    unit, network, allowed = _unit_of(design, failures[0]), design.plant.network, within_limit(failures[0], 2)
+    unit, network, allowed = _unit_of(design, failures[0]), design.model.network, within_limit(failures[0], 2)
     route = design.facts.places.branch_routes[unit.name]
     if allowed is None or not route:
         return
@@ -58,22 +58,22 @@ def _new_place(node: Node, shift: Shift) -> Text:
     return advice("height" if x is None else "place", node=node.id, x=x, y=y, z=z)[0]
 
 
-def lowered(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def lowered(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     unit = _unit_of(design, failures[0])
     if unit.lowest_secondary_z_m is not None:
         drop = unit.valve_z_m - unit.lowest_secondary_z_m
         words = advice("valve_lower", unit=unit.name, distance=drop, height=unit.lowest_secondary_z_m)
-        yield joined([Change({}, words), moved(design.plant.network, {unit.side.node: (0.0, 0.0, -drop)})])
+        yield joined([Change({}, words), moved(design.model.network, {unit.side.node: (0.0, 0.0, -drop)})])
 
 
 def panel_of(failure: Judgement) -> object:
     return getattr(failure.subject, "panel", None)
 
 
-def another_panel(design: Design, failures: Sequence[Judgement]) -> Iterator[Change]:
+def another_panel(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     most, panel = int(within_limit(failures[0], 0) or 0), panel_of(failures[0])
-    units = [unit.id for unit in design.plant.units if unit.panel == panel]
-    taken = {unit.panel for unit in design.plant.units}
+    units = [unit.id for unit in design.model.units if unit.panel == panel]
+    taken = {unit.panel for unit in design.model.units}
     names = (name for number in count(2) if (name := f"{panel}-{number}") not in taken)
     changes = []
     for start, name in zip(range(most, len(units), most) if most else (), names, strict=False):

@@ -47,7 +47,7 @@ class Ignored(NamedTuple):
     reason: Reason
 
 
-class Unreadable(NamedTuple):
+class UnreadableFile(NamedTuple):
     """What is, or may hold, a submission, and cannot be opened."""
 
     path: str

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
 
-from checker.auditing.archive.entries import HEAD_BYTES, Entry, Ignored, Unreadable, decoded_name, made_distinct
+from checker.auditing.archive.entries import HEAD_BYTES, Entry, Ignored, UnreadableFile, decoded_name, made_distinct
 from checker.auditing.archive.kinds import is_facts
 from checker.auditing.output.layout import is_audits_own
 from checker.errors import InputError, Problem, refusal
@@ -60,7 +60,7 @@ class Listing(NamedTuple):
         return files[: len(self.names)], files[len(self.names) :]
 
 
-Listed = Listing | Ignored | Unreadable
+Listed = Listing | Ignored | UnreadableFile
 
 
 def roots_of(paths: Iterable[str | os.PathLike[str]]) -> list[Path]:
@@ -105,7 +105,7 @@ class _Walk:
                 with os.scandir(folder) as scan:
                     kinds = {entry.name: _is_folder(entry) for entry in scan if not _is_output(entry, folder)}
             except OSError as error:
-                yield Unreadable(label, (Problem(label.rpartition("/")[2], "", os_cause(error)),))
+                yield UnreadableFile(label, (Problem(label.rpartition("/")[2], "", os_cause(error)),))
                 continue
             yield Listing(label, folder, sorted(name for name, is_folder in kinds.items() if not is_folder))
             names = sorted(name for name, is_folder in kinds.items() if is_folder)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 from zipfile import ZipFile
 
-from checker.auditing.archive.entries import Entry, Ignored, Unreadable
+from checker.auditing.archive.entries import Entry, Ignored, UnreadableFile
 from checker.auditing.archive.folders import Listed, Listing
 from checker.auditing.archive.kinds import FACTS_ENDINGS, is_facts, is_lock_file, kind_of, kind_of_zip, named_kind
 from checker.auditing.archive.zips import members_of, opened_zip
@@ -30,7 +30,7 @@ class Candidate(NamedTuple):
     facts: Source | None = None
 
 
-Found = Candidate | Ignored | Unreadable
+Found = Candidate | Ignored | UnreadableFile
 
 
 class _FactsFiles:
@@ -87,9 +87,9 @@ class Search:
                     # In a damaged zip the name may be what was damaged.
                     is_damaged_member = depth > 0 and error.problems == damaged(entry.name).problems
                     may_count = named_kind(entry) or is_damaged_member
-                    yield Unreadable(entry.path, error.problems) if may_count else Ignored(entry.path, "closed")
+                    yield UnreadableFile(entry.path, error.problems) if may_count else Ignored(entry.path, "closed")
                 except MemoryError:
-                    yield Unreadable(entry.path, (Problem(entry.name, "", Text("audit.no_memory")),))
+                    yield UnreadableFile(entry.path, (Problem(entry.name, "", Text("audit.no_memory")),))
         yield from (Ignored(path, "facts") for path in facts_files if path not in self._facts_in_use)
 
     def _in_file(self, entry: Entry, facts: Entry | None, depth: int) -> Iterator[Found]:
@@ -121,7 +121,7 @@ class Search:
             raise refusal(name, Text("audit.grows_too_much", most=_MOST_GROWTH))
         self._unpackable_bytes -= size
 
-    def _candidate(self, entry: Entry, facts: Entry | None) -> Candidate | Unreadable:
+    def _candidate(self, entry: Entry, facts: Entry | None) -> Candidate | UnreadableFile:
         if facts:
             self._facts_in_use.add(facts.path)
         try:
@@ -130,4 +130,4 @@ class Search:
                 return Candidate(entry.path, source)
             return Candidate(entry.path, source, facts.path, Source(facts.name, facts.read()))
         except InputError as error:
-            return Unreadable(entry.path, error.problems)
+            return UnreadableFile(entry.path, error.problems)

@@ -8,9 +8,9 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from types import TracebackType
 from typing import NamedTuple
 
-from checker.auditing.work.crew import Crew
 from checker.auditing.work.job import Job, Outcome, Settings
-from checker.auditing.work.remote import check_remotely, dismiss_if_idle
+from checker.auditing.work.remote import check_remotely, close_if_idle
+from checker.auditing.work.workers import audit_pool, check_in
 from checker.errors import InputError
 from checker.files import MEGABYTE
 
@@ -33,7 +33,7 @@ class Dispatcher:
 
     def __init__(self, settings: Settings, executor: Executor | None, jobs: int | None) -> None:
         self._settings, self._executor = settings, executor
-        self._crew = Crew(settings)
+        self._pool = audit_pool(settings)
         self._threads = ThreadPoolExecutor(_cores() if executor else jobs or _cores())
         self._most_files = _FILES_A_JOB * (jobs or (_EXECUTOR_JOBS if executor else _cores()))
         self._sent: dict[Future[Outcome], _Sent] = {}
@@ -47,9 +47,9 @@ class Dispatcher:
     def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> None:
         for future in self._sent:
             future.cancel()
-        self._crew.dismiss()
+        self._pool.close()
         self._threads.shutdown()
-        dismiss_if_idle(self._settings)
+        close_if_idle(self._settings)
 
     @property
     def waiting(self) -> int:
@@ -73,7 +73,7 @@ class Dispatcher:
             except Exception as error:
                 self._warn(error)
         is_remote = future is not None
-        future = future or self._threads.submit(self._crew.check, job)
+        future = future or self._threads.submit(check_in, self._pool, self._settings, job)
         self._sent[future] = _Sent(job, deliver, is_remote)
         future.add_done_callback(self._done.put)
 

@@ -3,7 +3,7 @@
 from checker.auditing.ranking import MOST_SERIOUS_FIRST, seriousness_of, shortfall_of
 from checker.auditing.records import WORST_FIRST, OpenRule, Record, unreadable, wants_report
 from checker.auditing.work.job import Job, Outcome, Settings, mishap
-from checker.auditing.work.strangers import stranger
+from checker.auditing.work.unrelated import why_unrelated
 from checker.errors import InputError
 from checker.pipeline import check_source
 from checker.reporting import render
@@ -20,7 +20,7 @@ def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
         report = None if result.verdict in unreported else render("html", submission, result)
         return Outcome(record_of(result), report)
     except InputError as error:
-        return Outcome(stranger(job.source, error) or unreadable(error.problems, settings.lang, job.source.sha256))
+        return Outcome(why_unrelated(job.source, error) or unreadable(error.problems, settings.lang, job.source.sha256))
     except MemoryError:
         return mishap(job, Text("audit.no_memory"), settings.lang)
     except Exception as error:

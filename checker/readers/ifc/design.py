@@ -3,32 +3,34 @@
 from dataclasses import dataclass
 
 from checker.readers.facts_file import Facts, name_in
-from checker.readers.ifc.network import Network, Node, Run, attach
+from checker.readers.ifc.inventory import Inventory
+from checker.readers.ifc.network import Junction, PipeGraph, PipeRun, attach
 from checker.readers.ifc.notes import Notes, remark
-from checker.readers.ifc.parts import Part
+from checker.readers.ifc.parts import Component
 from checker.readers.ifc.selection import Systems, likely_inlet, needed_runs, pieces_of, systems_of
-from checker.readers.ifc.survey import Survey
 
 
 @dataclass(frozen=True)
-class Design:
+class DesignPiping:
     """`roots` has the supply, or with none a likely inlet of each piece. `every_outlet` has those left out too."""
 
-    nodes: list[Node]
-    runs: list[Run]
-    roots: list[Node]
-    supply: Node | None
-    outlets: list[Node]
-    every_outlet: list[Node]
-    valve_units: set[Node]
+    nodes: list[Junction]
+    runs: list[PipeRun]
+    roots: list[Junction]
+    supply: Junction | None
+    outlets: list[Junction]
+    every_outlet: list[Junction]
+    valve_units: set[Junction]
     systems: Systems
 
 
-def design_of(network: Network, survey: Survey, facts: Facts, piping_system: str | None, file: str) -> Design:
+def design_of(
+    network: PipeGraph, inventory: Inventory, facts: Facts, piping_system: str | None, file: str
+) -> DesignPiping:
     nodes = _with_added_piping(network, facts)
-    role = _outlet_role(survey.parts, facts.stated("system", "type"))
+    role = _outlet_role(inventory.parts, facts.stated("system", "type"))
     every_outlet = [node for node in network.nodes if node.part and node.part.role == role]
-    systems = systems_of(survey, (node.part for node in every_outlet if node.part), piping_system, file)
+    systems = systems_of(inventory, (node.part for node in every_outlet if node.part), piping_system, file)
     outlets = {node for node in every_outlet if not systems.is_foreign(node.part)}
     for name, outlet in facts.by_id("outlets").items():
         node = nodes.get(name_in(outlet, "node") or name)
@@ -41,15 +43,15 @@ def design_of(network: Network, survey: Survey, facts: Facts, piping_system: str
     pieces = pieces_of(network.nodes)
     wet = [piece for piece in pieces if not outlets.isdisjoint(piece)]
     stated = facts.stated("supply", "node")
-    supply = nodes.get(stated) if stated else _inferred_supply(network, wet, systems, facts, survey.notes)
+    supply = nodes.get(stated) if stated else _inferred_supply(network, wet, systems, facts, inventory.notes)
     needed = outlets | {nodes[name] for name in facts.names("nodes") if name in nodes}
     if supply and (stated or any(supply in piece for piece in wet) or (wet and facts.given)):
         roots = [supply]
     else:
-        roots = _inlets(pieces, systems, outlets, supply, survey.notes)
+        roots = _inlets(pieces, systems, outlets, supply, inventory.notes)
     kept = {run for root in roots for run in needed_runs(root, systems, needed, units)}
     held = {*roots, *(leg.node for run in kept for leg in run.legs)}
-    return Design(
+    return DesignPiping(
         nodes=[node for node in network.nodes if node in held],
         runs=[run for run in network.runs if run in kept],
         roots=roots,
@@ -61,7 +63,7 @@ def design_of(network: Network, survey: Survey, facts: Facts, piping_system: str
     )
 
 
-def _with_added_piping(network: Network, facts: Facts) -> dict[str, Node]:
+def _with_added_piping(network: PipeGraph, facts: Facts) -> dict[str, Junction]:
     """The facts may add nodes and pipes, or move a pipe's end, and so bridge a gap. Returns the nodes by id."""
     of_parts_first = sorted(network.nodes, key=lambda node: node.part is None)
     for kind in ("nodes", "outlets", "valve_units"):
@@ -71,18 +73,18 @@ def _with_added_piping(network: Network, facts: Facts) -> dict[str, Node]:
     nodes = {node.id: node for node in network.nodes}
     for name in facts.by_id("nodes"):
         if name not in nodes:
-            network.nodes.append(nodes.setdefault(name, Node(name, None)))
+            network.nodes.append(nodes.setdefault(name, Junction(name, None)))
     runs = {run.id: run for run in network.runs}
     for name, pipe in facts.by_id("pipes").items():
         one, other = (nodes.get(name_in(pipe, end) or "") for end in ("from", "to"))
         if name in runs:
             _move_ends(runs[name], one, other)
         elif one and other and one is not other:
-            network.runs.append(attach(Run(name, None, None), one, None, other, None))
+            network.runs.append(attach(PipeRun(name, None, None), one, None, other, None))
     return nodes
 
 
-def _move_ends(run: Run, one: Node | None, other: Node | None) -> None:
+def _move_ends(run: PipeRun, one: Junction | None, other: Junction | None) -> None:
     if one is run.legs[1].node or other is run.legs[0].node:
         run.legs = run.legs[::-1]
     for leg, node in zip(run.legs, (one, other), strict=True):
@@ -92,7 +94,7 @@ def _move_ends(run: Run, one: Node | None, other: Node | None) -> None:
             leg.node = node
 
 
-def _outlet_role(parts: list[Part], system_type: str | None) -> str:
+def _outlet_role(parts: list[Component], system_type: str | None) -> str:
     roles = {part.role for part in parts}
     if "hydrant" not in roles or (system_type and ("sprinkler" in system_type or system_type == "splash")):
         return "head"
@@ -100,8 +102,8 @@ def _outlet_role(parts: list[Part], system_type: str | None) -> str:
 
 
 def _inferred_supply(
-    network: Network, wet: list[list[Node]], systems: Systems, facts: Facts, notes: Notes
-) -> Node | None:
+    network: PipeGraph, wet: list[list[Junction]], systems: Systems, facts: Facts, notes: Notes
+) -> Junction | None:
     if facts.stated("supply", "type") not in (None, "pump"):
         return None
     reached = [node for piece in wet for node in piece]
@@ -120,8 +122,8 @@ def _inferred_supply(
 
 
 def _inlets(
-    pieces: list[list[Node]], systems: Systems, outlets: set[Node], supply: Node | None, notes: Notes
-) -> list[Node]:
+    pieces: list[list[Junction]], systems: Systems, outlets: set[Junction], supply: Junction | None, notes: Notes
+) -> list[Junction]:
     """With no supply: the pieces with outlets or of a wanted system, or else every piece."""
     chosen = [
         piece

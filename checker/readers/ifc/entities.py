@@ -12,7 +12,7 @@ Value = tuple[str, str]
 KIND = ""
 
 
-class Unreadable(Exception):
+class UnreadableEntity(Exception):
     """An entity lacks something that it must have, or holds nonsense."""
 
 
@@ -42,7 +42,7 @@ class Model:
     def need(self, entity: Entity, name: str) -> Entity:
         found = self.one(entity, name)
         if found is None:
-            raise Unreadable(f"{entity[KIND]}.{name}")
+            raise UnreadableEntity(f"{entity[KIND]}.{name}")
         return found
 
     def many(self, entity: Entity, name: str) -> list[Entity]:
@@ -88,7 +88,7 @@ def is_false(entity: Entity, name: str) -> bool:
 def numbers(entity: Entity, name: str) -> list[float]:
     found = parsed(text(entity, name))
     if found is None:
-        raise Unreadable(f"{entity[KIND]}.{name}")
+        raise UnreadableEntity(f"{entity[KIND]}.{name}")
     return found
 
 
@@ -98,7 +98,7 @@ def number(entity: Entity, name: str, default: float | None = None) -> float:
     if found:
         return found[0]
     if default is None:
-        raise Unreadable(f"{entity[KIND]}.{name}")
+        raise UnreadableEntity(f"{entity[KIND]}.{name}")
     return default
 
 

@@ -10,12 +10,13 @@ from checker.errors import Where, refusal
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.facts_file import Facts, name_in
-from checker.readers.ifc.design import Design, design_of
+from checker.readers.ifc.design import DesignPiping, design_of
 from checker.readers.ifc.entities import Model, text
 from checker.readers.ifc.forms.opening import open_model
+from checker.readers.ifc.inventory import Inventory, find_parts
 from checker.readers.ifc.joining import join_by_position
 from checker.readers.ifc.missing import missing_facts
-from checker.readers.ifc.network import Network, Node
+from checker.readers.ifc.network import Junction, PipeGraph
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.omissions import note_doubts, note_left_out
 from checker.readers.ifc.piping import Pipes, node_data
@@ -23,7 +24,6 @@ from checker.readers.ifc.relations import Relations
 from checker.readers.ifc.rooms import outlets_of, rooms_of
 from checker.readers.ifc.shapes.placements import Placements, project_unit
 from checker.readers.ifc.shapes.solids import Boxes
-from checker.readers.ifc.survey import Survey, find_parts
 from checker.readers.ifc.words import Words
 from checker.submission.models import FORMAT
 from checker.submission.validation import Document, named_path
@@ -54,12 +54,12 @@ def read_model(source: Source, facts: Source | None = None, piping_system: str |
 
 
 def _read(source: Source, stated: Facts, piping_system: str | None) -> Reading:
-    survey = _survey(open_model(source), Words(stated.words), source.name)
-    census = _census(survey)
-    join_by_position(survey.parts, Boxes(survey.space))
-    network = Network(survey.parts)
-    design = design_of(network, survey, stated, piping_system, source.name)
-    data = _data(design, network, survey, stated)
+    inventory = _inventory(open_model(source), Words(stated.words), source.name)
+    census = _census(inventory)
+    join_by_position(inventory.parts, Boxes(inventory.space))
+    network = PipeGraph(inventory.parts)
+    design = design_of(network, inventory, stated, piping_system, source.name)
+    data = _data(design, network, inventory, stated)
 
     def locate(where: Where) -> tuple[str, str]:
         place = named_path(data, where)
@@ -68,7 +68,7 @@ def _read(source: Source, stated: Facts, piping_system: str | None) -> Reading:
             place += "" if guid in place else f" GlobalId {guid}"
         return source.name, place
 
-    document = stated.merged_over(Document(data, locate), survey.notes)
+    document = stated.merged_over(Document(data, locate), inventory.notes)
     flaws = tuple(missing_facts(document.data, design, source.name))
     return Reading(replace(document, flaws=flaws), census)
 
@@ -85,47 +85,47 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _survey(model: Model, words: Words, file: str) -> Survey:
+def _inventory(model: Model, words: Words, file: str) -> Inventory:
     relations = Relations(model, words)
     parts = find_parts(model, relations, words)
     limits.check_count(file, Text("input.pipes"), sum(part.role == "pipe" for part in parts))
     metres = project_unit(model, "LENGTHUNIT")
-    survey = Survey(relations, Placements(model, metres or 1.0), words, Notes(), parts)
-    survey.measure()
+    inventory = Inventory(relations, Placements(model, metres or 1.0), words, Notes(), parts)
+    inventory.measure()
     if not any(part.role == "pipe" for part in parts):
         raise refusal(file, Text("ifc.no_piping"))
     if metres is None:
         raise refusal(file, Text("ifc.no_unit"))
-    if not any(part.path for part in survey.parts):
+    if not any(part.path for part in inventory.parts):
         raise refusal(file, Text("ifc.no_positions" if model.states_connections else "ifc.no_ports"))
-    return survey
+    return inventory
 
 
-def _census(survey: Survey) -> Census:
-    model, roles = survey.relations.model, [part.role for part in (*survey.parts, *survey.unplaced)]
+def _census(inventory: Inventory) -> Census:
+    model, roles = inventory.relations.model, [part.role for part in (*inventory.parts, *inventory.unplaced)]
     return Census(
         pipes=roles.count("pipe"),
         fittings=roles.count("fitting"),
         ports=len(model.objects.get("IfcDistributionPort", ())),
         connections=len(model.objects.get("IfcRelConnectsPorts", ())),
-        length_m=sum(part.length_m for part in survey.parts),
-        systems=tuple(sorted(survey.systems)),
+        length_m=sum(part.length_m for part in inventory.parts),
+        systems=tuple(sorted(inventory.systems)),
     )
 
 
-def _data(design: Design, network: Network, survey: Survey, facts: Facts) -> dict[str, Any]:
-    note_left_out(design, network, survey)
-    note_doubts(design, network, survey, facts)
-    rooms = rooms_of(survey)
+def _data(design: DesignPiping, network: PipeGraph, inventory: Inventory, facts: Facts) -> dict[str, Any]:
+    note_left_out(design, network, inventory)
+    note_doubts(design, network, inventory, facts)
+    rooms = rooms_of(inventory)
     facts.respell("rooms", [(room.id, text(room.entity, "GlobalId")) for room in rooms])
-    units = _valve_units(design, survey, facts)
+    units = _valve_units(design, inventory, facts)
     pumps = {node for node in design.nodes if node.part and node.part.role == "pump"}
     is_pumped = facts.stated("supply", "type") in (None, "pump")
     exempt = {*design.roots, *design.valve_units, *units, *(pumps if is_pumped else ())}
-    pipes = Pipes(design, survey, facts, exempt).as_data()
-    _pass_on_remarks(design, survey.notes)
-    _drop_facts_left_out(design, network, facts, survey.notes)
-    project = next(survey.relations.model.every("IfcProject"), {})
+    pipes = Pipes(design, inventory, facts, exempt).as_data()
+    _pass_on_remarks(design, inventory.notes)
+    _drop_facts_left_out(design, network, facts, inventory.notes)
+    project = next(inventory.relations.model.every("IfcProject"), {})
     name = text(project, "Name") or text(project, "LongName")
     supply = {"node": design.supply.id} if design.supply else {}
     if design.supply in pumps and not facts.stated("supply", "type"):
@@ -137,7 +137,7 @@ def _data(design: Design, network: Network, survey: Survey, facts: Facts) -> dic
         "supply": supply,
         "nodes": [node_data(node) for node in design.nodes if node.at],
         "pipes": pipes,
-        "outlets": outlets_of(design.outlets, rooms, survey),
+        "outlets": outlets_of(design.outlets, rooms, inventory),
         "rooms": [room.as_data() for room in rooms],
         "valve_units": [{"id": node.id, "node": node.id, "ifc_guid": node.guid} for node in units],
     }
@@ -148,7 +148,7 @@ def _data(design: Design, network: Network, survey: Survey, facts: Facts) -> dic
     return {key: value for key, value in data.items() if value or key not in ("rooms", "valve_units")}
 
 
-def _valve_units(design: Design, survey: Survey, facts: Facts) -> list[Node]:
+def _valve_units(design: DesignPiping, inventory: Inventory, facts: Facts) -> list[Junction]:
     """The parts named as valve units, where the facts list none and the system may have them."""
     if "valve_units" in facts.data or facts.stated("system", "type") not in (None, "splash"):
         return []
@@ -156,11 +156,11 @@ def _valve_units(design: Design, survey: Survey, facts: Facts) -> list[Node]:
         node
         for node in design.nodes
         if node.part and node.part.role != "fitting" and len(node.legs) > 1
-        if any("valve_unit" in survey.words.marks(label) for label in node.part.labels)
+        if any("valve_unit" in inventory.words.marks(label) for label in node.part.labels)
     ]
 
 
-def _pass_on_remarks(design: Design, notes: Notes) -> None:
+def _pass_on_remarks(design: DesignPiping, notes: Notes) -> None:
     for run in design.runs:
         if run.pipe:
             notes.extend(run.pipe.remarks, run.pipe.id, run.pipe.guid)
@@ -170,7 +170,7 @@ def _pass_on_remarks(design: Design, notes: Notes) -> None:
             notes.extend(node.part.remarks, node.id, node.guid)
 
 
-def _drop_facts_left_out(design: Design, network: Network, facts: Facts, notes: Notes) -> None:
+def _drop_facts_left_out(design: DesignPiping, network: PipeGraph, facts: Facts, notes: Notes) -> None:
     nodes = {node.id for node in network.nodes if node.at}.difference(node.id for node in design.nodes)
     pipes = {run.id for run in network.runs}.difference(run.id for run in design.runs)
     outlets = {node.id for node in design.every_outlet}.difference(node.id for node in design.outlets)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from checker.graph import NONE, shape_of
-from checker.readers.ifc.network import Leg, Node, Run
+from checker.readers.ifc.network import Junction, Leg, PipeRun
 from checker.readers.ifc.notes import remark
-from checker.readers.ifc.parts import Part
+from checker.readers.ifc.parts import Component
 from checker.readers.ifc.shapes.vectors import degrees_between
 from checker.readers.ifc.words import BY_SHAPE, Words
 
@@ -23,13 +23,13 @@ class Counting:
     """`exempt` nodes add no fitting. `width` orders runs by their size."""
 
     words: Words
-    exempt: Collection[Node]
+    exempt: Collection[Junction]
     has_flow_detector: bool
-    width: Callable[[Run], float]
+    width: Callable[[PipeRun], float]
 
-    def count(self, nodes: Sequence[Node], runs: Sequence[Run], roots: Sequence[Node]) -> None:
+    def count(self, nodes: Sequence[Junction], runs: Sequence[PipeRun], roots: Sequence[Junction]) -> None:
         leaving, distance = _directions(nodes, runs, roots)
-        either_way: dict[Run, dict[str, str]] = {}
+        either_way: dict[PipeRun, dict[str, str]] = {}
         for node in nodes:
             if node in self.exempt or len(node.legs) < 2:
                 continue
@@ -54,7 +54,7 @@ class Counting:
                         continue
                 leg.run.fittings.append(fitting)
 
-    def _device(self, part: Part) -> str | None:
+    def _device(self, part: Component) -> str | None:
         """The kind of a valve or other device; "" for what adds nothing; None where geometry is to tell."""
         if part.role in ("head", "hydrant"):
             return None
@@ -85,14 +85,14 @@ def turn(inlet: Leg, outlet: Leg) -> float:
     return 180 - degrees_between(inlet.way, outlet.way) if inlet.way and outlet.way else 90
 
 
-def is_tee(node: Node) -> bool:
+def is_tee(node: Junction) -> bool:
     part = node.part
     if len(node.legs) > 2 or node.has_branch_left_out:
         return True
     return bool(part and (len(part.ports) > 2 or part.role in ("head", "hydrant") or part.predefined == "JUNCTION"))
 
 
-def _by_shape(node: Node, outlet: Leg, inlets: Sequence[Leg]) -> str | None:
+def _by_shape(node: Junction, outlet: Leg, inlets: Sequence[Leg]) -> str | None:
     sharpest = max((turn(inlet, outlet) for inlet in inlets), default=None)
     if sharpest is None:
         return None
@@ -107,8 +107,8 @@ def _by_shape(node: Node, outlet: Leg, inlets: Sequence[Leg]) -> str | None:
 
 
 def _directions(
-    nodes: Sequence[Node], runs: Sequence[Run], roots: Sequence[Node]
-) -> tuple[set[Leg], Mapping[Node, int]]:
+    nodes: Sequence[Junction], runs: Sequence[PipeRun], roots: Sequence[Junction]
+) -> tuple[set[Leg], Mapping[Junction, int]]:
     """The legs by which water can only leave their node, and how many runs from the supply each node is."""
     number = {node: at for at, node in enumerate(nodes)}
     ends = [(number[run.legs[0].node], number[run.legs[1].node]) for run in runs]

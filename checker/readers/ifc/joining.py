@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from checker.readers.ifc.notes import remark
-from checker.readers.ifc.parts import Part, Port, join
+from checker.readers.ifc.parts import Component, Port, join
 from checker.readers.ifc.shapes.nearby import overlapping
 from checker.readers.ifc.shapes.solids import Box, Boxes, box_round
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
@@ -22,23 +22,23 @@ _CELL_M = 0.1
 _JOINED = remark("inferred", "joined_by_position")
 
 
-def join_by_position(parts: Sequence[Part], boxes: Boxes) -> None:
+def join_by_position(parts: Sequence[Component], boxes: Boxes) -> None:
     _join_coinciding([port for port in _free(parts) if port.stated])
     _join_coinciding(_free(parts))
     portless = [part for part in parts if not any(port.at for port in part.ports) and part.frame and not part.path]
     portless = [part for part in portless if not part.ports or any(port.free for port in part.ports)]
     shapes = {part: boxes.of(part.entity, part.frame) for part in portless if part.frame and part.role != "unknown"}
-    strangers = _strangers([part for part in portless if part.role == "unknown"], _free(parts), boxes)
+    unknown_shapes = _unknown_shapes([part for part in portless if part.role == "unknown"], _free(parts), boxes)
     for part, box in shapes.items():
         if part.frame and box and _outside(box, part.frame[0]) > _LEAST_HALF_FITTING_M:
             # Some exporters give every element the building's origin.
             part.frame = (midway(*box), *part.frame[1:])
-    _join_to_portless(_free(parts), shapes | strangers)
+    _join_to_portless(_free(parts), shapes | unknown_shapes)
     _join_portless_together(shapes)
     _tap_pipes([part for part in parts if part.path], _free(parts), shapes)
 
 
-def _free(parts: Sequence[Part]) -> list[Port]:
+def _free(parts: Sequence[Component]) -> list[Port]:
     return [port for part in parts for port in part.ports if not port.mates and not port.taken and port.at]
 
 
@@ -48,7 +48,7 @@ def _join(one: Port, other: Port) -> None:
     other.owner.remarks.append(_JOINED)
 
 
-def _strangers(unknown: list[Part], free: list[Port], boxes: Boxes) -> dict[Part, Box | None]:
+def _unknown_shapes(unknown: list[Component], free: list[Port], boxes: Boxes) -> dict[Component, Box | None]:
     """Small things of no known kind by an open end. One may be a head or a valve, so it must not go unseen."""
     reaches = [box_round([_centre(part)], _FARTHEST_AIM_M) for part in unknown]
     near = dict.fromkeys(unknown[at] for at, _ in overlapping(reaches, [(port.at or ORIGIN,) * 2 for port in free]))
@@ -75,7 +75,7 @@ def _join_coinciding(ports: list[Port]) -> None:
         cells[tuple(int(figure // _CELL_M) for figure in at)].append((at, port))
 
 
-def _centre(part: Part) -> Vector:
+def _centre(part: Component) -> Vector:
     return part.frame[0] if part.frame else ORIGIN
 
 
@@ -83,7 +83,7 @@ def _outside(box: Box, point: Vector) -> float:
     return max(max(low - figure, figure - high) for low, high, figure in zip(*box, point, strict=True))
 
 
-def _new_port(part: Part, at: Vector) -> Port:
+def _new_port(part: Component, at: Vector) -> Port:
     port = next((port for port in part.ports if port.free and port.at is None), None)
     if port is None:
         part.ports.append(port := Port(part, at, stated=False))
@@ -91,7 +91,7 @@ def _new_port(part: Part, at: Vector) -> Port:
     return port
 
 
-def _join_to_portless(ports: list[Port], shapes: dict[Part, Box | None]) -> None:
+def _join_to_portless(ports: list[Port], shapes: dict[Component, Box | None]) -> None:
     parts = list(shapes)
     reaches = [box_round(list(box or [_centre(part)]), _FARTHEST_AIM_M) for part, box in shapes.items()]
     best: dict[Port, tuple[bool, bool, float, int]] = {}
@@ -101,7 +101,7 @@ def _join_to_portless(ports: list[Port], shapes: dict[Part, Box | None]) -> None
         if unsure is not None:
             found = (unsure, part.role == "unknown", math.dist(port.at or ORIGIN, _centre(part)), index)
             best[port] = min(best.get(port, found), found)
-    joined: set[tuple[Part, Part]] = set()
+    joined: set[tuple[Component, Component]] = set()
     for port, (unsure, _, far, index) in sorted(best.items(), key=lambda each: each[1]):
         if (port.owner, parts[index]) not in joined:
             joined.add((port.owner, parts[index]))
@@ -110,7 +110,7 @@ def _join_to_portless(ports: list[Port], shapes: dict[Part, Box | None]) -> None
                 port.owner.remarks.append(remark("doubt", "stops_short", part=parts[index].id, mm=round(far * 1000)))
 
 
-def _reaches(port: Port, part: Part, box: Box | None) -> bool | None:
+def _reaches(port: Port, part: Component, box: Box | None) -> bool | None:
     """None if the port does not reach the part; else whether there is doubt that it does."""
     at = port.at or ORIGIN
     if box:
@@ -127,7 +127,7 @@ def _reaches(port: Port, part: Part, box: Box | None) -> bool | None:
     return abs(ahead) > max(_LEAST_HALF_FITTING_M, _HALF_FITTING_IN_DIAMETERS * (port.owner.outside_m or 0)) + 1e-9
 
 
-def _join_portless_together(shapes: dict[Part, Box | None]) -> None:
+def _join_portless_together(shapes: dict[Component, Box | None]) -> None:
     """A head screwed into an elbow, or a reducer into a tee."""
     parts = list(shapes)
     boxes = [box_round(list(box or [_centre(part)]), _TOUCHING_M / 2) for part, box in shapes.items()]
@@ -144,17 +144,17 @@ def _join_portless_together(shapes: dict[Part, Box | None]) -> None:
             _join(_new_port(part, at), _new_port(mate, at))
 
 
-def _lacks_a_joint(part: Part) -> bool:
+def _lacks_a_joint(part: Component) -> bool:
     return sum(1 for port in part.ports if port.mates) < (2 if part.role in ("fitting", "valve") else 1)
 
 
-def _neighbours(part: Part) -> set[Part]:
+def _neighbours(part: Component) -> set[Component]:
     return {mate.owner for port in part.ports for mate in port.mates}
 
 
-def _tap_pipes(pipes: list[Part], free: list[Port], shapes: dict[Part, Box | None]) -> None:
+def _tap_pipes(pipes: list[Component], free: list[Port], shapes: dict[Component, Box | None]) -> None:
     """Joins what lies on a pipe that was drawn straight through it: a part with no ports, or a branch's end."""
-    seekers: list[Port | Part] = [*(port for port in free if not port.is_tap), *shapes]
+    seekers: list[Port | Component] = [*(port for port in free if not port.is_tap), *shapes]
     spots = [seeker.at or ORIGIN if isinstance(seeker, Port) else _centre(seeker) for seeker in seekers]
     boxes = [box_round(pipe.path, _TOUCHING_M + (pipe.outside_m or 0) / 2) for pipe in pipes] if spots else []
     for at, index in overlapping([(spot, spot) for spot in spots], boxes):
@@ -166,7 +166,7 @@ def _tap_pipes(pipes: list[Part], free: list[Port], shapes: dict[Part, Box | Non
             _join(tap, seeker if isinstance(seeker, Port) else _new_port(seeker, spots[at]))
 
 
-def _tap(pipe: Part, seeker: Port | Part, spot: Vector) -> Iterator[Port]:
+def _tap(pipe: Component, seeker: Port | Component, spot: Vector) -> Iterator[Port]:
     station, foot, way = nearest_on(pipe.path, spot)
     apart, aim = math.dist(foot, spot), seeker.way if isinstance(seeker, Port) else None
     if aim and abs(dot(aim, way)) > 0.95:

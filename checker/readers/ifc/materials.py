@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
+from checker.readers.ifc.inventory import Inventory
 from checker.readers.ifc.notes import remark
-from checker.readers.ifc.parts import Part
-from checker.readers.ifc.survey import Survey
+from checker.readers.ifc.parts import Component
 
 
-def material_of(pipe: Part, survey: Survey, default: str | None) -> str | None:
+def material_of(pipe: Component, inventory: Inventory, default: str | None) -> str | None:
     """None where the model does not tell, and `default` applies if there is one."""
-    words = survey.words
-    names = list(_names(pipe, survey))
+    words = inventory.words
+    names = list(_names(pipe, inventory))
     at = next((at for at, name in enumerate(names) if words.material(name)), len(names))
     material = words.material(names[at]) if names[at:] else None
     taken = material or default
@@ -28,9 +28,9 @@ def material_of(pipe: Part, survey: Survey, default: str | None) -> str | None:
     return material
 
 
-def _names(pipe: Part, survey: Survey) -> Iterator[str]:
+def _names(pipe: Component, inventory: Inventory) -> Iterator[str]:
     for holder in filter(None, (pipe.entity, pipe.type)):
-        yield from survey.relations.material_names(holder)
+        yield from inventory.relations.material_names(holder)
     for stated in pipe.properties.get("material", ()):
         yield from (each.text for each in stated)
     yield from pipe.labels

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.errors import Flaw
-from checker.readers.ifc.design import Design
+from checker.readers.ifc.design import DesignPiping
 from checker.wording import Text, first_few
 
 Data = dict[str, Any]
@@ -12,7 +12,7 @@ Data = dict[str, Any]
 _REQUIRED = (("project", "name"), ("project", "date"), ("system", "type"), ("supply", "node"), ("supply", "type"))
 
 
-def missing_facts(data: Data, design: Design, file: str) -> Iterator[Flaw]:
+def missing_facts(data: Data, design: DesignPiping, file: str) -> Iterator[Flaw]:
     """Validation would call these only missing. Here they can be told with the way to supply them."""
     starter = Text("ifc.starter_hint", file=file)
     for section, field in _REQUIRED:

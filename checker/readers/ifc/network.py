@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 
 from checker.readers.ifc.notes import Remark, remark
-from checker.readers.ifc.parts import Part, Port, Taken
+from checker.readers.ifc.parts import Component, Port, Taken
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
 from checker.readers.ifc.shapes.vectors import ORIGIN, Vector, crossing, midway, minus, times, unit
 
@@ -17,12 +17,12 @@ _WIDEST_JOINT_M = 0.3
 
 
 @dataclass(eq=False, slots=True)
-class Node:
+class Junction:
     """`part` is None where pipes meet directly or one ends. `at` is None for a node that the facts add."""
 
     id: str
     at: Vector | None
-    part: Part | None = None
+    part: Component | None = None
     guid: str | None = None
     legs: list["Leg"] = field(default_factory=list)
     # It has a branch of another system, which is no longer among its legs.
@@ -30,11 +30,11 @@ class Node:
 
 
 @dataclass(eq=False, slots=True)
-class Run:
+class PipeRun:
     """`pipe` is None for the run between two parts that touch, and for one that the facts add."""
 
     id: str
-    pipe: Part | None
+    pipe: Component | None
     length_m: float | None
     legs: tuple["Leg", ...] = ()
     fittings: list[dict[str, str]] = field(default_factory=list)
@@ -45,8 +45,8 @@ class Run:
 class Leg:
     """A run's end on a node, and the way in which it leaves."""
 
-    node: Node
-    run: Run
+    node: Junction
+    run: PipeRun
     way: Vector | None
 
     @property
@@ -55,23 +55,23 @@ class Leg:
         return other if one is self else one
 
 
-def attach(run: Run, one: Node, one_way: Vector | None, other: Node, other_way: Vector | None) -> Run:
+def attach(run: PipeRun, one: Junction, one_way: Vector | None, other: Junction, other_way: Vector | None) -> PipeRun:
     run.legs = Leg(one, run, one_way), Leg(other, run, other_way)
     one.legs.append(run.legs[0])
     other.legs.append(run.legs[1])
     return run
 
 
-class Network:
-    def __init__(self, parts: Sequence[Part]) -> None:
+class PipeGraph:
+    def __init__(self, parts: Sequence[Component]) -> None:
         self._node_ids = Taken((part.id, 1) for part in parts if not part.path)
         self._run_ids = Taken((part.id, 1) for part in parts if part.path)
-        self._of_part = {part: Node(part.id, _centre(part), part, part.guid) for part in parts if not part.path}
-        self._of_port: dict[Port, Node] = {}
+        self._of_part = {part: Junction(part.id, _centre(part), part, part.guid) for part in parts if not part.path}
+        self._of_port: dict[Port, Junction] = {}
         self.nodes = list(self._of_part.values())
-        self.runs: list[Run] = []
-        self._touching: list[Run] = []
-        self._touched: set[frozenset[Node]] = set()
+        self.runs: list[PipeRun] = []
+        self._touching: list[PipeRun] = []
+        self._touched: set[frozenset[Junction]] = set()
         pipes = [part for part in parts if part.path]
         self._stations = {pipe: _stations(pipe) for pipe in pipes}
         for pipe in pipes:
@@ -82,10 +82,10 @@ class Network:
                     self._node_at(port, part.id)
         self.runs += self._touching
 
-    def node_of(self, port: Port) -> Node:
+    def node_of(self, port: Port) -> Junction:
         return self._of_part.get(port.owner) or self._of_port[port]
 
-    def _runs_of(self, pipe: Part) -> Iterator[Run]:
+    def _runs_of(self, pipe: Component) -> Iterator[PipeRun]:
         stops = [here[0] for here in self._stations[pipe]]
         nodes = [
             self._of_port.get(port) or self._node_at(port, f"{pipe.id}#{count}") for count, port in enumerate(stops, 1)
@@ -100,11 +100,11 @@ class Network:
             start, end, a, b = one.at or ORIGIN, other.at or ORIGIN, first.at or ORIGIN, last.at or ORIGIN
             is_bent = own > math.dist(a, b) + TOUCHING_M and (len(pipe.path) > 2 or pipe.length_m > stops[-1].station)
             length = max(own + math.dist(start, a) + math.dist(b, end) if is_bent else own, math.dist(start, end))
-            run = Run(self._run_ids.new(pipe.id) if count else pipe.id, pipe, length)
+            run = PipeRun(self._run_ids.new(pipe.id) if count else pipe.id, pipe, length)
             inward = first.way if first.is_tap else first.way and times(first.way, -1)
             yield attach(run, one, inward, other, last.way and times(last.way, -1))
 
-    def _node_at(self, start: Port, name: str) -> Node:
+    def _node_at(self, start: Port, name: str) -> Junction:
         """The node of a joint, which is all the ports that are connected together."""
         joint, seen = [start], {start}
         for port in joint:
@@ -121,7 +121,7 @@ class Network:
             node = self._of_part[held[0].owner]
         else:
             on_axis = next((port for port in joint if port.is_tap), start)
-            node = Node(self._node_ids.new(name), on_axis.at, guid=start.owner.guid)
+            node = Junction(self._node_ids.new(name), on_axis.at, guid=start.owner.guid)
             self.nodes.append(node)
         for port in held[1:]:
             self._touch(held[0], port)
@@ -136,11 +136,11 @@ class Network:
         if one is other or frozenset((one, other)) in self._touched:
             return
         self._touched.add(frozenset((one, other)))
-        run = Run(self._run_ids.new(f"{one.id}~{other.id}"), None, math.dist(one.at or ORIGIN, other.at or ORIGIN))
+        run = PipeRun(self._run_ids.new(f"{one.id}~{other.id}"), None, math.dist(one.at or ORIGIN, other.at or ORIGIN))
         self._touching.append(attach(run, one, _way(one, one_port, other), other, _way(other, other_port, one)))
 
 
-def _stations(pipe: Part) -> list[list[Port]]:
+def _stations(pipe: Component) -> list[list[Port]]:
     """The pipe's ports in order along it, with those at one place together."""
     ports = sorted(pipe.ports, key=lambda port: port.station)
     if len(ports) == 2:
@@ -164,13 +164,13 @@ def _check_width(port: Port) -> None:
             port.owner.remarks.append(remark("doubt", "wide_joint", part=mate.owner.id, mm=round(apart * 1000)))
 
 
-def _way(node: Node, port: Port, towards: Node) -> Vector | None:
+def _way(node: Junction, port: Port, towards: Junction) -> Vector | None:
     centre = node.at or ORIGIN
     aims = (spot for spot in (port.at, towards.at) if spot and math.dist(spot, centre) > 1e-3)
     return next((unit(minus(spot, centre)) for spot in aims), None)
 
 
-def _centre(part: Part) -> Vector:
+def _centre(part: Component) -> Vector:
     """Where its ports' axes meet, else midway between two ports, else its own origin."""
     placed = [(port.at, port) for port in part.ports if port.at]
     origin = part.frame[0] if part.frame else None

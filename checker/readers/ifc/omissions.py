@@ -5,15 +5,15 @@ from collections import Counter
 from itertools import pairwise
 
 from checker.readers.facts_file import Facts, name_in
-from checker.readers.ifc.design import Design
-from checker.readers.ifc.network import Network, Node, Run
+from checker.readers.ifc.design import DesignPiping
+from checker.readers.ifc.inventory import Inventory
+from checker.readers.ifc.network import Junction, PipeGraph, PipeRun
 from checker.readers.ifc.notes import Notes, remark
-from checker.readers.ifc.parts import Part, Port
+from checker.readers.ifc.parts import Component, Port
 from checker.readers.ifc.shapes.nearby import overlapping
 from checker.readers.ifc.shapes.solids import box_round
 from checker.readers.ifc.shapes.vectors import ORIGIN, Vector, along, degrees_between, dot, minus, unit
-from checker.readers.ifc.strays import note_strays
-from checker.readers.ifc.survey import Survey
+from checker.readers.ifc.uncounted import note_strays
 
 _CARRY_WATER = ("pipe", "fitting", "valve", "head", "hydrant")
 # Two open ends were meant to meet if they are this near, or face each other across a stock length of pipe.
@@ -23,13 +23,13 @@ _IN_LINE_M = 0.03
 _SHARP_DEGREES = 20
 
 
-def note_left_out(design: Design, network: Network, survey: Survey) -> None:
-    notes, systems = survey.notes, design.systems
+def note_left_out(design: DesignPiping, network: PipeGraph, inventory: Inventory) -> None:
+    notes, systems = inventory.notes, design.systems
     kept = {*(node.part for node in design.nodes), *(run.pipe for run in design.runs)}
     reached = _beside(design)
     outlets = {node.part for node in design.every_outlet}
     foreign: Counter[str] = Counter()
-    for part in survey.parts:
+    for part in inventory.parts:
         if part in kept:
             continue
         if part in outlets and (part in reached or not systems.is_foreign(part)):
@@ -42,15 +42,15 @@ def note_left_out(design: Design, network: Network, survey: Survey) -> None:
             notes.add(remark("left_out", "cut_off"), part.id, part.guid)
     for system, count in sorted(foreign.items()):
         notes.add(remark("left_out", "other_system", system=system, count=count))
-    for part in survey.unplaced:
+    for part in inventory.unplaced:
         if part.role != "unknown" or part.ports:
             matters = part.role in _CARRY_WATER and not systems.is_foreign(part)
             notes.add(remark("doubt" if matters else "left_out", "unplaced"), part.id, part.guid)
     _note_bypasses(design, notes)
-    _note_gaps(design, network, survey)
+    _note_gaps(design, network, inventory)
 
 
-def _beside(design: Design) -> set[Part | None]:
+def _beside(design: DesignPiping) -> set[Component | None]:
     """Every part that pipes join to the design, whatever its system."""
     nodes, seen = list(design.nodes), set(design.nodes)
     for node in nodes if design.systems.wanted else ():
@@ -61,10 +61,10 @@ def _beside(design: Design) -> set[Part | None]:
     return {node.part for node in nodes}
 
 
-def _note_bypasses(design: Design, notes: Notes) -> None:
+def _note_bypasses(design: DesignPiping, notes: Notes) -> None:
     """Piping of another system that leaves the design and comes back to it makes a loop."""
     kept, held = set(design.runs), set(design.nodes)
-    hangs_from: dict[Node, Node] = {}
+    hangs_from: dict[Junction, Junction] = {}
     for start in design.nodes if design.systems.wanted else ():
         pending = [start]
         for node in pending:
@@ -79,12 +79,12 @@ def _note_bypasses(design: Design, notes: Notes) -> None:
                     pending.append(beyond)
 
 
-def _note_gaps(design: Design, network: Network, survey: Survey) -> None:
+def _note_gaps(design: DesignPiping, network: PipeGraph, inventory: Inventory) -> None:
     bridged = {leg.node for run in design.runs if run.length_m is None for leg in run.legs}
     held = set(design.nodes)
     ends = [
         (port, node)
-        for part in survey.parts
+        for part in inventory.parts
         if part.role in _CARRY_WATER and not design.systems.is_foreign(part)
         for port in part.ports
         if port.at and port.free and not port.is_tap
@@ -103,28 +103,28 @@ def _note_gaps(design: Design, network: Network, survey: Survey) -> None:
         is_neighbour = far_node is node or any(leg.far.node is far_node for leg in node.legs)
         if (faces or apart <= _NEAR_M) and not is_neighbour and (far_node not in held or node.id < far_node.id):
             said = remark("doubt", "gap", part=mate.owner.id, mm=round(apart * 1000))
-            survey.notes.add(said, port.owner.id, port.owner.guid)
+            inventory.notes.add(said, port.owner.id, port.owner.guid)
     for port, node, _ in ours:
         if node.part is None:
-            survey.notes.add(remark("inferred", "open_end"), node.id, port.owner.guid)
+            inventory.notes.add(remark("inferred", "open_end"), node.id, port.owner.guid)
 
 
 def _at(port: Port) -> Vector:
     return port.at or ORIGIN
 
 
-def _outward(port: Port, node: Node) -> Vector:
+def _outward(port: Port, node: Junction) -> Vector:
     return port.way or unit(minus(_at(port), node.at or ORIGIN)) or port.axis or ORIGIN
 
 
-def note_doubts(design: Design, network: Network, survey: Survey, facts: Facts) -> None:
-    notes, stated_pipes, stated_outlets = survey.notes, facts.by_id("pipes"), facts.by_id("outlets")
+def note_doubts(design: DesignPiping, network: PipeGraph, inventory: Inventory, facts: Facts) -> None:
+    notes, stated_pipes, stated_outlets = inventory.notes, facts.by_id("pipes"), facts.by_id("outlets")
     drawing = {*(name_in(outlet, "node") for outlet in stated_outlets.values()), *(node.id for node in design.outlets)}
-    note_strays(design, network, survey, facts.names("nodes") | drawing)
+    note_strays(design, network, inventory, facts.names("nodes") | drawing)
     supply = None if facts.stated("supply", "node") else design.supply
     if supply and supply.part and supply.part.role == "pump" and len(supply.legs) > 1:
         notes.add(remark("doubt", "suction_side"), supply.id, supply.guid)
-    straight: dict[frozenset[Node], Run] = {}
+    straight: dict[frozenset[Junction], PipeRun] = {}
     for run in design.runs:
         if run.pipe is None:
             continue
@@ -132,25 +132,27 @@ def note_doubts(design: Design, network: Network, survey: Survey, facts: Facts) 
             twin = straight.setdefault(frozenset((run.legs[0].node, run.legs[1].node)), run)
             if twin is not run and _coincide(twin, run):
                 notes.add(remark("doubt", "drawn_twice", pipe=twin.id), run.id, run.pipe.guid)
-        doubt = _unknown_loss(run.pipe, survey)
+        doubt = _unknown_loss(run.pipe, inventory)
         if doubt and not {"fittings", "device_loss_m"} & stated_pipes.get(run.id, {}).keys():
             hoses = (
                 stated_outlets.get(leg.node.id, {}).keys() & {"flexible_hose_mm", "hose_loss_m"} for leg in run.legs
             )
             if not any(hoses):
                 notes.add(remark("doubt", doubt), run.id, run.pipe.guid)
-    if survey.relations.model.damage:
-        damage = sorted(survey.relations.model.damage)
+    if inventory.relations.model.damage:
+        damage = sorted(inventory.relations.model.damage)
         notes.add(remark("doubt", "damage", count=len(damage), first=damage[0][:120]))
 
 
-def _coincide(one: Run, other: Run) -> bool:
+def _coincide(one: PipeRun, other: PipeRun) -> bool:
     ends = other.pipe.path if other.pipe else []
     return all(any(math.dist(a, b) <= _NEAR_M for b in ends) for a in (one.pipe.path if one.pipe else ()))
 
 
-def _unknown_loss(pipe: Part, survey: Survey) -> str | None:
-    if pipe.predefined == "FLEXIBLESEGMENT" or any("flexible" in survey.words.marks(name) for name in pipe.labels[:2]):
+def _unknown_loss(pipe: Component, inventory: Inventory) -> str | None:
+    if pipe.predefined == "FLEXIBLESEGMENT" or any(
+        "flexible" in inventory.words.marks(name) for name in pipe.labels[:2]
+    ):
         return "flexible"
     if len(pipe.path) == 2:
         return None

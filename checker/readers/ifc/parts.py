@@ -18,7 +18,7 @@ _DIGITS = re.compile(r"([0-9]{1,18})")
 class Port:
     """Where a part may join another. A pipe's ends are ports even if the model gives it none."""
 
-    owner: "Part"
+    owner: "Component"
     at: Vector | None
     axis: Vector | None = None
     stated: bool = True
@@ -36,7 +36,7 @@ class Port:
 
 
 @dataclass(eq=False, slots=True)
-class Part:
+class Component:
     """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, fixture, equipment or unknown.
 
     `labels` are its type's names and then its own. `path` is a pipe's axis.

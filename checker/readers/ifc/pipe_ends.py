@@ -4,7 +4,7 @@ import math
 from itertools import combinations
 
 from checker.readers.ifc.notes import remark
-from checker.readers.ifc.parts import Part, Port
+from checker.readers.ifc.parts import Component, Port
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
 from checker.readers.ifc.shapes.vectors import Vector, dot, length_of, minus, nearest_on, times, unit
 
@@ -14,7 +14,7 @@ _MOST_PORTS_COMPARED = 60
 _COS_5_DEGREES = 0.9962
 
 
-def fit_ports(pipe: Part, stated_length_m: float | None) -> None:
+def fit_ports(pipe: Component, stated_length_m: float | None) -> None:
     ports = pipe.ports
     spots = [port.at for port in ports if port.at]
     if len(spots) < len(ports) or (len(spots) > 1 and max(math.dist(spots[0], spot) for spot in spots) < 1e-6):
@@ -49,12 +49,12 @@ def _mates_position(port: Port) -> Vector | None:
     return None
 
 
-def _axis_from_ports(pipe: Part) -> None:
+def _axis_from_ports(pipe: Component) -> None:
     spots = [port.at for port in pipe.ports[:_MOST_PORTS_COMPARED] if port.at]
     pipe.path = list(max(combinations(spots, 2), key=lambda pair: math.dist(*pair), default=()))
 
 
-def _at_both_ends(pipe: Part) -> bool:
+def _at_both_ends(pipe: Component) -> bool:
     """The usual case. The path is turned, if need be, to run from the first port."""
     first, last = pipe.ports[0].at, pipe.ports[1].at
     if first is None or last is None:
@@ -64,7 +64,7 @@ def _at_both_ends(pipe: Part) -> bool:
     return math.dist(first, pipe.path[0]) <= TOUCHING_M and math.dist(last, pipe.path[-1]) <= TOUCHING_M
 
 
-def _ends(pipe: Part) -> list[list[Port]]:
+def _ends(pipe: Component) -> list[list[Port]]:
     """The ports at each end. Any other is a tap in the pipe's side."""
     ends: list[list[Port]] = [[], []]
     margin = TOUCHING_M if len(pipe.ports) > 2 else _NEAR_AN_END_M
@@ -82,7 +82,7 @@ def _ends(pipe: Part) -> list[list[Port]]:
     return ends
 
 
-def _allow_for_bends(pipe: Part, first: Port, last: Port, stated_length_m: float | None) -> None:
+def _allow_for_bends(pipe: Component, first: Port, last: Port, stated_length_m: float | None) -> None:
     """With no shape to follow, only the ports' axes and a stated length can show that a pipe is not straight."""
     if stated_length_m and stated_length_m > pipe.length_m + TOUCHING_M:
         pipe.length_m = stated_length_m

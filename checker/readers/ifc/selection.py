@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from checker.errors import refusal, suggestion
 from checker.graph import NONE, nearest_first
-from checker.readers.ifc.network import Node, Run
-from checker.readers.ifc.parts import Part
-from checker.readers.ifc.survey import Survey
+from checker.readers.ifc.inventory import Inventory
+from checker.readers.ifc.network import Junction, PipeRun
+from checker.readers.ifc.parts import Component
 from checker.readers.spellings import word_key
 from checker.wording import Text, first_few
 
@@ -21,35 +21,35 @@ class Systems:
 
     wanted: frozenset[str]
 
-    def is_foreign(self, part: Part | None) -> bool:
+    def is_foreign(self, part: Component | None) -> bool:
         return bool(part and self.wanted and part.systems and not part.systems & self.wanted)
 
-    def owns(self, run: Run) -> bool:
+    def owns(self, run: PipeRun) -> bool:
         parts = [run.pipe] if run.pipe else [leg.node.part for leg in run.legs]
         return run.length_m is None or not any(map(self.is_foreign, parts))
 
 
-def systems_of(survey: Survey, outlets: Iterable[Part], named: str | None, file: str) -> Systems:
+def systems_of(inventory: Inventory, outlets: Iterable[Component], named: str | None, file: str) -> Systems:
     if named:
         key = word_key(named)
-        wanted = {system for system in survey.systems if word_key(system) == key}
-        wanted = wanted or {system for system, names in survey.systems.items() if key in map(word_key, names)}
+        wanted = {system for system in inventory.systems if word_key(system) == key}
+        wanted = wanted or {system for system, names in inventory.systems.items() if key in map(word_key, names)}
         if wanted:
             return Systems(frozenset(wanted))
-        known = sorted(survey.systems)
+        known = sorted(inventory.systems)
         cause = Text("ifc.no_such_system", name=named, known=first_few(known, 40), hint=suggestion(named, known))
         raise refusal(file, cause if known else Text("ifc.no_systems", name=named))
     marked = {
         system
-        for system, names in survey.systems.items()
-        if any("fire_system" in survey.words.marks(name) for name in names if not _GLOBAL_ID.fullmatch(name))
+        for system, names in inventory.systems.items()
+        if any("fire_system" in inventory.words.marks(name) for name in names if not _GLOBAL_ID.fullmatch(name))
     }
     return Systems(frozenset(marked.union(*(part.systems for part in outlets))))
 
 
-def pieces_of(nodes: Iterable[Node]) -> list[list[Node]]:
+def pieces_of(nodes: Iterable[Junction]) -> list[list[Junction]]:
     """The sets of nodes that pipes join. A node with no pipe is in none."""
-    seen: set[Node] = set()
+    seen: set[Junction] = set()
     pieces = []
     for start in nodes:
         if start.legs and start not in seen:
@@ -63,14 +63,14 @@ def pieces_of(nodes: Iterable[Node]) -> list[list[Node]]:
     return pieces
 
 
-def likely_inlet(piece: Sequence[Node], outlets: set[Node]) -> tuple[Node, bool]:
+def likely_inlet(piece: Sequence[Junction], outlets: set[Junction]) -> tuple[Junction, bool]:
     """Where water seems to enter, and whether the model says so."""
     for mark in ("pump", "ENTRY"):
         found = [node for node in piece if node.part and mark in (node.part.role, node.part.predefined)]
         if len(found) == 1:
             return found[0], True
 
-    def likelihood(node: Node) -> tuple[object, ...]:
+    def likelihood(node: Junction) -> tuple[object, ...]:
         role = node.part.role if node.part else ""
         width = max((leg.run.pipe.outside_m or 0 for leg in node.legs if leg.run.pipe), default=0)
         return role not in ("pump", "tank"), node in outlets, len(node.legs) > 1, -round(width, 4), bool(role), node.id
@@ -78,7 +78,7 @@ def likely_inlet(piece: Sequence[Node], outlets: set[Node]) -> tuple[Node, bool]
     return min(piece, key=likelihood), False
 
 
-def needed_runs(root: Node, systems: Systems, needed: set[Node], zones: set[Node]) -> set[Run]:
+def needed_runs(root: Junction, systems: Systems, needed: set[Junction], zones: set[Junction]) -> set[PipeRun]:
     """The wanted systems' runs that the root reaches, and those of others that lead to them.
 
     All that lies beyond a node of `zones` is kept, for it holds water that counts.

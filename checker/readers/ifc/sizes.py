@@ -10,7 +10,7 @@ from checker.law.tables import materials, size_number
 from checker.readers import spellings
 from checker.readers.ifc.entities import parsed
 from checker.readers.ifc.notes import Remark, remark
-from checker.readers.ifc.parts import Part
+from checker.readers.ifc.parts import Component
 from checker.readers.ifc.relations import Stated
 from checker.readers.ifc.words import Words
 from checker.resources import data_folder, read_shipped_yaml
@@ -22,7 +22,7 @@ _MM_AN_INCH = 25.4
 _SIZE_AND_UNIT = re.compile(r"\s*(?:mm)?\s*[øφ⌀]?$", re.IGNORECASE)
 
 
-def size_of(pipe: Part, material: str | None, words: Words) -> str | None:
+def size_of(pipe: Component, material: str | None, words: Words) -> str | None:
     stated = next((found for values in pipe.properties.get("size", ()) if (found := _sizes(values, words))), ())
     named = stated or next(filter(None, map(words.size, pipe.labels)), ())
     outside = [pipe.outside_m * 1000] if pipe.outside_m else []

@@ -18,7 +18,7 @@ def tidy(data: Any) -> tuple[Any, tuple[Flaw, ...]]:
     """
     if not isinstance(data, dict):
         return data, ()
-    walk = _Walk()
+    walk = _Tidier()
     clean = walk.fields(data, submission_field(), ())
     return clean, (*walk.flaws, *reconcile_names(clean, walk.as_typed))
 
@@ -27,7 +27,7 @@ def tidy_key(key: str) -> str:
     return plain(key).lower().replace(" ", "_").replace("-", "_")
 
 
-class _Walk:
+class _Tidier:
     def __init__(self) -> None:
         self.flaws: list[Flaw] = []
         self.as_typed: dict[Where, object] = {}

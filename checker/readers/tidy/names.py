@@ -48,11 +48,11 @@ def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> I
         if as_typed:
             yield from _width_clashes(data, kind, as_typed)
         declared = _names(data, f"{kind}.id") if paths else set()
-        strays = [path for path in paths if declared and not declared.issuperset(_names(data, path))]
-        if strays:
+        unmatched = [path for path in paths if declared and not declared.issuperset(_names(data, path))]
+        if unmatched:
             numbered = [holder[key] for at, holder, key in _slots(data, f"{kind}.id") if _was_number(as_typed, at)]
             lookup = _Lookup(declared, set(numbered))
-            for path in strays:
+            for path in unmatched:
                 for at, holder, key in _slots(data, path):
                     if holder[key] not in declared:
                         holder[key] = lookup.meant_by(holder[key], _was_number(as_typed, at))

@@ -9,7 +9,7 @@ from checker.errors import Where, suggestion
 from checker.readers.tidy.names import loose_name
 from checker.readers.tidy.scalars import UnclearError, tidy_name, tidy_number
 from checker.readers.workbook.form import FITTING, fitting_codes, is_mark
-from checker.readers.workbook.places import Origin, Places, SheetName
+from checker.readers.workbook.places import CellOrigins, Origin, SheetName
 from checker.readers.workbook.tables import Table
 from checker.wording import Text
 
@@ -37,7 +37,7 @@ def nested(record: Mapping[str, object]) -> Data:
     return data
 
 
-def gather_pipe_rows(data: Data, tables: Mapping[str, Table], places: Places) -> None:
+def gather_pipe_rows(data: Data, tables: Mapping[str, Table], places: CellOrigins) -> None:
     """Moves all of that to where `haikan/1` keeps it, with the rows of the two sheets that add detail."""
     _gather_heights(data, places)
     _gather_fittings(data, tables.get("fittings"), places)
@@ -55,12 +55,12 @@ def _figure(value: object, unit: str) -> object:
         return value
 
 
-def _cell(places: Places, index: int, path: str) -> Origin:
+def _cell(places: CellOrigins, index: int, path: str) -> Origin:
     row = places.origins["pipes", index]
     return Origin(row.table, row.row, path)
 
 
-def _gather_heights(data: Data, places: Places) -> None:
+def _gather_heights(data: Data, places: CellOrigins) -> None:
     supply = data.get("supply", {})
     # Each end: its name, its height if given, and the cells of both.
     ends = []
@@ -102,7 +102,7 @@ def _gather_heights(data: Data, places: Places) -> None:
             places.refuse(height_cell, Text("workbook.two_heights", name=_name(name), other=other))
 
 
-def _gather_fittings(data: Data, details: Table | None, places: Places) -> None:
+def _gather_fittings(data: Data, details: Table | None, places: CellOrigins) -> None:
     pipes = data.get("pipes", [])
     known = _Index(pipes)
     detailed: dict[int | None, list[_Placed]] = {}
@@ -143,7 +143,7 @@ def _in_order(order: list[str], counted: dict[str, _Placed], detailed: deque[_Pl
     return [*placed, *counted.values(), *detailed]
 
 
-def _gather_claims(data: Data, sheet: Table | None, places: Places) -> None:
+def _gather_claims(data: Data, sheet: Table | None, places: CellOrigins) -> None:
     cases = data.get("cases", [])
     claims: dict[int, list[_Placed]] = {}
     for index, pipe in enumerate(data.get("pipes", ())):
@@ -170,7 +170,7 @@ def _rows(table: Table | None) -> list[_Placed]:
     return [(nested(record), Origin(table, row)) for row, record in table.records.items()] if table else []
 
 
-def _listed(placed: list[_Placed], at: Where, places: Places) -> list[Data]:
+def _listed(placed: list[_Placed], at: Where, places: CellOrigins) -> list[Data]:
     places.origins.update({(*at, index): origin for index, (_, origin) in enumerate(placed)})
     return [item for item, _ in placed]
 
@@ -199,7 +199,7 @@ class _Index:
         alike = self._loose.get(loose_name(text), [])
         return alike[0] if len(alike) == 1 else None
 
-    def refuse(self, name: object, kind: str, origin: Origin, places: Places) -> None:
+    def refuse(self, name: object, kind: str, origin: Origin, places: CellOrigins) -> None:
         if name is None:
             places.refuse(origin, Text("input.missing"))
             return

@@ -28,7 +28,7 @@ class SheetName:
         return label("sheets", self.sheet, lang)
 
 
-class Places:
+class CellOrigins:
     def __init__(self, tables: dict[str, Table]) -> None:
         self._tables = tables
         self.origins: dict[Where, Origin] = {}

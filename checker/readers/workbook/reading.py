@@ -12,7 +12,7 @@ from checker.readers.workbook.form import FORM, ITEMS, LISTS, is_set_aside, requ
 from checker.readers.workbook.headers import Header, find_header, heading_of, scale_of, unknown_heading
 from checker.readers.workbook.notation import cell_value
 from checker.readers.workbook.pipe_rows import gather_pipe_rows, nested
-from checker.readers.workbook.places import Origin, Places, as_shown
+from checker.readers.workbook.places import CellOrigins, Origin, as_shown
 from checker.readers.workbook.tables import Table, read_table
 from checker.readers.workbook.unread import unread_doubts
 from checker.submission.models import FORMAT
@@ -29,7 +29,7 @@ def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
     book = Book(name, archive)
     grids = book.grids(_is_wanted)
     tables, problems = _tables(name, grids)
-    places = Places(tables)
+    places = CellOrigins(tables)
     items = _overview(tables["overview"], places, book) if "overview" in tables else {}
     form = items.pop("form", FORM)
     if word_key(str(form)[:80]) != word_key(FORM):
@@ -110,7 +110,7 @@ def _fits(grid: Grid, sheet: str, header: Header) -> bool:
     return any(column and column.path.startswith(("system.", "supply.", "form")) for column in found)
 
 
-def _overview(table: Table, places: Places, book: Book) -> dict[str, Any]:
+def _overview(table: Table, places: CellOrigins, book: Book) -> dict[str, Any]:
     items: dict[str, Any] = {}
     for row, record in table.records.items():
         column, unit = heading_of(ITEMS, record.get("item"))

@@ -21,8 +21,8 @@ from checker.readers import limits
 from checker.readers.spellings import label
 from checker.readers.workbook.form import FITTING, ITEMS, Column, columns
 from checker.readers.workbook.notation import cell_content
-from checker.readers.workbook.offered import offered_columns
 from checker.readers.workbook.records import Record, records_of
+from checker.readers.workbook.shown_columns import shown_columns
 from checker.wording import LANGUAGES, Language, Text, catalogue, say
 
 _HEADER_ROW = 4
@@ -40,11 +40,11 @@ def write_workbook(data: dict[str, Any], lang: Language) -> bytes:
     sheets = records_of(data, lang)
     _check_fit(sheets)
     writer = _Writer(lang)
-    for sheet, offered in offered_columns(sheets).items():
+    for sheet, shown in shown_columns(sheets).items():
         if sheet == ITEMS:
-            writer.overview(offered, sheets[ITEMS][0])
+            writer.overview(shown, sheets[ITEMS][0])
         else:
-            writer.table(sheet, offered, sheets[sheet])
+            writer.table(sheet, shown, sheets[sheet])
     return writer.finish()
 
 
@@ -84,23 +84,23 @@ class _Writer:
             value = self._value_cell(page, record.get(item.path), item, "entry")
             page.append([self._cell(page, name, "label"), value, *(self._cell(page, *each) for each in words)])
 
-    def table(self, sheet: str, offered: Sequence[Column], records: Sequence[Record]) -> None:
-        page = self._page(sheet, [_width(column, records[:200], self._lang) for column in offered])
+    def table(self, sheet: str, shown: Sequence[Column], records: Sequence[Record]) -> None:
+        page = self._page(sheet, [_width(column, records[:200], self._lang) for column in shown])
         page.freeze_panes = f"B{_HEADER_ROW + 1}"
         last_row = _HEADER_ROW + len(records) + _MOST_RULED_ROWS
-        for number, column in enumerate(offered, 1):
+        for number, column in enumerate(shown, 1):
             letter = get_column_letter(number)
             self._guide(page, column, f"{letter}{_HEADER_ROW + 1}:{letter}{last_row}", _help(column, self._lang))
             page.column_dimensions[letter].hidden = column.path == "fitting_order"
             if _is_text(column):
                 page.column_dimensions[letter].number_format = "@"
-        self._begin(page, sheet, offered)
+        self._begin(page, sheet, shown)
         if len(records) <= _MOST_RULED_ROWS:
             for record in [*records, *[{}] * _SPARE_ROWS]:
-                page.append(self._value_cell(page, record.get(column.path), column) for column in offered)
+                page.append(self._value_cell(page, record.get(column.path), column) for column in shown)
             return
         for record in records:
-            page.append(self._bare(page, record[each.path], each) if each.path in record else None for each in offered)
+            page.append(self._bare(page, record[each.path], each) if each.path in record else None for each in shown)
 
     def finish(self) -> bytes:
         page = self._book.create_sheet(label("sheets", "choices", self._lang))
@@ -125,14 +125,14 @@ class _Writer:
         page.print_title_rows = f"{_HEADER_ROW}:{_HEADER_ROW}"
         return page
 
-    def _begin(self, page: Any, sheet: str, offered: Sequence[Column]) -> None:
+    def _begin(self, page: Any, sheet: str, shown: Sequence[Column]) -> None:
         lang = self._lang
         page.row_dimensions[_HEADER_ROW].height = 22 if sheet == "overview" else 54
         page.append([self._cell(page, say(f"workbook.title_{sheet}", lang), "title")])
         page.append([self._cell(page, say(f"workbook.about_{sheet}", lang), "about")])
         # The empty row keeps Excel from sorting the title in with the data.
         page.append([])
-        page.append(self._heading(page, column) for column in offered)
+        page.append(self._heading(page, column) for column in shown)
 
     def _heading(self, page: Any, column: Column) -> Any:
         is_required = column.field.required and column.sheet != "overview"
@@ -209,16 +209,18 @@ def _help(column: Column, lang: Language) -> str:
 
 
 def _width(column: Column, records: Sequence[Record], lang: Language) -> float:
-    def shown(text: object) -> int:
+    def cells_wide(text: object) -> int:
         return sum(2 if unicodedata.east_asian_width(letter) in "WFA" else 1 for letter in str(text)[:60])
 
     if column.field.kind == "list":
         return 60 if column.field.required or column.unit else 28
     name = column.name(lang)
-    heading = max(map(shown, _in_lines(name).split()))
-    values = [shown(cell_content(record[column.path], column, lang)) for record in records if column.path in record]
+    heading = max(map(cells_wide, _in_lines(name).split()))
+    values = [
+        cells_wide(cell_content(record[column.path], column, lang)) for record in records if column.path in record
+    ]
     least = 20 if column.field.kind == "text" else 10 if _is_text(column) else 6
-    return min(60, max(least, heading, shown(name) / 2, *values) + 2)
+    return min(60, max(least, heading, cells_wide(name) / 2, *values) + 2)
 
 
 def _styles(typeface: str) -> list[NamedStyle]:

@@ -7,15 +7,15 @@ from markupsafe import Markup
 
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.law.tables import settings
-from checker.reporting.design import Design, place_in_drawing
 from checker.reporting.figures import printed, signed
 from checker.reporting.html import findings
 from checker.reporting.html.charts.route import route_chart
 from checker.reporting.html.charts.supply import supply_chart
 from checker.reporting.html.drawing import drawings_of
-from checker.reporting.html.sheet import sheets_of
 from checker.reporting.problems import advice_of, place_of, rule_counts
+from checker.reporting.sheet import sheets_of
 from checker.reporting.templates import environment
+from checker.reporting.view import ReportView, place_in_drawing
 from checker.reporting.zones import zones_of
 from checker.result.models import Result
 from checker.submission.models import Submission
@@ -23,7 +23,7 @@ from checker.wording import Language, printable
 
 
 def report(submission: Submission, result: Result) -> bytes:
-    design = Design(submission, result)
+    design = ReportView(submission, result)
     page = _environment(result.language).get_template("html/report.html.j2")
     return page.render(
         design=design,

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.reporting.design import Design
-from checker.reporting.problems import Problem
+from checker.reporting.problems import Correction
+from checker.reporting.view import ReportView
 from checker.result.models import Finding, RuleSummary
 from checker.rulebook.judging import WORST_FIRST
 from checker.wording import Language, number, places_to_tell_apart, say
@@ -20,12 +20,12 @@ class RuleRow(NamedTuple):
 
     rule: RuleSummary
     source: str
-    problems: Sequence[Problem]
+    problems: Sequence[Correction]
     passes: Sequence[Finding]
     excuse: str | None
 
 
-def rule_rows(design: Design) -> list[RuleRow]:
+def rule_rows(design: ReportView) -> list[RuleRow]:
     findings: dict[str, list[Finding]] = {}
     for finding in design.result.findings:
         findings.setdefault(finding.rule, []).append(finding)

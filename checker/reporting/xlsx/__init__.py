@@ -8,7 +8,7 @@ import xlsxwriter
 from checker.reporting.problems import problems_of
 from checker.reporting.xlsx.calculation import write_calculation
 from checker.reporting.xlsx.findings import write_corrections, write_passes
-from checker.reporting.xlsx.page import Book
+from checker.reporting.xlsx.page import ReportBook
 from checker.reporting.xlsx.summary import write_summary
 from checker.reporting.xlsx.zones import write_zones
 from checker.result.models import Result
@@ -20,7 +20,7 @@ def report(submission: Submission, result: Result) -> bytes:
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
     # Stamped with the day of submission, not the clock, so that the same input gives the same bytes.
     workbook.set_properties({"author": "haikan", "created": datetime.datetime.fromisoformat(result.project.date)})
-    book = Book(workbook, result)
+    book = ReportBook(workbook, result)
     write_summary(book, result, problems)
     write_corrections(book, problems)
     write_zones(book, submission, result)

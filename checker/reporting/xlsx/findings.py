@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
-from checker.reporting.problems import OPEN, Problem, place_of
-from checker.reporting.xlsx import looks
-from checker.reporting.xlsx.page import BLANK, Book, Cell, Page
+from checker.reporting.problems import OPEN, Correction, place_of
+from checker.reporting.xlsx import styles
+from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
 from checker.result.models import Finding, Result
 from checker.wording import number, places_to_tell_apart, show
 
@@ -17,16 +17,16 @@ _CORRECTIONS = {
 _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
 
 
-def write_corrections(book: Book, problems: Sequence[Problem]) -> None:
-    def row(problem: Problem, finding: Finding) -> list[Cell]:
+def write_corrections(book: ReportBook, problems: Sequence[Correction]) -> None:
+    def row(problem: Correction, finding: Finding) -> list[Cell]:
         found = _cells(book, finding, problem.title)
-        return [Cell(problem.number, looks.CENTRED), *found, _advice(book, finding), Cell(finding.source), BLANK]
+        return [Cell(problem.number, styles.CENTRED), *found, _advice(book, finding), Cell(finding.source), BLANK]
 
     rows = (row(problem, finding) for problem in problems for finding in problem.findings)
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
 
 
-def write_passes(book: Book, result: Result) -> None:
+def write_passes(book: ReportBook, result: Result) -> None:
     titles = {rule.id: rule.title for rule in result.rules}
     closed = [finding for finding in result.findings if finding.status not in OPEN]
     closed.sort(key=lambda finding: finding.status != "pass")
@@ -34,13 +34,13 @@ def write_passes(book: Book, result: Result) -> None:
     _table(book, "passes", _PASSES, rows, len(closed))
 
 
-def _table(book: Book, name: str, columns: dict[str, int], rows: Iterable[list[Cell]], count: int) -> None:
+def _table(book: ReportBook, name: str, columns: dict[str, int], rows: Iterable[list[Cell]], count: int) -> None:
     page = Page(book, name, list(columns.values()))
     if not count:
         page.gap()
         page.line(book.say("xlsx.none"))
         return
-    header = page.add(*(Cell(book.say(f"xlsx.column.{column}"), looks.HEADER) for column in columns))
+    header = page.add(*(Cell(book.say(f"xlsx.column.{column}"), styles.HEADER) for column in columns))
     for cells in islice(rows, MOST_ROWS):
         page.add(*cells)
     page.sheet.autofilter(header - 1, 0, page.row - 2, len(columns) - 1)
@@ -50,7 +50,7 @@ def _table(book: Book, name: str, columns: dict[str, int], rows: Iterable[list[C
         page.heading(book.say("xlsx.cut_short", count=count - MOST_ROWS))
 
 
-def _cells(book: Book, finding: Finding, title: str) -> list[Cell]:
+def _cells(book: ReportBook, finding: Finding, title: str) -> list[Cell]:
     place = [place_of(finding, book.lang), *([f"GlobalId {finding.ifc_guid}"] if finding.ifc_guid else [])]
     value, limit = finding.value, finding.limit
     places = places_to_tell_apart(value, limit) if isinstance(value, float) and isinstance(limit, float) else 3
@@ -60,19 +60,19 @@ def _cells(book: Book, finding: Finding, title: str) -> list[Cell]:
         Cell(place),
         _value(book, value, places),
         _value(book, limit, places),
-        Cell(finding.unit or "", looks.CENTRED),
+        Cell(finding.unit or "", styles.CENTRED),
         Cell(finding.reason),
     ]
 
 
-def _advice(book: Book, finding: Finding) -> Cell:
+def _advice(book: ReportBook, finding: Finding) -> Cell:
     both = (("report.cause", finding.cause), ("report.remedy", finding.remedy))
     return Cell([book.say("xlsx.labelled", label=book.say(key), text=text) for key, text in both if text])
 
 
-def _value(book: Book, value: bool | float | str | None, most_places: int) -> Cell:
+def _value(book: ReportBook, value: bool | float | str | None, most_places: int) -> Cell:
     if value is None:
         return BLANK
     if isinstance(value, float):
-        return Cell(value, looks.showing(len(number(value, most_places).partition(".")[2])))
-    return Cell(show(value, book.lang), looks.CENTRED)
+        return Cell(value, styles.showing(len(number(value, most_places).partition(".")[2])))
+    return Cell(show(value, book.lang), styles.CENTRED)

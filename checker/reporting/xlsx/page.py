@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from checker.reporting.xlsx import looks
-from checker.reporting.xlsx.looks import Look
+from checker.reporting.xlsx import styles
+from checker.reporting.xlsx.styles import Style
 from checker.result.models import Result
 from checker.wording import printable, say
 
@@ -33,37 +33,37 @@ class Cell(NamedTuple):
     """None is a figure that could not be computed, and shows as a dash. A list is several lines of text."""
 
     content: str | list[str] | float | Formula | None
-    look: Look = looks.TEXT
+    style: Style = styles.TEXT
     span: int = 1
 
 
 BLANK = Cell("")
 
 
-class Book:
+class ReportBook:
     def __init__(self, workbook: Any, result: Result) -> None:
         self.workbook, self.result, self.lang = workbook, result, result.language
-        self._formats: dict[tuple[Look, bool], Any] = {}
+        self._formats: dict[tuple[Style, bool], Any] = {}
 
     def say(self, key: str, /, **values: object) -> str:
         return say(key, self.lang, **values)
 
     def status(self, status: str) -> Cell:
-        return Cell(f"{looks.sign(status)} {self.say(f'terms.status.{status}')}", looks.toned(status))
+        return Cell(f"{styles.sign(status)} {self.say(f'terms.status.{status}')}", styles.toned(status))
 
-    def format(self, look: Look, is_text: bool) -> Any:
-        if (look, is_text) not in self._formats:
+    def format(self, style: Style, is_text: bool) -> Any:
+        if (style, is_text) not in self._formats:
             font = "Yu Gothic" if self.lang == "ja" else "Calibri"
             # The quote keeps a name such as =1+1 text even after someone has edited its cell.
-            properties = look.properties() | {"font_name": font, "font_scheme": "none", "quote_prefix": is_text}
-            self._formats[look, is_text] = self.workbook.add_format(properties)
-        return self._formats[look, is_text]
+            properties = style.properties() | {"font_name": font, "font_scheme": "none", "quote_prefix": is_text}
+            self._formats[style, is_text] = self.workbook.add_format(properties)
+        return self._formats[style, is_text]
 
 
 class Page:
     """It opens with its title and the project, which repeat on every printed page."""
 
-    def __init__(self, book: Book, name: str, widths: Sequence[float], *, landscape: bool = True) -> None:
+    def __init__(self, book: ReportBook, name: str, widths: Sequence[float], *, landscape: bool = True) -> None:
         self._book, self._widths = book, widths
         self.sheet = sheet = book.workbook.add_worksheet(book.say(f"xlsx.sheet.{name}"))
         # The number, as Excel shows it, of the row that is written next.
@@ -81,46 +81,46 @@ class Page:
         hashes = book.say("report.hashes", input=result.input.sha256[:12], rules=result.rules_sha256[:12])
         sheet.set_footer(f"&L&8haikan {result.checker_version}, {hashes}&R&8&A  &P / &N", {"margin": 0.3})
         project = result.project
-        self.line(book.say(f"xlsx.title.{name}"), looks.TITLE)
+        self.line(book.say(f"xlsx.title.{name}"), styles.TITLE)
         system = book.say(f"terms.system.{project.system}")
-        self.line(book.say("xlsx.about", name=project.name, system=system, date=project.date), looks.NOTE)
+        self.line(book.say("xlsx.about", name=project.name, system=system, date=project.date), styles.NOTE)
         sheet.repeat_rows(0, 1)
 
     def add(self, *cells: Cell, least_points: float = 0) -> int:
         """Writes a row, and returns its number."""
         row, column, points = self.row - 1, 0, least_points
-        for content, look, span in cells:
+        for content, style, span in cells:
             if content is None or isinstance(content, str):
                 content = ["—" if content is None else content]
-            style = self._book.format(look, isinstance(content, list) and any(content))
+            cell_format = self._book.format(style, isinstance(content, list) and any(content))
             if span > 1:
-                self.sheet.merge_range(row, column, row, column + span - 1, "", style)
+                self.sheet.merge_range(row, column, row, column + span - 1, "", cell_format)
             lines = 1
             if isinstance(content, Formula):
-                self.sheet.write_formula(row, column, content.text, style, content.value)
+                self.sheet.write_formula(row, column, content.text, cell_format, content.value)
             elif isinstance(content, list):
                 text = _fitted("\n".join(map(printable, content)))
-                self._write_text(row, column, text, style)
-                width = sum(self._widths[column : column + span]) * _DEFAULT_POINTS / look.size
+                self._write_text(row, column, text, cell_format)
+                width = sum(self._widths[column : column + span]) * _DEFAULT_POINTS / style.size
                 lines = sum(_lines(line, width) for line in text.split("\n"))
             else:
-                self.sheet.write_number(row, column, content, style)
-            points = max(points, lines * look.size * 1.6 + 2)
+                self.sheet.write_number(row, column, content, cell_format)
+            points = max(points, lines * style.size * 1.6 + 2)
             column += span
         # Excel fits no merged row to its text, and previewers fit none at all.
         self.sheet.set_row(row, min(points, _MOST_ROW_POINTS))
         self.row += 1
         return self.row - 1
 
-    def line(self, text: str, look: Look = looks.PROSE) -> None:
-        self.add(Cell(text, look, len(self._widths)))
+    def line(self, text: str, style: Style = styles.PROSE) -> None:
+        self.add(Cell(text, style, len(self._widths)))
 
     def gap(self) -> None:
         self.add(least_points=8)
 
     def heading(self, text: str) -> None:
         self.gap()
-        self.line(text, looks.HEADING)
+        self.line(text, styles.HEADING)
 
     def _write_text(self, row: int, column: int, text: str, style: Any) -> None:
         if not text:

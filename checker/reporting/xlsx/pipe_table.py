@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from xlsxwriter.utility import xl_col_to_name
 
 from checker.law.tables import settings
-from checker.reporting.problems import Problem
-from checker.reporting.xlsx import looks
-from checker.reporting.xlsx.page import BLANK, MOST_TERMS, Book, Cell, Formula, Page
+from checker.reporting.problems import Correction
+from checker.reporting.xlsx import styles
+from checker.reporting.xlsx.page import BLANK, MOST_TERMS, Cell, Formula, Page, ReportBook
 from checker.result.calculation import PipeFigures, PipeFlow
 from checker.result.models import Result
 from checker.wording import number, show
@@ -23,7 +23,7 @@ _NOTICE, _WESTON = settings("formulas")["notice"], settings("formulas")["weston"
 _LPM_PER_M3_S = 60_000
 
 
-def formula_notes(book: Book, pipes: Iterable[PipeFigures]) -> list[str]:
+def formula_notes(book: ReportBook, pipes: Iterable[PipeFigures]) -> list[str]:
     """The formulas that these pipes use, written out for someone with a calculator."""
     used = {pipe.formula for pipe in pipes}
     return [
@@ -38,10 +38,10 @@ def difference(claimed: float | None, recomputed: float | None, subtraction: str
     if claimed is None:
         return [BLANK, BLANK]
     if recomputed is None:
-        return [Cell(claimed, looks.FIGURE), BLANK]
+        return [Cell(claimed, styles.FIGURE), BLANK]
     # Rounded, or a sound claim would show as +0.00 or -0.00.
     gap = Formula(f"=ROUND({subtraction},2)", round(claimed - recomputed, 2))
-    return [Cell(claimed, looks.FIGURE), Cell(gap, looks.SIGNED)]
+    return [Cell(claimed, styles.FIGURE), Cell(gap, styles.SIGNED)]
 
 
 def loss_difference(claimed: float | None, recomputed: float | None, row: int) -> list[Cell]:
@@ -49,17 +49,17 @@ def loss_difference(claimed: float | None, recomputed: float | None, row: int) -
 
 
 class PipeTable:
-    def __init__(self, book: Book, page: Page, result: Result, problems: Sequence[Problem]) -> None:
+    def __init__(self, book: ReportBook, page: Page, result: Result, problems: Sequence[Correction]) -> None:
         self._book, self._page = book, page
         self.pipes = {pipe.id: pipe for pipe in result.calculation.pipes}
-        self._problems: dict[tuple[str, str | None], list[Problem]] = {}
+        self._problems: dict[tuple[str, str | None], list[Correction]] = {}
         for problem in problems:
             for finding in problem.findings:
                 if finding.subject_kind in ("pipe", "fitting", "pipe_in_case"):
                     self._problems.setdefault((finding.subject, finding.case), []).append(problem)
 
     def header(self) -> int:
-        return self._page.add(*(Cell(self._book.say(f"xlsx.pipe.{name}"), looks.HEADER) for name in WIDTHS))
+        return self._page.add(*(Cell(self._book.say(f"xlsx.pipe.{name}"), styles.HEADER) for name in WIDTHS))
 
     def loss_m(self, flow: PipeFlow) -> float:
         """What is known of it."""
@@ -75,19 +75,19 @@ class PipeTable:
             Cell(pipe.id),
             Cell(f"{flow.upstream} → {flow.downstream}"),
             Cell(f"{pipe.material} {pipe.size}"),
-            Cell(pipe.bore_mm, looks.GIVEN_FLOW),
-            Cell(pipe.coefficient, looks.GIVEN),
-            Cell(flow.flow_lpm, looks.GIVEN_FLOW),
-            Cell(_speed(pipe, flow, at), looks.FIGURE),
-            Cell(pipe.length_m, looks.GIVEN),
+            Cell(pipe.bore_mm, styles.GIVEN_FLOW),
+            Cell(pipe.coefficient, styles.GIVEN),
+            Cell(flow.flow_lpm, styles.GIVEN_FLOW),
+            Cell(_speed(pipe, flow, at), styles.FIGURE),
+            Cell(pipe.length_m, styles.GIVEN),
             Cell(self._fittings(pipe)),
-            Cell(_equivalent_length(pipe), looks.FIGURE),
-            Cell(total, looks.FIGURE),
-            Cell(_per_100m(pipe, flow, at), looks.FINE),
-            Cell(pipe.device_loss_m, looks.GIVEN) if pipe.device_loss_m else Cell("", looks.GIVEN),
-            Cell(Formula(loss, self.loss_m(flow)) if known or pipe.device_loss_m else None, looks.FINE),
+            Cell(_equivalent_length(pipe), styles.FIGURE),
+            Cell(total, styles.FIGURE),
+            Cell(_per_100m(pipe, flow, at), styles.FINE),
+            Cell(pipe.device_loss_m, styles.GIVEN) if pipe.device_loss_m else Cell("", styles.GIVEN),
+            Cell(Formula(loss, self.loss_m(flow)) if known or pipe.device_loss_m else None, styles.FINE),
             *loss_difference(flow.claimed_loss_m, flow.loss_m, row),
-            BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, looks.FLOW),
+            BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, styles.FLOW),
             self._remarks(pipe, case),
         )
 
@@ -106,10 +106,10 @@ class PipeTable:
     def _remarks(self, pipe: PipeFigures, case: str) -> Cell:
         problems = [*self._problems.get((pipe.id, None), ()), *self._problems.get((pipe.id, case), ())]
         statuses = dict(sorted((problem.number, problem.status) for problem in problems))
-        remarks = [f"{looks.sign(status)}No.{place}" for place, status in statuses.items()]
+        remarks = [f"{styles.sign(status)}No.{place}" for place, status in statuses.items()]
         if not pipe.complete:
             remarks.append(self._book.say("xlsx.lower_bound"))
-        return Cell(" ".join(remarks), looks.toned(next(iter(statuses.values()))) if statuses else looks.CENTRED)
+        return Cell(" ".join(remarks), styles.toned(next(iter(statuses.values()))) if statuses else styles.CENTRED)
 
 
 def _speed(pipe: PipeFigures, flow: PipeFlow, at: dict[str, str]) -> Formula | None:

@@ -1,11 +1,11 @@
 """The sheet of SPlash zones: the volumes size by size, then the flows and Pa to Pd beside the claimed ones."""
 
 from checker.law.tables import settings
-from checker.reporting.design import Design
-from checker.reporting.xlsx import looks
-from checker.reporting.xlsx.page import BLANK, Book, Cell, Formula, Page
+from checker.reporting.view import ReportView
+from checker.reporting.xlsx import styles
+from checker.reporting.xlsx.page import BLANK, Cell, Formula, Page, ReportBook
 from checker.reporting.xlsx.pipe_table import difference
-from checker.reporting.zones import Volume, Zone, zones_of
+from checker.reporting.zones import Volume, ZoneTable, zones_of
 from checker.result.models import Result
 from checker.submission.models import Submission
 
@@ -14,12 +14,12 @@ _VOLUME_COLUMNS = ("kind", "each", "total_amount", "total_l", "route_amount", "r
 _FIGURE_COLUMNS = ("figure", "recomputed", "at_farthest", "claimed", "difference", "remarks")
 
 
-def write_zones(book: Book, submission: Submission, result: Result) -> None:
+def write_zones(book: ReportBook, submission: Submission, result: Result) -> None:
     if not result.calculation.zones:
         return
     page = Page(book, "zones", _WIDTHS, landscape=False)
-    page.line(book.say("xlsx.zone_note"), looks.NOTE)
-    for zone in zones_of(Design(submission, result)):
+    page.line(book.say("xlsx.zone_note"), styles.NOTE)
+    for zone in zones_of(ReportView(submission, result)):
         figures = zone.figures
         heading = book.say("report.zone", unit=figures.valve_unit, head=figures.farthest_outlet or "—")
         page.heading(heading + ("" if figures.complete else book.say("report.lower_bound")))
@@ -30,23 +30,23 @@ def write_zones(book: Book, submission: Submission, result: Result) -> None:
         _figures(book, page, zone, header, page.row - 1)
 
 
-def _header(book: Book, page: Page, columns: tuple[str, ...]) -> int:
-    return page.add(*(Cell(book.say(f"xlsx.zone.{name}"), looks.HEADER) for name in columns))
+def _header(book: ReportBook, page: Page, columns: tuple[str, ...]) -> int:
+    return page.add(*(Cell(book.say(f"xlsx.zone.{name}"), styles.HEADER) for name in columns))
 
 
-def _volume(book: Book, page: Page, volume: Volume) -> None:
+def _volume(book: ReportBook, page: Page, volume: Volume) -> None:
     each = volume.litres_each
     cells = [
         Cell(book.say("xlsx.zone.hose" if volume.is_hose else "xlsx.zone.pipe", name=volume.name)),
-        Cell(each, looks.GIVEN),
+        Cell(each, styles.GIVEN),
     ]
     for letter, amount in (("C", volume.total), ("E", volume.route)):
         litres = None if each is None else Formula(f"=B{page.row}*{letter}{page.row}", each * amount)
-        cells += [Cell(amount, looks.GIVEN), Cell(litres, looks.FIGURE)]
+        cells += [Cell(amount, styles.GIVEN), Cell(litres, styles.FIGURE)]
     page.add(*cells)
 
 
-def _figures(book: Book, page: Page, zone: Zone, above: int, below: int) -> None:
+def _figures(book: ReportBook, page: Page, zone: ZoneTable, above: int, below: int) -> None:
     """The volumes lie between the rows `above` and `below`."""
     first = _header(book, page, _FIGURE_COLUMNS) + 1
     at = {figure.field: f"B{row}" for row, figure in enumerate(zone.rows, first)}
@@ -61,9 +61,11 @@ def _figures(book: Book, page: Page, zone: Zone, above: int, below: int) -> None
         live = Formula(formulas[figure.field], value) if value is not None and figure.field in formulas else value
         compared, letter = (value, "B") if figure.at_farthest is None else (figure.at_farthest, "C")
         page.add(
-            Cell(book.say(f"xlsx.head.{figure.field}"), looks.LABEL),
-            Cell(live, looks.FIGURE),
-            BLANK if figure.at_farthest is None else Cell(figure.at_farthest, looks.FIGURE),
+            Cell(book.say(f"xlsx.head.{figure.field}"), styles.LABEL),
+            Cell(live, styles.FIGURE),
+            BLANK if figure.at_farthest is None else Cell(figure.at_farthest, styles.FIGURE),
             *difference(figure.claimed, compared, f"D{row}-{letter}{row}"),
-            Cell(f"{looks.sign(problem.status)}No.{problem.number}", looks.toned(problem.status)) if problem else BLANK,
+            Cell(f"{styles.sign(problem.status)}No.{problem.number}", styles.toned(problem.status))
+            if problem
+            else BLANK,
         )

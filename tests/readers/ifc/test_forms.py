@@ -84,14 +84,14 @@ def test_the_size_of_the_pieces_that_are_parsed_changes_nothing(form, piece, mon
     "item", ['<IfcWall ref="{}"/>', '<IfcWall id="{}"/>', "<IfcLabel-wrapper>{}</IfcLabel-wrapper>"]
 )
 def test_a_list_that_spans_many_pieces_is_whole_and_is_not_reread_for_each(item, monkeypatch):
-    count, visits, listed = 2000, [], ifcxml._Reader.listed
+    count, visits, listed = 2000, [], ifcxml._IfcXmlReader.listed
 
     def counted(reader, elements):
         visits.append(len(elements))
         return listed(reader, elements)
 
     monkeypatch.setattr(xml_stream, "_PIECE", 500)
-    monkeypatch.setattr(ifcxml._Reader, "listed", counted)
+    monkeypatch.setattr(ifcxml._IfcXmlReader, "listed", counted)
     items = "".join(item.format(f"i{number}") for number in range(count))
     content = f"<ifcXML><IfcRelAggregates><RelatedObjects>{items}</RelatedObjects></IfcRelAggregates></ifcXML>"
     (relation,) = ifcxml.read_ifcxml(Source("long.ifcxml", content.encode()), "ifcXML").every("IfcRelAggregates")

@@ -8,8 +8,8 @@ import pytest
 import shapely
 
 from benchmarks.designs import building
-from checker.reporting.design import Design
 from checker.reporting.html.charts.route import steps_of
+from checker.reporting.view import ReportView
 from tests.support.designs import case, item
 from tests.support.random_designs import random_design, random_splash
 from tests.support.reported import checked, example
@@ -93,7 +93,7 @@ def test_a_long_schematic_is_split_and_loses_no_head(report):
 
 @pytest.mark.parametrize("name", ["office_tree", "office_grid", "hydrants", "splash_manual", "group_home"])
 def test_the_required_head_falls_along_the_route_to_the_head_at_the_outlet(name):
-    design = Design(*checked(case(name)))
+    design = ReportView(*checked(case(name)))
     for figures in (one.figures for one in design.cases):
         *_, last = steps_of(design, figures, figures.required_head_m)
         assert last.head_m == pytest.approx(figures.outlet_head_m, abs=1e-3)

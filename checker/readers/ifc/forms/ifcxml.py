@@ -62,7 +62,7 @@ def _by_position(elements: list[Any]) -> list[Any]:
     return [elements[at] for at in sorted(range(len(elements)), key=order.__getitem__)]
 
 
-class _Reader:
+class _IfcXmlReader:
     def __init__(self, source: Source, is_older: bool) -> None:
         self.source, self.is_older = source, is_older
         self.has_href, self.has_positions = b"href" in source.content, b"pos=" in source.content
@@ -189,7 +189,7 @@ class _Reader:
 
 
 def read_ifcxml(source: Source, root_name: str) -> Model:
-    reader = _Reader(source, is_older=root_name == "iso_10303_28")
+    reader = _IfcXmlReader(source, is_older=root_name == "iso_10303_28")
     root = None
     for events in pulled(source, ("start",), f"{{*}}{root_name}"):
         if root is None and events:

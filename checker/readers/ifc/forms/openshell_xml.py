@@ -11,7 +11,7 @@ _GROUPS = ("IfcGroup", "IfcSystem", "IfcDistributionSystem", "IfcDistributionCir
 _PLACES = ("IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcSpace")
 
 
-class _Reader:
+class _OpenShellReader:
     def __init__(self) -> None:
         self.objects: defaultdict[str, list[Entity]] = defaultdict(list)
         self.by_id: dict[str, Entity] = {}
@@ -75,7 +75,7 @@ class _Reader:
 
 def read_openshell_xml(source: Source) -> Model | None:
     """None if the file only shares the name of its root."""
-    reader, names = _Reader(), Answers(local_name)
+    reader, names = _OpenShellReader(), Answers(local_name)
     open_entities: list[Entity | None] = [None]
     decomposed = False
     for events in pulled(source, ("start", "end")):

@@ -2,7 +2,7 @@
 
 import math
 
-from checker.readers.ifc.entities import KIND, Entity, Unreadable, is_false, number, parsed, values
+from checker.readers.ifc.entities import KIND, Entity, UnreadableEntity, is_false, number, parsed, values
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.vectors import (
     Frame,
@@ -35,16 +35,16 @@ def curve_points(space: Placements, curve: Entity, depth: int = 0) -> list[Vecto
             piece = curve_points(space, model.need(segment, "ParentCurve"), depth + 1)
             points += piece[::-1] if is_false(segment, "SameSense") else piece
             if len(points) > 10**5:
-                raise Unreadable(curve[KIND])
+                raise UnreadableEntity(curve[KIND])
     elif "BasisCurve" in curve:
         points = _trimmed(space, curve)
     elif "Radius" in curve:
         points = arc(space.position(curve), space.length(curve, "Radius"), 0, math.tau)
     else:
-        raise Unreadable(curve[KIND])
+        raise UnreadableEntity(curve[KIND])
     points = [point for at, point in enumerate(points) if not at or math.dist(point, points[at - 1]) > 1e-7]
     if len(points) < 2:
-        raise Unreadable(curve[KIND])
+        raise UnreadableEntity(curve[KIND])
     return points
 
 
@@ -82,7 +82,7 @@ def arc(frame: Frame, radius: float, start: float, sweep: float) -> list[Vector]
 def picked(points: list[Vector], indices: str) -> list[Vector]:
     found = parsed(indices)
     if found is None or not all(1 <= index <= len(points) for index in found):
-        raise Unreadable("IfcCartesianPointList")
+        raise UnreadableEntity("IfcCartesianPointList")
     return [points[int(index) - 1] for index in found]
 
 

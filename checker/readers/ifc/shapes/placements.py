@@ -2,7 +2,7 @@
 
 import math
 
-from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, number, numbers, parsed, text, word
+from checker.readers.ifc.entities import KIND, Entity, Model, UnreadableEntity, number, numbers, parsed, text, word
 from checker.readers.ifc.shapes.vectors import (
     WORLD,
     Frame,
@@ -51,7 +51,7 @@ def size_of_unit(model: Model, named: Entity) -> float | None:
             size *= _PREFIXES[word(named, "Prefix")]
         else:
             return None
-    except (Unreadable, KeyError):
+    except (UnreadableEntity, KeyError):
         return None
     return size if 1e-9 < size < 1e6 else None
 
@@ -68,7 +68,7 @@ class Placements:
     def length(self, entity: Entity, name: str) -> float:
         size = number(entity, name) * self.metres
         if abs(size) > _FARTHEST_M:
-            raise Unreadable(f"{entity[KIND]}.{name}")
+            raise UnreadableEntity(f"{entity[KIND]}.{name}")
         return size
 
     def point(self, entity: Entity) -> Vector:
@@ -79,7 +79,7 @@ class Placements:
             if len(figures) == 2:
                 figures.append(0.0)
             if len(figures) != 3 or math.hypot(*figures) * metres > _FARTHEST_M:
-                raise Unreadable("IfcCartesianPoint.Coordinates")
+                raise UnreadableEntity("IfcCartesianPoint.Coordinates")
             point = self._points[written] = figures[0] * metres, figures[1] * metres, figures[2] * metres
         return point
 
@@ -87,7 +87,7 @@ class Placements:
         figures = [figure * self.metres for figure in numbers(listing, "CoordList")]
         flat = listing[KIND].endswith("2D")
         if not figures or len(figures) % (2 if flat else 3) or max(map(abs, figures)) > _FARTHEST_M:
-            raise Unreadable("IfcCartesianPointList.CoordList")
+            raise UnreadableEntity("IfcCartesianPointList.CoordList")
         if flat:
             return [(x, y, 0.0) for x, y in zip(figures[::2], figures[1::2], strict=True)]
         return list(zip(figures[::3], figures[1::3], figures[2::3], strict=True))
@@ -122,7 +122,7 @@ class Placements:
         scale = number(operator, "Scale", 1.0)
         scales = scale, number(operator, "Scale2", scale), number(operator, "Scale3", scale)
         if not all(1e-6 < abs(each) < 1e6 for each in scales):
-            raise Unreadable("IfcCartesianTransformationOperator.Scale")
+            raise UnreadableEntity("IfcCartesianTransformationOperator.Scale")
         return origin, times(x, scales[0]), times(y, scales[1]), times(z, scales[2])
 
     def of(self, product: Entity) -> Frame | None:
@@ -148,7 +148,7 @@ class Placements:
         link: Entity | None = placement
         while link is not None and id(link) not in self._frames:
             if id(link) in chain:
-                raise Unreadable("IfcLocalPlacement.PlacementRelTo")
+                raise UnreadableEntity("IfcLocalPlacement.PlacementRelTo")
             chain[id(link)] = link
             link = self.model.one(link, "PlacementRelTo")
         frame = WORLD if link is None else self._frames[id(link)]
@@ -160,7 +160,7 @@ class Placements:
         if "Matrix" in placement:
             cells = numbers(placement, "Matrix")
             if len(cells) != 16 or max(map(abs, cells)) > _FARTHEST_M:
-                raise Unreadable("ObjectPlacement")
+                raise UnreadableEntity("ObjectPlacement")
             x, _, z, origin = ((cells[at], cells[at + 1], cells[at + 2]) for at in (0, 4, 8, 12))
             return frame_of(origin, unit(z) or Z, x)
         if "CartesianPosition" in placement:

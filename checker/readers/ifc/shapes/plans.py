@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from checker.readers.ifc.entities import Entity, Unreadable
+from checker.readers.ifc.entities import Entity, UnreadableEntity
 from checker.readers.ifc.shapes.curves import curve_points, profile_points
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.solids import BODY, extrusion, faces_of, items_of
@@ -21,7 +21,7 @@ def plan_of(space: Placements, room: Entity, frame: Frame) -> Plan | None:
     for faces_in in (_body, _footprint):
         try:
             faces = faces_in(space, room, frame)
-        except Unreadable:
+        except UnreadableEntity:
             continue
         outline = _shadow(faces)
         if outline:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import product as combinations
 
-from checker.readers.ifc.entities import KIND, Entity, Unreadable, number, text, values
+from checker.readers.ifc.entities import KIND, Entity, UnreadableEntity, number, text, values
 from checker.readers.ifc.shapes.curves import arc, curve_points, picked, profile_points
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.vectors import Frame, Vector, Z, along, dot, frame_of, minus, placed, times, within
@@ -30,7 +30,7 @@ def items_of(space: Placements, product: Entity, frame: Frame, names: tuple[str,
     found = []
     for item, at in pending:
         if len(pending) > _MOST_ITEMS:
-            raise Unreadable(item[KIND])
+            raise UnreadableEntity(item[KIND])
         if "MappingSource" in item:
             source = model.need(item, "MappingSource")
             target = within(at, space.transformation(model.need(item, "MappingTarget")))
@@ -74,7 +74,7 @@ def faces_of(space: Placements, item: Entity) -> Iterator[list[Vector]]:
     pending = [item]
     for holder in pending:
         if len(pending) > _MOST_FACE_PARTS:
-            raise Unreadable(item[KIND])
+            raise UnreadableEntity(item[KIND])
         if "Polygon" in holder:
             yield [space.point(point) for point in model.many(holder, "Polygon")]
         pending += [inner for name in _FACE_HOLDERS if name in holder for inner in model.many(holder, name)]
@@ -106,7 +106,7 @@ class Boxes:
                 if id(item) not in self._corners:
                     points = self._points(item)
                     self._corners[id(item)] = _corners(box_round(points)) if points else []
-        except Unreadable:
+        except UnreadableEntity:
             return None
         corners = [placed(at, corner) for item, at in items for corner in self._corners[id(item)]]
         return box_round(corners) if corners else None

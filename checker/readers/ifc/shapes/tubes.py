@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from checker.readers.ifc.entities import KIND, Entity, Unreadable
+from checker.readers.ifc.entities import KIND, Entity, UnreadableEntity
 from checker.readers.ifc.shapes.curves import curve_points, profile_circle
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.solids import BODY, extrusion, faces_of, items_of, revolved
@@ -23,7 +23,7 @@ def tube_of(space: Placements, product: Entity, frame: Frame) -> Tube | None:
         try:
             items = items_of(space, product, frame, names)
             pieces = [_piece(space, item, at) for item, at in items] if len(items) <= _MOST_PIECES else []
-        except Unreadable:
+        except UnreadableEntity:
             continue
         tube = _end_to_end(pieces) if pieces else None
         if tube:
@@ -72,7 +72,7 @@ def _cylinder(corners: list[Vector]) -> Tube:
             if all((abs(outer - end) < 5e-4).sum() >= 6 for end in ends) and ends[1] - ends[0] > 1e-3:
                 axis = [(float(x), float(y), float(z)) for x, y, z in (middle + way * end for end in ends)]
                 return Tube(axis, 2 * float(radii.max()))
-    raise Unreadable("IfcShapeRepresentation.Items")
+    raise UnreadableEntity("IfcShapeRepresentation.Items")
 
 
 def _end_to_end(pieces: list[Tube]) -> Tube | None:

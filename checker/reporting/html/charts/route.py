@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.layout.plane import Point, middle
-from checker.reporting.design import Design
 from checker.reporting.html.charts.axes import Chart
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.html.drawing.lettering import shortened
 from checker.reporting.templates import fixed
+from checker.reporting.view import ReportView
 from checker.result.calculation import CaseFigures
 from checker.wording import Paragraph, Text, say
 
@@ -26,7 +26,7 @@ class Step(NamedTuple):
     still_m: float
 
 
-def route_chart(design: Design) -> Picture | None:
+def route_chart(design: ReportView) -> Picture | None:
     case, lang = design.governing, design.lang
     if case is None or case.figures.required_head_m is None:
         return None
@@ -54,7 +54,7 @@ def route_chart(design: Design) -> Picture | None:
     return Picture(say("html.chart.route", lang), chart.canvas, {}, note=Paragraph(notes).render(lang))
 
 
-def steps_of(design: Design, case: CaseFigures, start_m: float) -> Iterator[Step]:
+def steps_of(design: ReportView, case: CaseFigures, start_m: float) -> Iterator[Step]:
     """A design does not say where its flow detector is, so that loss comes last, before the hose's."""
     flows = {flow.id: flow for flow in case.pipes}
     unit_nodes, unit_loss = {unit.node for unit in design.units.values()}, case.valve_unit_loss_m

@@ -2,10 +2,10 @@
 
 from checker.hydraulics.supply import available_head
 from checker.layout.plane import Point
-from checker.reporting.design import Case, Design
 from checker.reporting.html.charts.axes import Chart
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.templates import fixed
+from checker.reporting.view import CaseView, ReportView
 from checker.submission.models import Supply
 from checker.unsure import Unsure
 from checker.wording import number, say
@@ -13,7 +13,7 @@ from checker.wording import number, say
 _SAMPLES = 60
 
 
-def supply_chart(design: Design) -> Picture | None:
+def supply_chart(design: ReportView) -> Picture | None:
     supply, lang = design.submission.supply, design.lang
     demands = [
         (case, (case.figures.total_flow_lpm, case.figures.required_head_m))
@@ -45,7 +45,7 @@ def supply_chart(design: Design) -> Picture | None:
     return Picture(say("html.chart.supply", lang), chart.canvas, {}, note=say(note, lang) if note else "")
 
 
-def _figures(case: Case) -> str:
+def _figures(case: CaseView) -> str:
     figures = case.figures
     head = ("" if figures.complete else "≥ ") + fixed(figures.required_head_m, case.places)
     return f"{number(figures.total_flow_lpm or 0, 1)} L/min, {head} m"

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from checker.reporting.design import Design, Place
 from checker.reporting.html.drawing.frames import Picture
 from checker.reporting.html.drawing.isometric import can_be_projected, isometric
 from checker.reporting.html.drawing.network import Level, levels_of, tree_of
 from checker.reporting.html.drawing.plan import plans
 from checker.reporting.html.drawing.rooms import rooms_by_floor
 from checker.reporting.html.drawing.schematic import schematic
+from checker.reporting.view import Place, ReportView
 from checker.wording import say
 
 # Past this many pictures, those that show no problem, room or governing outlet are folded away and not printed.
@@ -27,7 +27,7 @@ class Drawings(NamedTuple):
     anchors: dict[Place, str]
 
 
-def drawings_of(design: Design) -> Drawings:
+def drawings_of(design: ReportView) -> Drawings:
     tree = tree_of(design)
     levels = levels_of(design, tree)
     overview = [isometric(design, tree, levels)] if can_be_projected(design) else list(schematic(design, tree, levels))
@@ -45,7 +45,7 @@ def drawings_of(design: Design) -> Drawings:
     return Drawings(shown, folded, [level.name for level in levels if level not in planned], anchors)
 
 
-def _within_bounds(design: Design, levels: Sequence[Level]) -> list[Level]:
+def _within_bounds(design: ReportView, levels: Sequence[Level]) -> list[Level]:
     """The floors to draw: that of the governing outlet, then those with the most problems."""
     governing = design.governing.figures.governing_outlet if design.governing else None
 
@@ -61,7 +61,7 @@ def _within_bounds(design: Design, levels: Sequence[Level]) -> list[Level]:
     return chosen
 
 
-def _plans(design: Design, levels: Sequence[Level], planned: Sequence[Level]) -> Iterator[Picture]:
+def _plans(design: ReportView, levels: Sequence[Level], planned: Sequence[Level]) -> Iterator[Picture]:
     placed, unplaced = rooms_by_floor(design, levels)
     for index, (level, rooms) in enumerate(zip(levels, placed, strict=True), 1):
         if level in planned:

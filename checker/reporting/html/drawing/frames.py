@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.layout.plane import Point
-from checker.reporting.design import Place
 from checker.reporting.html.drawing.canvas import MOST_HEIGHT, WIDTH, Canvas
+from checker.reporting.view import Place
 
 MARGIN = (64.0, 40.0)
 _ROOM = (WIDTH - 2 * MARGIN[0], MOST_HEIGHT - 2 * MARGIN[1])

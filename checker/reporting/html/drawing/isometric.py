@@ -7,12 +7,12 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from checker.layout.plane import Point
-from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import Frame, Picture, box_of
 from checker.reporting.html.drawing.lettering import Spot
 from checker.reporting.html.drawing.network import Branch, Level, in_plan
 from checker.reporting.html.drawing.piping import Piping, Scene
+from checker.reporting.view import ReportView
 from checker.submission.resolved import Pipe
 from checker.wording import Paragraph, Text, first_few, say
 
@@ -29,13 +29,13 @@ _ACROSS, _UP = math.cos(math.pi / 6), math.sin(math.pi / 6)
 _TURNS = {1 + 0j: 0.0, -1j: 0.05, 1j: 0.2, -1 + 0j: 0.4}
 
 
-def can_be_projected(design: Design) -> bool:
+def can_be_projected(design: ReportView) -> bool:
     """Not where coordinates are missing, or so alike that they can only be placeholders."""
     nodes = design.nodes.values()
     return all(map(in_plan, nodes)) and 2 * len({(in_plan(node), node.z_m) for node in nodes}) > len(nodes)
 
 
-def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -> Picture:
+def isometric(design: ReportView, tree: Sequence[Branch], levels: Sequence[Level]) -> Picture:
     in_full = _floors_in_full(design, levels)
     hidden = {node for level in levels if level not in in_full for node in level.own}
     plan = {name: point for name, node in design.nodes.items() if name not in hidden and (point := in_plan(node))}
@@ -65,7 +65,7 @@ def isometric(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
 
 
 def _best_view(
-    design: Design, spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float
+    design: ReportView, spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float
 ) -> tuple[complex, Frame]:
     """The corner from which the drawing is largest and least tangled."""
     on_route = set(design.governing.figures.route if design.governing else ())
@@ -93,7 +93,7 @@ def _clashes(points: dict[str, Point], pipes: Sequence[Pipe]) -> int:
     return int(shapely.STRtree(lines).query(lines, "dwithin", _NEAR_M).shape[1]) // 2
 
 
-def _floors_in_full(design: Design, levels: Sequence[Level]) -> list[Level]:
+def _floors_in_full(design: ReportView, levels: Sequence[Level]) -> list[Level]:
     """Of many floors, those of the governing case."""
     if len(levels) <= _MOST_FLOORS_IN_FULL or all(len(level.outlets) <= 4 for level in levels):
         return list(levels)
@@ -102,7 +102,7 @@ def _floors_in_full(design: Design, levels: Sequence[Level]) -> list[Level]:
 
 
 def _drawn_height(
-    design: Design, plan: dict[str, Point], levels: Sequence[Level], in_full: Sequence[Level]
+    design: ReportView, plan: dict[str, Point], levels: Sequence[Level], in_full: Sequence[Level]
 ) -> Callable[[float], float]:
     """Stretches the storeys between floors drawn in full, and shortens a long riser."""
     plates = [box_of(points) for level in in_full if (points := [plan[node] for node in level.own if node in plan])]

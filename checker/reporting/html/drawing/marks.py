@@ -3,9 +3,9 @@
 from xml.etree.ElementTree import Element
 
 from checker.layout.plane import Point
-from checker.reporting.design import Design, Place
 from checker.reporting.html.drawing.canvas import Canvas, add
 from checker.reporting.html.drawing.lettering import Spot, around, text_width
+from checker.reporting.view import Place, ReportView
 
 # A problem at many places is numbered at its worst few. The rest are only tinted, and still link to it.
 _NUMBERED_PLACES = 6
@@ -16,7 +16,7 @@ _HEIGHT = 16.0
 class Marks:
     """`anchors` gives the id of the element at each marked place."""
 
-    def __init__(self, design: Design, canvas: Canvas, prefix: str) -> None:
+    def __init__(self, design: ReportView, canvas: Canvas, prefix: str) -> None:
         self._flags, self._canvas, self._prefix = design.flags, canvas, prefix
         self.anchors: dict[Place, str] = {}
         self._points: dict[Place, Point] = {}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.graph import NONE, nearest_first
 from checker.layout.plane import Point
-from checker.reporting.design import Design
+from checker.reporting.view import ReportView
 from checker.submission.piping import Node, Outlet
 from checker.submission.resolved import Pipe
 from checker.wording import number, say
@@ -39,7 +39,7 @@ def in_plan(node: Node) -> Point | None:
     return None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m)
 
 
-def tree_of(design: Design) -> list[Branch]:
+def tree_of(design: ReportView) -> list[Branch]:
     """Each node after its parent, reached by the fewest pipes and then by the widest."""
     names, pipes = list(design.nodes), list(design.pipes.values())
     numbers = {name: index for index, name in enumerate(names)}
@@ -53,7 +53,7 @@ def tree_of(design: Design) -> list[Branch]:
     return [Branch(pipe.to if pipe.from_ == node else pipe.from_, node, pipe) for node, pipe in arrivals]
 
 
-def levels_of(design: Design, tree: Sequence[Branch]) -> list[Level]:
+def levels_of(design: ReportView, tree: Sequence[Branch]) -> list[Level]:
     """The lowest first."""
     groups = _outlets_by_floor(design)
     served: dict[str, set[int]] = {name: set() for name in design.nodes}
@@ -82,7 +82,7 @@ def levels_of(design: Design, tree: Sequence[Branch]) -> list[Level]:
     return sorted(levels, key=lambda level: level.z_m)
 
 
-def _outlets_by_floor(design: Design) -> list[tuple[str, list[Outlet]]]:
+def _outlets_by_floor(design: ReportView) -> list[tuple[str, list[Outlet]]]:
     floors: dict[str | None, list[Outlet]] = {}
     for outlet in design.outlets.values():
         floors.setdefault(outlet.floor, []).append(outlet)

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.layout.plane import Point, middle
-from checker.reporting.design import SUPPLY, Design, Place
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, alongside, shortened, text_width
 from checker.reporting.html.drawing.marks import Marks
+from checker.reporting.view import SUPPLY, Place, ReportView
 from checker.submission.piping import Outlet
 from checker.submission.resolved import Pipe
 from checker.wording import number, say
@@ -46,7 +46,7 @@ class Scene:
 
 
 class Piping:
-    def __init__(self, design: Design, canvas: Canvas, scene: Scene, prefix: str) -> None:
+    def __init__(self, design: ReportView, canvas: Canvas, scene: Scene, prefix: str) -> None:
         self.design, self.canvas, self.scene = design, canvas, scene
         self.marks = Marks(design, canvas, prefix)
         case = design.governing.figures if design.governing else None
@@ -74,7 +74,7 @@ class Piping:
         for kind, name in self.design.flags:
             if kind == "node" and (point := self._point(name)):
                 self.marks.ring(("node", name), point, name, 2 * self._radius)
-        named = list(self._draw_plant())
+        named = list(self._draw_equipment())
         self.marks.number_them()
         for name, point in named:
             self.canvas.label(name, point, "strong", gap=14, needed=True)
@@ -133,7 +133,7 @@ class Piping:
             add(symbols, "circle", "governing", cx=x, cy=y, r=radius + 3.5)
         self.canvas.cover(Spot(x, y), 2 * radius, 2 * radius)
 
-    def _draw_plant(self) -> Iterator[tuple[str, Point]]:
+    def _draw_equipment(self) -> Iterator[tuple[str, Point]]:
         """The supply and the valve units, whose names it gives."""
         supply = self.design.submission.supply
         kind = say(f"terms.supply.{supply.type}", self.design.lang)

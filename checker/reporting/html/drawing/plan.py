@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from checker.layout.plane import Point
-from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import (
     MARGIN,
@@ -23,6 +22,7 @@ from checker.reporting.html.drawing.lettering import LETTER, Spot, text_width
 from checker.reporting.html.drawing.network import Level, in_plan
 from checker.reporting.html.drawing.piping import Piping, Scene
 from checker.reporting.html.drawing.rooms import Outline, draw_rooms, name_rooms
+from checker.reporting.view import ReportView
 from checker.wording import number
 
 _MOST_SCALE = 56.0
@@ -37,7 +37,9 @@ _CEILING_M = 1.0
 _SURROUNDINGS = 0.3
 
 
-def plans(design: Design, level: Level | None, rooms: Sequence[Outline], title: str, prefix: str) -> Iterator[Picture]:
+def plans(
+    design: ReportView, level: Level | None, rooms: Sequence[Outline], title: str, prefix: str
+) -> Iterator[Picture]:
     """`level` is None for rooms whose floor is not known."""
     nodes, outlets = (level.nodes, level.outlets) if level else (set(), [])
     touching = (pipe for pipe in design.pipes.values() if pipe.from_ in nodes or pipe.to in nodes)

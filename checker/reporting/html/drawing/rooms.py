@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from checker.layout import coverage
 from checker.layout.plane import Point
-from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import box_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, shortened, text_width
 from checker.reporting.html.drawing.network import Level, in_plan
 from checker.reporting.html.drawing.piping import Piping
+from checker.reporting.view import ReportView
 
 _COVERAGE_RULE = "splash.coverage"
 # Outlines traced by hand overlap a little.
@@ -22,7 +22,7 @@ class Outline(NamedTuple):
     corners: Sequence[Point]
 
 
-def rooms_by_floor(design: Design, levels: Sequence[Level]) -> tuple[list[list[Outline]], list[list[Outline]]]:
+def rooms_by_floor(design: ReportView, levels: Sequence[Level]) -> tuple[list[list[Outline]], list[list[Outline]]]:
     """The rooms of each level, and in sets that do not overlap those whose floor cannot be told.
 
     A room is on the floor of its heads. One with no head is on the only floor that has space for it.
@@ -73,7 +73,7 @@ def draw_rooms(piping: Piping, rooms: Sequence[Outline], place: Callable[[Point]
 
 
 def _draw_uncovered(
-    design: Design, canvas: Canvas, room: Outline, reach: float, place: Callable[[Point], Point]
+    design: ReportView, canvas: Canvas, room: Outline, reach: float, place: Callable[[Point], Point]
 ) -> Sequence[Point] | None:
     """Gives the outline of the largest gap. Nothing is drawn while some head of the room has no position."""
     positions = [in_plan(design.nodes[head.node]) for head in design.outlets.values() if head.room == room.name]

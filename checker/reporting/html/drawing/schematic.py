@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 
 from checker.layout.plane import Point
-from checker.reporting.design import Design
 from checker.reporting.html.drawing.canvas import WIDTH
 from checker.reporting.html.drawing.frames import MARGIN, Frame, Picture, box_of, frames_of, part_title
 from checker.reporting.html.drawing.network import Branch, Level
 from checker.reporting.html.drawing.piping import Bend, Piping, Scene
+from checker.reporting.view import ReportView
 from checker.wording import Paragraph, Text, say
 
 # The least and the most between columns and between rows, and the height within which rows are kept if they can be.
@@ -19,7 +19,7 @@ _MOST_PARTS = 24
 _TANK_ABOVE_M = 1.0
 
 
-def schematic(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -> Iterator[Picture]:
+def schematic(design: ReportView, tree: Sequence[Branch], levels: Sequence[Level]) -> Iterator[Picture]:
     points = _points(design, _cells(design, tree))
     bends = dict(_bends(design, tree, points))
     box = box_of([*points.values(), *(point for bend in bends.values() for point in bend.way)])
@@ -46,7 +46,7 @@ def schematic(design: Design, tree: Sequence[Branch], levels: Sequence[Level]) -
             yield Picture(part_title(title, index, len(frames)), canvas, piping.marks.anchors, telling, note)
 
 
-def _points(design: Design, cells: dict[str, tuple[int, int]]) -> dict[str, Point]:
+def _points(design: ReportView, cells: dict[str, tuple[int, int]]) -> dict[str, Point]:
     columns, rows = (max(axis) or 1 for axis in zip(*cells.values(), strict=True))
     across = min(max((WIDTH - 2 * MARGIN[0]) / columns, _COLUMN[0]), _COLUMN[1])
     up = min(max(_USUAL_HEIGHT / rows, _ROW[0]), _ROW[1])
@@ -55,7 +55,7 @@ def _points(design: Design, cells: dict[str, tuple[int, int]]) -> dict[str, Poin
     return {name: (column * across, row * (up if from_above else -up)) for name, (column, row) in cells.items()}
 
 
-def _parts_to_draw(design: Design, frames: Sequence[Frame], points: dict[str, Point]) -> list[tuple[int, Frame]]:
+def _parts_to_draw(design: ReportView, frames: Sequence[Frame], points: dict[str, Point]) -> list[tuple[int, Frame]]:
     """Of too many, those that hold the open outlets, and then the most problems."""
     opened = design.governing.figures.outlets if design.governing else ()
     wanted = [design.outlets[name].node for name in opened if name in design.outlets], design.troubled_nodes
@@ -66,7 +66,7 @@ def _parts_to_draw(design: Design, frames: Sequence[Frame], points: dict[str, Po
     return sorted(sorted(enumerate(frames, 1), key=interest)[:_MOST_PARTS])
 
 
-def _cells(design: Design, tree: Sequence[Branch]) -> dict[str, tuple[int, int]]:
+def _cells(design: ReportView, tree: Sequence[Branch]) -> dict[str, tuple[int, int]]:
     """Each node's column and row. The largest branch goes on up, past the rows of the others, so nothing crosses."""
     children: dict[str, list[Branch]] = {name: [] for name in design.nodes}
     size = dict.fromkeys(design.nodes, 1)
@@ -96,7 +96,7 @@ def _cells(design: Design, tree: Sequence[Branch]) -> dict[str, tuple[int, int]]
     return cells
 
 
-def _bends(design: Design, tree: Sequence[Branch], points: dict[str, Point]) -> Iterator[tuple[str, Bend]]:
+def _bends(design: ReportView, tree: Sequence[Branch], points: dict[str, Point]) -> Iterator[tuple[str, Bend]]:
     """A third branch leaves its node aslant, and a pipe that closes a loop is an arc."""
     for parent, node, pipe in tree:
         (x0, y0), (x1, y1) = points[parent], points[node]

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
-from checker.readers.ifc.entities import KIND, Entity, Model, Unreadable, parsed, text, word
+from checker.readers.ifc.entities import KIND, Entity, Model, UnreadableEntity, parsed, text, word
 from checker.readers.ifc.notes import Notes, remark
-from checker.readers.ifc.parts import Part, Port, ids_of, join, natural_order
+from checker.readers.ifc.parts import Component, Port, ids_of, join, natural_order
 from checker.readers.ifc.pipe_ends import fit_ports
 from checker.readers.ifc.relations import Relations
 from checker.readers.ifc.roles import CANDIDATES, role_of, role_on_a_pipe
@@ -21,16 +21,16 @@ _ASIDE = ("ignore", "equipment")
 
 
 @dataclass
-class Survey:
+class Inventory:
     """`systems` holds every name by which each piping system is known, under its first."""
 
     relations: Relations
     space: Placements
     words: Words
     notes: Notes
-    parts: list[Part]
+    parts: list[Component]
     systems: dict[str, set[str]] = field(default_factory=dict)
-    unplaced: list[Part] = field(default_factory=list)
+    unplaced: list[Component] = field(default_factory=list)
 
     def measure(self) -> None:
         ports: dict[int, Port] = {}
@@ -38,7 +38,7 @@ class Survey:
             self._describe(part)
             try:
                 self._place(part, ports)
-            except Unreadable:
+            except UnreadableEntity:
                 part.frame, part.ports, part.path = None, [], []
         self._connect(ports)
         for part in self.parts:
@@ -51,7 +51,7 @@ class Survey:
                     mate.mates = [each for each in mate.mates if each is not port]
         self.parts = [part for part in self.parts if _has_position(part)]
 
-    def _describe(self, part: Part) -> None:
+    def _describe(self, part: Component) -> None:
         relations, metres = self.relations, self.space.metres
         part.properties = relations.properties_of(part.entity, metres)
         if part.type is not None:
@@ -73,7 +73,7 @@ class Survey:
                 self.systems.setdefault(names[0], set()).update(names)
             part.systems = frozenset(names[0] for names in named)
 
-    def _place(self, part: Part, ports: dict[int, Port]) -> None:
+    def _place(self, part: Component, ports: dict[int, Port]) -> None:
         space = self.space
         part.frame = space.of(part.entity)
         stated = self.relations.ports.get(id(part.entity), {})
@@ -87,7 +87,7 @@ class Survey:
                 part.path, part.outside_m = tube.axis, tube.outside_m
         ports.update(own)
 
-    def _may_be_a_pipe(self, part: Part) -> bool:
+    def _may_be_a_pipe(self, part: Component) -> bool:
         if part.role == "unknown":
             return len(part.ports) == 2 or any(map(self.words.material, part.labels))
         return (
@@ -107,7 +107,7 @@ class Survey:
             for port in filter(None, (one, other)):
                 port.taken = all(owners) and port.owner.role not in ("pipe", "fitting")
 
-    def _stated_length(self, pipe: Part) -> float | None:
+    def _stated_length(self, pipe: Component) -> float | None:
         for stated, *_ in pipe.properties.get("length", ()):
             figures = parsed(stated.text)
             if figures and stated.metres and 0 < figures[0] * stated.metres < 1e6:
@@ -115,13 +115,13 @@ class Survey:
         return None
 
 
-def _has_position(part: Part) -> bool:
+def _has_position(part: Component) -> bool:
     if part.role == "pipe":
         return bool(part.path) and math.isfinite(part.length_m)
     return part.frame is not None or any(port.at for port in part.ports)
 
 
-def find_parts(model: Model, relations: Relations, words: Words) -> list[Part]:
+def find_parts(model: Model, relations: Relations, words: Words) -> list[Component]:
     """In the order of their ids, so that nothing depends on the order of the file."""
     elements = {id(element): element for element in (*model.every(*CANDIDATES), *relations.port_owners.values())}
     type_labels: dict[int, list[str]] = {}
@@ -137,7 +137,7 @@ def find_parts(model: Model, relations: Relations, words: Words) -> list[Part]:
         role, by_name = role_of(element, its_type, predefined, labels, words)
         if role in _ASIDE and id(element) not in relations.ports:
             continue
-        parts.append(Part(element, its_type, text(element, "GlobalId"), role, labels, predefined))
+        parts.append(Component(element, its_type, text(element, "GlobalId"), role, labels, predefined))
         if by_name and role != "ignore":
             parts[-1].remarks.append(remark("inferred", f"named_{role}"))
     for part in _aside_but_piped(parts, relations):
@@ -149,10 +149,10 @@ def find_parts(model: Model, relations: Relations, words: Words) -> list[Part]:
     return sorted(parts, key=lambda part: natural_order(part.id))
 
 
-def _aside_but_piped(parts: list[Part], relations: Relations) -> set[Part]:
+def _aside_but_piped(parts: list[Component], relations: Relations) -> set[Component]:
     aside = {id(part.entity): part for part in parts if part.role in _ASIDE}
     piping = {id(part.entity) for part in parts if part.role in ("pipe", "fitting")} if aside else set()
-    found: set[Part] = set()
+    found: set[Component] = set()
     for relation in relations.model.every("IfcRelConnectsPorts") if aside else ():
         one, other = (id(relations.port_owners.get(id(relations.model.one(relation, side)))) for side in _PORT_SIDES)
         found.update(aside[end] for end, mate in ((one, other), (other, one)) if end in aside and mate in piping)

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Collection, Iterator
 
-from checker.readers.ifc.design import Design
-from checker.readers.ifc.network import Network, Node
+from checker.readers.ifc.design import DesignPiping
+from checker.readers.ifc.inventory import Inventory
+from checker.readers.ifc.network import Junction, PipeGraph
 from checker.readers.ifc.notes import remark
 from checker.readers.ifc.shapes.nearby import overlapping
 from checker.readers.ifc.shapes.solids import box_round
 from checker.readers.ifc.shapes.vectors import ORIGIN, nearest_on
-from checker.readers.ifc.survey import Survey
 
 # The origin of a valve on a pipe, or of a head screwed into it, lies no farther than this from its wall.
 _ON_A_PIPE_M = 0.1
@@ -17,30 +17,32 @@ _SAME_LEVEL_M = 0.15
 _UPRIGHT = 0.95
 
 
-def note_strays(design: Design, network: Network, survey: Survey, seen_to: Collection[str | None]) -> None:
+def note_strays(
+    design: DesignPiping, network: PipeGraph, inventory: Inventory, seen_to: Collection[str | None]
+) -> None:
     """`seen_to` has the outlets' nodes and those that the facts name, which the user has looked at."""
     held = set(design.nodes)
     apart = [node for node in network.nodes if node not in held and not design.systems.is_foreign(node.part)]
-    found = (*_dead_ends(design, survey), *_bare_drops(design), *_cut_off(design, apart), *_on_pipes(design, apart))
+    found = (*_dead_ends(design, inventory), *_bare_drops(design), *_cut_off(design, apart), *_on_pipes(design, apart))
     for node, key in found:
         if node.id not in seen_to and node not in design.roots:
-            survey.notes.add(remark("doubt", key), node.id, node.guid)
+            inventory.notes.add(remark("doubt", key), node.id, node.guid)
 
 
-def _dead_ends(design: Design, survey: Survey) -> Iterator[tuple[Node, str]]:
+def _dead_ends(design: DesignPiping, inventory: Inventory) -> Iterator[tuple[Junction, str]]:
     for node in design.nodes:
         part = node.part
         if part and part.role in ("head", "hydrant"):
             if not design.systems.is_foreign(part):
                 yield node, "other_outlet"
         elif part and len(node.legs) == 1:
-            if any(map(survey.words.mentions_a_head, part.labels)):
+            if any(map(inventory.words.mentions_a_head, part.labels)):
                 yield node, "may_be_a_head"
             elif part.role in ("unknown", "equipment"):
                 yield node, "unknown_terminal"
 
 
-def _bare_drops(design: Design) -> Iterator[tuple[Node, str]]:
+def _bare_drops(design: DesignPiping) -> Iterator[tuple[Junction, str]]:
     """An upright pipe that stands open at the level of the heads has most likely lost its own."""
     levels = {round(node.at[2], 2) for node in design.outlets if node.at}
     for node in design.nodes:
@@ -51,7 +53,7 @@ def _bare_drops(design: Design) -> Iterator[tuple[Node, str]]:
             yield node, "bare_drop"
 
 
-def _cut_off(design: Design, apart: list[Node]) -> Iterator[tuple[Node, str]]:
+def _cut_off(design: DesignPiping, apart: list[Junction]) -> Iterator[tuple[Junction, str]]:
     for node in apart:
         if node.part and node.part.role == "unknown" and len(node.legs) == 1:
             pipe = node.legs[0].run.pipe
@@ -59,7 +61,7 @@ def _cut_off(design: Design, apart: list[Node]) -> Iterator[tuple[Node, str]]:
                 yield node, "unknown_cut_off"
 
 
-def _on_pipes(design: Design, apart: list[Node]) -> Iterator[tuple[Node, str]]:
+def _on_pipes(design: DesignPiping, apart: list[Junction]) -> Iterator[tuple[Junction, str]]:
     """A proxy of no known kind on a pipe is nearly always a hanger or a sleeve, so it is let be."""
     loose = [
         node

@@ -15,7 +15,7 @@ _COMMON_KEYS = frozenset(("project", "system", "supply", "nodes", "cases", "room
 _MOST_PARSED_BYTES = 50 * MEGABYTE
 
 
-def stranger(source: Source, error: InputError) -> Reason | None:
+def why_unrelated(source: Source, error: InputError) -> Reason | None:
     if [getattr(problem.cause, "key", "") for problem in error.problems] == ["workbook.not_the_form"]:
         return "other_workbook"
     if not source.name.lower().endswith(".json") or len(source.content) > _MOST_PARSED_BYTES:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.hydraulics.actual import operate
+from checker.hydraulics.actual import solve_batch
 from checker.hydraulics.arrays import ints
-from checker.hydraulics.operation import Demand
-from checker.hydraulics.plant import Plant
+from checker.hydraulics.batch import Demand
+from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.supply import available_head
 from checker.unsure import Figure, Lacks, at_least, merged, unknown
 from checker.wording import Text
@@ -28,7 +28,7 @@ class Reduction:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Solution:
     """The heads are those to the governing point. `flows` are positive from a pipe's lower-numbered end.
 
     `friction_m` includes the flow detector and any valve unit. With `lacks`, the heads are lower bounds.
@@ -61,46 +61,46 @@ class Sheet:
         return self.figure(self.required_m)
 
 
-def sheet_of(plant: Plant, points: Sequence[int], demand: Demand, lacks: Lacks = ()) -> Sheet:
+def solve_case(model: HydraulicModel, points: Sequence[int], demand: Demand, lacks: Lacks = ()) -> Solution:
     points = sorted(points)
-    operation = operate(plant, ints([points]), demand, _TOLERANCE_M)
-    needs, solved = operation.needs[0], bool(operation.converged[0])
+    batch = solve_batch(model, ints([points]), demand, _TOLERANCE_M)
+    needs, solved = batch.needs[0], bool(batch.converged[0])
     tied = needs >= needs.max() - TIE_M
-    worst = int(np.argmax(np.where(tied, operation.frictions[0].round(6), -np.inf)))
-    node = int(operation.nodes[0, worst])
-    flows = operation.batch.pipe_flows() if solved else {}
-    total = float(operation.total_flows[0]) if solved else 0.0
+    worst = int(np.argmax(np.where(tied, batch.frictions[0].round(6), -np.inf)))
+    node = int(batch.nodes[0, worst])
+    flows = batch.pipes.pipe_flows() if solved else {}
+    total = float(batch.total_flows[0]) if solved else 0.0
 
     reduction = None
-    if solved and np.isfinite(operation.ceilings).any():
-        shortfalls = needs - operation.ceilings[0]
-        valve = int(operation.reducers[0, np.argmax(shortfalls)])
-        cap = float(plant.caps_m[valve])
-        reduction = Reduction(plant.network.parent_pipe[valve], cap, cap + float(shortfalls.max()))
-    return Sheet(
+    if solved and np.isfinite(batch.ceilings).any():
+        shortfalls = needs - batch.ceilings[0]
+        valve = int(batch.reducers[0, np.argmax(shortfalls)])
+        cap = float(model.caps_m[valve])
+        reduction = Reduction(model.network.parent_pipe[valve], cap, cap + float(shortfalls.max()))
+    return Solution(
         points=points,
         demand=demand,
         solved=solved,
-        lacks=merged([lacks, plant.lacks_at(points)]),
+        lacks=merged([lacks, model.lacks_at(points)]),
         governing=points[worst],
-        point_flows=operation.flows[0].tolist(),
+        point_flows=batch.flows[0].tolist(),
         point_needs=needs.tolist(),
         total_flow_lpm=total,
-        friction_m=float(operation.frictions[0, worst]),
-        unit_loss_m=float(operation.unit_losses[0, worst]),
-        hose_m=float(operation.hoses[0, worst]),
-        rise_m=float(plant.network.rise[node]),
+        friction_m=float(batch.frictions[0, worst]),
+        unit_loss_m=float(batch.unit_losses[0, worst]),
+        hose_m=float(batch.hoses[0, worst]),
+        rise_m=float(model.network.rise[node]),
         required_m=float(needs.max()),
-        available=available_head(plant.submission.supply, total) if solved else unknown(UNSOLVED),
+        available=available_head(model.submission.supply, total) if solved else unknown(UNSOLVED),
         flows=flows,
-        route=route_to(plant, node, flows),
+        route=route_to(model, node, flows),
         reduction=reduction,
     )
 
 
-def route_to(plant: Plant, node: int, flows: Mapping[int, float]) -> list[int]:
+def route_to(model: HydraulicModel, node: int, flows: Mapping[int, float]) -> list[int]:
     """The pipes from the supply to a node, along the greatest flow."""
-    network = plant.network
+    network = model.network
     route, seen = [], {node}
     while node:
         inflows = [

@@ -15,7 +15,7 @@ RELATIVE_TOLERANCE = 1e-13
 
 
 @dataclass(frozen=True)
-class Floor:
+class RoomPlan:
     """The corners run anticlockwise and are measured from the least of them, `origin`, however the outline was given.
 
     So survey coordinates cost no precision. The methods take and give such local points unless they say otherwise.
@@ -82,14 +82,14 @@ class Floor:
         ]
 
 
-def floor_of(outline: Sequence[Sequence[float]]) -> Floor:
+def room_plan(outline: Sequence[Sequence[float]]) -> RoomPlan:
     x0, y0 = min((float(x), float(y)) for x, y in outline)
     corners = [start for start, end in sides([(x - x0, y - y0) for x, y in outline]) if start != end]
     first = corners.index((0, 0))
     corners = corners[first:] + corners[:first]
     if signed_area(corners) < 0:
         corners[1:] = corners[:0:-1]
-    return Floor((x0, y0), corners, sides(corners), max(TOLERANCE_M, RELATIVE_TOLERANCE * max(abs(x0), abs(y0))))
+    return RoomPlan((x0, y0), corners, sides(corners), max(TOLERANCE_M, RELATIVE_TOLERANCE * max(abs(x0), abs(y0))))
 
 
 def _height(wall: Wall, x: float) -> float:

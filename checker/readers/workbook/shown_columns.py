@@ -55,7 +55,7 @@ _ONLY_FOR: dict[str, tuple[str, ...]] = {
 }
 
 
-def offered_columns(sheets: Mapping[str, list[Record]]) -> dict[str, list[Column]]:
+def shown_columns(sheets: Mapping[str, list[Record]]) -> dict[str, list[Column]]:
     system_type = sheets[ITEMS][0].get("system.type")
 
     def suits(name: str, otherwise: bool) -> bool:
@@ -63,7 +63,7 @@ def offered_columns(sheets: Mapping[str, list[Record]]) -> dict[str, list[Column
             return otherwise
         return system_type in _ONLY_FOR[name] if system_type else bool(_ONLY_FOR[name])
 
-    offered = {}
+    shown = {}
     for sheet, records in sheets.items():
         if not (records or suits(sheet, True)):
             continue
@@ -74,9 +74,9 @@ def offered_columns(sheets: Mapping[str, list[Record]]) -> dict[str, list[Column
         if sheet == "pipes" and sheets["claims"]:
             headed -= {"flow_lpm", "loss_m"}
         known = columns(sheet)
-        offered[sheet] = [
+        shown[sheet] = [
             *(column for path, column in known.items() if path in used or suits(f"{sheet}.{path}", path in headed)),
             # Kept, so that reading refuses a misspelt field just as it would in JSON.
             *(Column(sheet, path, Field("text")) for path in sorted(used - known.keys())),
         ]
-    return offered
+    return shown

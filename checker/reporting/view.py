@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from checker.reporting.figures import margin_places, printed
-from checker.reporting.problems import Problem, problems_of
+from checker.reporting.problems import Correction, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.models import Finding, Result
 from checker.submission.models import Submission
@@ -36,7 +36,7 @@ def place_in_drawing(finding: Finding) -> Place | None:
 
 
 @dataclass(frozen=True)
-class Case:
+class CaseView:
     """A submitted case, a searched one, or one of a valve unit's Pa to Pd."""
 
     number: int
@@ -72,11 +72,11 @@ class Case:
 class Flag(NamedTuple):
     """A problem at a place. `rank` is 0 for its worst place."""
 
-    problem: Problem
+    problem: Correction
     rank: int
 
 
-class Design:
+class ReportView:
     def __init__(self, submission: Submission, result: Result) -> None:
         self.submission, self.result, self.lang = submission, result, result.language
         self.nodes = {node.id: node for node in submission.nodes}
@@ -85,7 +85,7 @@ class Design:
         self.units = {unit.id: unit for unit in submission.valve_units}
         self.pipe_figures = {pipe.id: pipe for pipe in result.calculation.pipes}
         self.problems = problems_of(result)
-        self.cases = [Case(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
+        self.cases = [CaseView(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
 
     def _every_case(self) -> Iterator[tuple[CaseFigures, str | None]]:
         calculation = self.result.calculation
@@ -93,17 +93,17 @@ class Design:
         yield from ((case, zone.valve_unit) for zone in calculation.zones for case in zone.cases)
 
     @cached_property
-    def case_named(self) -> dict[tuple[str | None, str], Case]:
+    def case_named(self) -> dict[tuple[str | None, str], CaseView]:
         """By valve unit, if any, and id."""
         return {(case.valve_unit, case.figures.id): case for case in self.cases}
 
     @cached_property
-    def governing(self) -> Case | None:
+    def governing(self) -> CaseView | None:
         """The case that leaves the supply least to spare."""
         margin = self.result.calculation.margin
         return self.case_named.get((margin.valve_unit, margin.case)) if margin else None
 
-    def case_of(self, finding: Finding) -> Case | None:
+    def case_of(self, finding: Finding) -> CaseView | None:
         """The case whose sheet shows the figure of a finding."""
         if finding.case is None:
             return self.governing if finding.rule == "supply.head" else None
@@ -126,7 +126,7 @@ class Design:
         return {*pipes, *(outlet.node for outlet in self.outlets.values() if ("outlet", outlet.id) in self.flags)}
 
     @cached_property
-    def _problem_at(self) -> dict[tuple[str, str | None, str, str | None], Problem]:
+    def _problem_at(self) -> dict[tuple[str, str | None, str, str | None], Correction]:
         return {
             (finding.rule, check, finding.subject, finding.case): problem
             for problem in reversed(self.problems)
@@ -134,5 +134,7 @@ class Design:
             for check in (finding.check, None)
         }
 
-    def problem_at(self, rule: str, subject: str, case: str | None = None, check: str | None = None) -> Problem | None:
+    def problem_at(
+        self, rule: str, subject: str, case: str | None = None, check: str | None = None
+    ) -> Correction | None:
         return self._problem_at.get((rule, check, subject, case))

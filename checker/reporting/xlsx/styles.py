@@ -17,7 +17,7 @@ _TONES = {
 
 
 @dataclass(frozen=True)
-class Look:
+class Style:
     size: int = 9
     bold: bool = False
     colour: str = _INK
@@ -41,40 +41,40 @@ class Look:
         }
 
 
-TEXT = Look()
-CENTRED = Look(align="center")
-LABEL = Look(fill=_WASH)
-HEADER = Look(bold=True, fill=_WASH, align="center")
-TITLE = Look(size=15, bold=True, boxed=False)
-HEADING = Look(size=11, bold=True, boxed=False)
-PROSE = Look(boxed=False)
-NOTE = Look(colour=_MUTED, boxed=False)
+TEXT = Style()
+CENTRED = Style(align="center")
+LABEL = Style(fill=_WASH)
+HEADER = Style(bold=True, fill=_WASH, align="center")
+TITLE = Style(size=15, bold=True, boxed=False)
+HEADING = Style(size=11, bold=True, boxed=False)
+PROSE = Style(boxed=False)
+NOTE = Style(colour=_MUTED, boxed=False)
 
-VALUE = Look(align="right")
+VALUE = Style(align="right")
 FIGURE = replace(VALUE, digits="0.00")
 FINE = replace(VALUE, digits="0.000")
 FLOW = replace(VALUE, digits="0.0")
 SIGNED = replace(VALUE, digits="+0.00;-0.00;0.00")
 TOTAL = replace(FIGURE, bold=True, fill=_WASH)
-TOTAL_LABEL = Look(bold=True, fill=_WASH)
+TOTAL_LABEL = Style(bold=True, fill=_WASH)
 # What the formulas read is blue, as is usual in a workbook.
 GIVEN = replace(VALUE, colour=_ACCENT, digits="0.00#")
 GIVEN_FLOW = replace(GIVEN, digits="0.0")
 GIVEN_HEAD = replace(GIVEN, digits="0.00")
 
 
-def showing(places: int) -> Look:
+def showing(places: int) -> Style:
     return replace(VALUE, digits=f"{0:.{places}f}")
 
 
-def for_margin(margin_m: float | None) -> Look:
+def for_margin(margin_m: float | None) -> Style:
     """With enough places that a shortfall never reads as zero."""
     return showing(places_to_tell_apart(min(margin_m or 0.0, 0.0), 0.0, 2))
 
 
-def toned(status: str, size: int = 9) -> Look:
+def toned(status: str, size: int = 9) -> Style:
     _, colour, fill = _TONES[status]
-    return Look(size=size, bold=True, colour=colour, fill=fill, align="center")
+    return Style(size=size, bold=True, colour=colour, fill=fill, align="center")
 
 
 def sign(status: str) -> str:

@@ -56,28 +56,28 @@ class Ceiling:
         return round(float(x), 2), round(float(y), 2)
 
     def _grid(self, start: Point, low: Floats, high: Floats) -> tuple[Floats, float]:
-        """Spots in a box, whole centimetres from the start and the nearest first; and how far apart they are."""
+        """Positions in a box, whole centimetres from the start and the nearest first; and how far apart they are."""
         step = _STEP_M * max(1, math.ceil(float((high - low).max()) / _STEP_M / _MOST_STEPS))
         ends = zip(np.ceil((low - start) / step - 1e-6), np.floor((high - start) / step + 1e-6), strict=True)
         shifts = np.stack(np.meshgrid(*(np.arange(first, last + 1) for first, last in ends)), axis=-1).reshape(-1, 2)
         return (shifts[np.argsort((shifts**2).sum(axis=1), kind="stable")] * step + start).round(6), step
 
-    def _free(self, spots: Floats, others: Sequence[Point]) -> Floats:
+    def _free(self, positions: Floats, others: Sequence[Point]) -> Floats:
         import shapely
 
-        spots = spots[shapely.intersects_xy(self._inner, spots[:, 0], spots[:, 1])]
+        positions = positions[shapely.intersects_xy(self._inner, positions[:, 0], positions[:, 1])]
         for other in others:
-            spots = spots[np.hypot(*(spots - other).T) >= self.spacing_m]
-        return spots
+            positions = positions[np.hypot(*(positions - other).T) >= self.spacing_m]
+        return positions
 
-    def _reaching(self, spots: Floats, point: Floats) -> Flags:
+    def _reaching(self, positions: Floats, point: Floats) -> Flags:
         import shapely
 
-        near: Flags = np.hypot(*(spots - point).T) <= self.reach_m + 1e-9
+        near: Flags = np.hypot(*(positions - point).T) <= self.reach_m + 1e-9
         if near.any() and not self._is_convex:
             # Stopping just short of the point, which lies on a wall.
-            ends = point + (spots[near] - point) * 1e-3
-            near[near] = shapely.covers(self._room, shapely.linestrings(np.stack([spots[near], ends], axis=1)))
+            ends = point + (positions[near] - point) * 1e-3
+            near[near] = shapely.covers(self._room, shapely.linestrings(np.stack([positions[near], ends], axis=1)))
         return near
 
     @cached_property
@@ -85,7 +85,7 @@ class Ceiling:
         return bool(self._room.convex_hull.area - self._room.area < 1e-9)
 
     def nearest(self, start: Point, others: Sequence[Point], covering: bool) -> Point | None:
-        """The spot nearest to the start. With `covering`, a head there and the others cover the room."""
+        """The position nearest to the start. With `covering`, a head there and the others cover the room."""
         gaps = self._gaps(others) if covering else np.empty((0, 2))
         low, high = np.array(self._room.bounds).reshape(2, 2)
         if len(gaps):
@@ -95,16 +95,18 @@ class Ceiling:
             )
         best = None
         while (low <= high).all():
-            spots, step = self._grid(start, low, high)
-            spots = self._free(spots, others)
+            positions, step = self._grid(start, low, high)
+            positions = self._free(positions, others)
             for point in gaps:
-                spots = spots[np.hypot(*(spots - point).T) <= self.reach_m + 1e-9]
+                positions = positions[np.hypot(*(positions - point).T) <= self.reach_m + 1e-9]
             for point in _some(gaps):
-                spots = spots[self._reaching(spots, point)]
-            # The gaps are drawn to a few millimetres, so the nearest spots may just miss.
-            tried = (spots[2**test - 1] for test in range(_MOST_EXACT_TESTS) if 2**test <= len(spots))
+                positions = positions[self._reaching(positions, point)]
+            # The gaps are drawn to a few millimetres, so the nearest positions may just miss.
+            tried = (positions[2**test - 1] for test in range(_MOST_EXACT_TESTS) if 2**test <= len(positions))
             points = ((float(x), float(y)) for x, y in tried)
-            found = next((spot for spot in points if not covering or self.is_covered([*others, spot])), None)
+            found = next(
+                (position for position in points if not covering or self.is_covered([*others, position])), None
+            )
             if found and (best is None or math.dist(found, start) < math.dist(best, start)):
                 best = found
             if found is None or step <= _STEP_M:
@@ -113,17 +115,18 @@ class Ceiling:
         return best
 
     def widest(self, others: Sequence[Point]) -> Point | None:
-        """The spot that covers the worst point, and with it as much as can be of what is uncovered."""
+        """The position that covers the worst point, and with it as much as can be of what is uncovered."""
         worst = np.array(coverage.farthest_point(self.outline, others)[1])
-        spots, _ = self._grid((round(worst[0], 2), round(worst[1], 2)), worst - self.reach_m, worst + self.reach_m)
-        spots = self._free(spots, others)[::-1]
-        spots = spots[self._reaching(spots, worst)]
-        if not len(spots):
+        positions, _ = self._grid((round(worst[0], 2), round(worst[1], 2)), worst - self.reach_m, worst + self.reach_m)
+        positions = self._free(positions, others)[::-1]
+        positions = positions[self._reaching(positions, worst)]
+        if not len(positions):
             return None
         reached = sum(
-            (self._reaching(spots, point).astype(int) for point in _some(self._gaps(others))), np.zeros(len(spots))
+            (self._reaching(positions, point).astype(int) for point in _some(self._gaps(others))),
+            np.zeros(len(positions)),
         )
-        x, y = spots[np.argmax(reached)]
+        x, y = positions[np.argmax(reached)]
         return float(x), float(y)
 
 

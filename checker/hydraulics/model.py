@@ -25,7 +25,7 @@ from checker.wording import first_few
 _MOST_LACKS = 4
 
 
-class Plant:
+class HydraulicModel:
     """Water is drawn at points: first the outlets, in the order of their ids, then the valve units."""
 
     def __init__(self, submission: Submission) -> None:

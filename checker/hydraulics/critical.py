@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.hydraulics.actual import operate
+from checker.hydraulics.actual import solve_batch
 from checker.hydraulics.arrays import Floats, Ints
-from checker.hydraulics.operation import Demand, Operation
-from checker.hydraulics.plant import Plant
-from checker.hydraulics.sheet import TIE_M
+from checker.hydraulics.batch import CaseBatch, Demand
+from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solution import TIE_M
 from checker.submission.models import Supply
 
 # A batch is large enough to amortise numpy's calls, and bounded in memory.
@@ -19,7 +19,7 @@ _MOST_CELLS = 5_000_000
 
 
 @dataclass(frozen=True)
-class Survey:
+class CriticalCases:
     """`critical` starts with the case that needs the greatest head. If all of them pass, every case does."""
 
     critical: list[list[int]]
@@ -27,36 +27,36 @@ class Survey:
     solved: bool
 
 
-def operations(plant: Plant, cases: Ints, demand: Demand) -> Iterator[Operation]:
+def batches(model: HydraulicModel, cases: Ints, demand: Demand) -> Iterator[CaseBatch]:
     """The cases in batches of bounded memory, in order."""
-    width = cases.shape[1] * (2 if len(plant.stations) else 1) + len(plant.shared_nodes)
-    edges = max((mesh.elimination.edge_count for mesh in plant.solver.meshes), default=0)
+    width = cases.shape[1] * (2 if len(model.stations) else 1) + len(model.shared_nodes)
+    edges = max((mesh.elimination.edge_count for mesh in model.solver.meshes), default=0)
     cells = 4 * width + edges
-    if demand.actual or len(plant.stations):
+    if demand.actual or len(model.stations):
         cells += width * (width + (edges // 2 if demand.actual else 0))
     size = max(1, min(_MOST_CELLS // cells, _MOST_CASES))
     for start in range(0, len(cases), size):
-        yield operate(plant, cases[start : start + size], demand)
+        yield solve_batch(model, cases[start : start + size], demand)
 
 
-def needs_alone(plant: Plant, points: Ints, demand: Demand) -> Floats:
-    return np.concatenate([batch.needs[:, 0] for batch in operations(plant, points[:, None], demand)])
+def needs_alone(model: HydraulicModel, points: Ints, demand: Demand) -> Floats:
+    return np.concatenate([batch.needs[:, 0] for batch in batches(model, points[:, None], demand)])
 
 
-def survey(plant: Plant, groups: Iterable[Ints], demand: Demand) -> Survey:
+def critical_cases(model: HydraulicModel, groups: Iterable[Ints], demand: Demand) -> CriticalCases:
     """Each group is a matrix of cases of one size. Among equals, the first is kept."""
     leaders: dict[int, tuple[float, list[int]]] = {}
     count, solved = 0, True
-    for batch in (batch for cases in groups for batch in operations(plant, cases, demand)):
+    for batch in (batch for cases in groups for batch in batches(model, cases, demand)):
         count += len(batch.points)
         solved &= bool(batch.converged.all())
         required, flows = batch.needs.max(axis=1), batch.total_flows
         scores = [
             required,
-            required - _curve_limit(plant.submission.supply, flows),
+            required - _curve_limit(model.submission.supply, flows),
             (batch.needs - batch.ceilings).max(axis=1),
             # The ends of the range of flows show whether the pump's data cover it.
-            *((flows, -flows) if plant.submission.supply.type == "pump" else ()),
+            *((flows, -flows) if model.submission.supply.type == "pump" else ()),
         ]
         for kind, score in enumerate(scores):
             score = np.where(batch.converged, score, -np.inf)
@@ -66,7 +66,7 @@ def survey(plant: Plant, groups: Iterable[Ints], demand: Demand) -> Survey:
     if 3 in leaders and leaders[3][0] + leaders[4][0] <= TIE_M:
         del leaders[3], leaders[4]
     critical = dict.fromkeys(tuple(leaders[kind][1]) for kind in sorted(leaders))
-    return Survey([list(case) for case in critical], count, solved)
+    return CriticalCases([list(case) for case in critical], count, solved)
 
 
 def _curve_limit(supply: Supply, flows: Floats) -> Floats | float:

@@ -6,8 +6,8 @@ import numpy as np
 
 from checker.graph import NONE
 from checker.hydraulics.arrays import Flags, Floats, Ints, each_row
-from checker.hydraulics.plant import Plant
-from checker.hydraulics.solver import Batch
+from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solver import LossBatch
 from checker.law.splash import valve_unit_loss
 
 SEARCH_TOLERANCE_M = 1e-7
@@ -24,30 +24,32 @@ class Demand:
     shared_flows: bool = True
 
 
-class Operation:
+class CaseBatch:
     """`points` has a row of open points for each case. After `draw`, each array has a value for each of them.
 
     `needs` is the head at the supply that leaves the demanded head at the point, at the present flows.
     `ceilings` is the head at the supply above which a reducing valve, the one at `reducers`, passes on no more.
     """
 
-    def __init__(self, plant: Plant, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M) -> None:
-        self.plant, self.points, self.demand = plant, points, demand
+    def __init__(
+        self, model: HydraulicModel, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M
+    ) -> None:
+        self.model, self.points, self.demand = model, points, demand
         cases, self.width = points.shape
-        self.nodes = plant.point_nodes[points]
+        self.nodes = model.point_nodes[points]
         # Valves are measured as points that draw nothing.
         self._stations = self._stations_passed()
         shared = slice(None if demand.shared_flows else 0)
-        shared_nodes = np.broadcast_to(plant.shared_nodes[shared], (cases, len(plant.shared_nodes[shared])))
+        shared_nodes = np.broadcast_to(model.shared_nodes[shared], (cases, len(model.shared_nodes[shared])))
         self._columns = np.concatenate([self.nodes, np.maximum(self._stations, 0), shared_nodes], axis=1)
         self._measured = self.width + self._stations.shape[1]
         self._draws = np.zeros(self._columns.shape)
-        self._draws[:, self._measured :] = plant.shared_flows[shared]
-        self.batch = Batch(plant.solver, self._columns, tolerance_m)
+        self._draws[:, self._measured :] = model.shared_flows[shared]
+        self.pipes = LossBatch(model.solver, self._columns, tolerance_m)
 
         station, column = self._stations[..., None], self._columns[:, None]
-        self._behind = (station != NONE) & (station <= column) & (column < plant.network.beyond_end[station])
-        self._through_unit = self._behind & plant.has_unit[station]
+        self._behind = (station != NONE) & (station <= column) & (column < model.network.beyond_end[station])
+        self._through_unit = self._behind & model.has_unit[station]
         # A reducing valve on the pipe into a valve unit comes before it.
         self._through_unit[..., self.width : self._measured] &= station != self._stations[:, None]
         self.ceilings = np.full(points.shape, np.inf)
@@ -56,9 +58,9 @@ class Operation:
         self.draw(np.full(points.shape, float(demand.flow_lpm)))
 
     def _stations_passed(self) -> Ints:
-        if not len(self.plant.stations):
+        if not len(self.model.stations):
             return self.nodes[:, :0]
-        last, before = self.plant.station_chain
+        last, before = self.model.station_chain
         layers = [last[self.nodes]]
         while (layers[-1] != NONE).any():
             layers.append(before[layers[-1]])
@@ -68,24 +70,24 @@ class Operation:
         return found[:, (found != NONE).any(axis=0)]
 
     def draw(self, flows: Floats) -> None:
-        plant, width = self.plant, self.width
+        model, width = self.model, self.width
         self.flows = self._draws[:, :width] = flows
-        losses = self.batch.losses(self._draws) + plant.detector_m
+        losses = self.pipes.losses(self._draws) + model.detector_m
         if self._stations.size:
             self.unit_flows = (self._through_unit * self._draws[:, None]).sum(axis=2)
             unit_losses = (self._through_unit * valve_unit_loss(self.unit_flows)[..., None]).sum(axis=1)
             losses += unit_losses
             self.unit_losses = unit_losses[:, :width]
             valves = self._stations
-            passed = losses[:, width : self._measured] + plant.network.rise[valves] + plant.caps_m[valves]
+            passed = losses[:, width : self._measured] + model.network.rise[valves] + model.caps_m[valves]
             limits = np.where(self._behind[..., :width], passed[..., None], np.inf)
             self.ceilings = limits.min(axis=1)
             self.reducer_columns = limits.argmin(axis=1) + width
             self.reducers = self._columns[each_row(self.reducer_columns)]
         self.frictions = losses[:, :width]
-        self.hoses = plant.hoses.losses(self.points, flows)
-        self.needs: Floats = self.frictions + self.hoses + plant.network.rise[self.nodes] + self.demand.head_m
-        self.converged: Flags = self.batch.converged & np.isfinite(self.needs).all(axis=1)
+        self.hoses = model.hoses.losses(self.points, flows)
+        self.needs: Floats = self.frictions + self.hoses + model.network.rise[self.nodes] + self.demand.head_m
+        self.converged: Flags = self.pipes.converged & np.isfinite(self.needs).all(axis=1)
 
     @property
     def total_flows(self) -> Floats:
@@ -94,7 +96,7 @@ class Operation:
 
     def slopes(self) -> Floats:
         """How the friction to each open point, and then to each valve, grows with each point's flow."""
-        slopes = self.batch.slopes()[:, : self._measured, : self.width]
+        slopes = self.pipes.slopes()[:, : self._measured, : self.width]
         if self._stations.size:
             rise = valve_unit_loss(self.unit_flows + _SLOPE_STEP_LPM) - valve_unit_loss(self.unit_flows)
             through = self._through_unit[..., : self._measured].astype(np.float64)

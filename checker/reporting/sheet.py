@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.reporting.design import Case, Design
 from checker.reporting.figures import SHEET_PLACES, places_for, printed
+from checker.reporting.view import CaseView, ReportView
 from checker.result.calculation import LoopBalance, PipeFigures, PipeFlow
 from checker.submission.models import CaseClaim
 from checker.submission.piping import PipeClaim
@@ -14,7 +14,7 @@ from checker.submission.piping import PipeClaim
 MOST_ROWS = 2200
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     pipe: PipeFigures
     flow: PipeFlow
     claim: PipeClaim | None
@@ -37,14 +37,14 @@ class Loop(NamedTuple):
 class Sheet:
     """`route` runs from the governing outlet back to the supply, as these sheets do."""
 
-    case: Case
+    case: CaseView
     claim: CaseClaim | None
-    route: Sequence[Row]
-    others: Sequence[Row]
+    route: Sequence[SheetRow]
+    others: Sequence[SheetRow]
     loops: Sequence[Loop]
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[SheetRow]:
         return [*self.route, *self.others]
 
     @property
@@ -86,16 +86,16 @@ class Sheets:
     """`shown_at` gives, for a case's number, the case under which its sheet stands: itself, or its twin."""
 
     sheets: Sequence[Sheet]
-    shown_at: dict[int, Case]
+    shown_at: dict[int, CaseView]
     left_out: int
 
 
-def sheets_of(design: Design) -> Sheets:
+def sheets_of(design: ReportView) -> Sheets:
     claims = {case.id: case.claimed for case in design.submission.cases}
     solved = [case for case in design.cases if case.figures.required_head_m is not None]
     twins = dict(_twins(solved))
     wanted = [design.governing, *(design.case_of(one) for problem in design.problems for one in problem.findings)]
-    shown: dict[int, Case] = {}
+    shown: dict[int, CaseView] = {}
     rows = 0
     for case in (twins.get(case.number, case) for case in (*wanted, *solved) if case):
         fits = not shown or rows + len(case.figures.pipes) <= MOST_ROWS
@@ -110,7 +110,7 @@ def sheets_of(design: Design) -> Sheets:
     return Sheets(sheets, shown, len(solved) - len(shown))
 
 
-def _twins(cases: Sequence[Case]) -> Iterator[tuple[int, Case]]:
+def _twins(cases: Sequence[CaseView]) -> Iterator[tuple[int, CaseView]]:
     """Each searched case that opens just what a submitted case does."""
     submitted = {frozenset(case.figures.outlets): case for case in reversed(cases) if case.is_submitted}
     for case in cases:
@@ -120,9 +120,11 @@ def _twins(cases: Sequence[Case]) -> Iterator[tuple[int, Case]]:
             yield case.number, twin
 
 
-def _sheet(design: Design, case: Case, claim: CaseClaim | None) -> Sheet:
+def _sheet(design: ReportView, case: CaseView, claim: CaseClaim | None) -> Sheet:
     figures = case.figures
-    rows = {flow.id: Row(design.pipe_figures[flow.id], flow, design.pipes[flow.id].claimed) for flow in figures.pipes}
+    rows = {
+        flow.id: SheetRow(design.pipe_figures[flow.id], flow, design.pipes[flow.id].claimed) for flow in figures.pipes
+    }
 
     def claimed(way: Sequence[str]) -> float | None:
         losses = [loss for name in way if (loss := rows[name].flow.claimed_loss_m) is not None]
