@@ -12,7 +12,6 @@ from pathlib import Path
 from benchmarks import Row
 from benchmarks.designs import Kind, building
 from benchmarks.searching import best_time
-from checker.hydraulics.batch import Demand
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solution import solve_case
 from checker.submission.models import Submission
@@ -42,7 +41,12 @@ def _check(folder: str, pipes: int, kind: Kind) -> list[str]:
 
 def _one_case_time(pipes: int, kind: Kind) -> float:
     design = building(pipes, kind)
-    return best_time(lambda: solve_case(HydraulicModel(Submission.model_validate(design)), range(10), Demand(80, 10)))
+
+    def solve() -> None:
+        model = HydraulicModel(Submission.model_validate(design))
+        solve_case(model, model.draws(range(10), 80, 10))
+
+    return best_time(solve)
 
 
 def measure() -> list[Row]:

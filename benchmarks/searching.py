@@ -7,7 +7,6 @@ from collections.abc import Callable, Sequence
 
 from benchmarks import Row
 from benchmarks.designs import Kind, building
-from checker.hydraulics.batch import Demand
 from checker.hydraulics.critical import batches
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.search import candidates
@@ -15,7 +14,7 @@ from checker.hydraulics.solver import Solver
 from checker.submission.models import Submission
 
 _TARGETS: dict[Kind, int] = {"tree": 10, "grid": 3, "lattice": 3}
-_DEMAND = Demand(80, 10)
+_FLOW_LPM, _HEAD_M = 80, 10
 # EPANET takes the same time for each case, so a spread of them stands for all.
 _EPANET_CASES = 400
 # At C = 120 EPANET's exponents put its losses about 1 % below the notice's.
@@ -48,7 +47,7 @@ class _Epanet:
     def greatest_loss(self, nodes: Sequence[int]) -> float:
         api, project = self._api, self._project
         for node in nodes:
-            api.setnodevalue(project, node, api.BASEDEMAND, _DEMAND.flow_lpm)
+            api.setnodevalue(project, node, api.BASEDEMAND, _FLOW_LPM)
         api.initH(project, 0)
         api.runH(project)
         if api.getstatistic(project, api.ITERATIONS) > api.getoption(project, api.TRIALS):
@@ -62,12 +61,13 @@ class _Epanet:
 def times_faster(pipes: int, kind: Kind) -> float:
     """haikan's time includes preparing its solver; EPANET's does not include opening the network."""
     model = HydraulicModel(Submission.model_validate(building(pipes, kind)))
-    (cases,) = candidates(model, _DEMAND).groups
+    draws = model.draws(range(len(model.outlets)), _FLOW_LPM, _HEAD_M)
+    (cases,) = candidates(model, draws).groups
     ours: list[float] = []
 
     def solve_all() -> None:
         model.solver = Solver(model.network, model.frictions)
-        ours[:] = [loss for batch in batches(model, cases, _DEMAND) for loss in batch.frictions.max(axis=1).tolist()]
+        ours[:] = [loss for batch in batches(model, draws, cases) for loss in batch.frictions.max(axis=1).tolist()]
 
     our_time = best_time(solve_all)
     epanet, step = _Epanet(model), max(1, len(cases) // _EPANET_CASES)

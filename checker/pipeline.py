@@ -104,7 +104,7 @@ def check_submission(
         from checker.advice import advised
 
         findings = advised(findings, judgements, facts, book, lang)
-    return result_of(findings, facts, book, [_input_file(source) for source in sources], lang)
+    return result_of(findings, judgements, facts, book, [_input_file(source) for source in sources], lang)
 
 
 def _input_file(source: Source) -> InputFile:

@@ -6,15 +6,15 @@ import typing
 from collections.abc import Mapping
 from typing import Any, Literal
 
+from checker.law.systems import profiles
 from checker.readers.workbook import workbook_bytes
 from checker.resources import data_folder
-from checker.submission.models import SystemType
 from checker.submission.writing import json_bytes
 from checker.wording import Language, catalogue
 
 Form = Literal["xlsx", "json"]
 FORMS: tuple[Form, ...] = typing.get_args(Form)
-SYSTEM_TYPES: tuple[SystemType, ...] = typing.get_args(SystemType)
+SYSTEM_TYPES = tuple(profiles())
 
 
 def starter_bytes(system_type: str, form: str, lang: Language) -> bytes:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from checker.wording import Text, Translatable
+from checker.wording import Translatable
 
 Lacks = tuple[Translatable, ...]
 
@@ -19,20 +19,8 @@ class Unsure:
 Figure = float | Unsure
 
 
-def not_stated(field: str, owner: str | None = None) -> Text:
-    """The lack of a field, such as `room.finish`, of the object with this id."""
-    label = Text(f"fields.{field}")
-    if owner is None:
-        return Text("lack.field", field=field, label=label)
-    return Text("lack.field_of", field=field.partition(".")[2], label=label, owner=owner)
-
-
 def unknown(*lacks: Translatable) -> Unsure:
     return Unsure(-math.inf, math.inf, lacks)
-
-
-def given(value: float | None, field: str, owner: str | None = None) -> Figure:
-    return unknown(not_stated(field, owner)) if value is None else value
 
 
 def at_least(value: float | None, lacks: Lacks) -> Figure:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cache
 from typing import Literal, Protocol, runtime_checkable
 
@@ -48,6 +49,17 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({self.key!r}, **{self.values!r})"
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """A name that is declared beside what it names, in both languages."""
+
+    ja: str
+    en: str
+
+    def render(self, lang: Language) -> str:
+        return self.ja if lang == "ja" else self.en
 
 
 class Paragraph:

@@ -55,23 +55,26 @@ material:
     beside: [JWWA, SUS, SUS304, SUS316, ステンレス, ステンレス鋼, 管, 鋼管, stainless, steel, pipe]
   other: {ja: その他}
 
+# column: a new workbook has a column for it; for the systems with this feature, or with `null` for all
 fitting:
-  elbow_90: {ja: 90°エルボ, en: 90° elbow, also: [エルボ, elbow, 90L, L90], beside: ["90", 度, deg, degree]}
-  elbow_45: {ja: 45°エルボ, en: 45° elbow, also: [45L, L45], needs: [[エルボ, elbow], ["45"]], beside: [度, deg, degree]}
+  elbow_90: {ja: 90°エルボ, en: 90° elbow, column: null, also: [エルボ, elbow, 90L, L90], beside: ["90", 度, deg, degree]}
+  elbow_45: {ja: 45°エルボ, en: 45° elbow, column: null, also: [45L, L45], needs: [[エルボ, elbow], ["45"]], beside: [度, deg, degree]}
   return_bend: {ja: リタンベンド, en: Return bend, also: [Uベンド, 180エルボ], beside: ["180", 度]}
   tee_branch:
     ja: チーズ（分流）
     en: Tee (branch)
+    column: null
     needs: [&tee [チーズ, ティー, クロス, T字, T, tee, cross], [分流, 分岐, branch]]
     beside: ["90", 度, 又は, または, or]
-  tee_run: {ja: チーズ（直流）, en: Tee (run), needs: [*tee, [直流, 直通, 直進, run, straight]], beside: [又は, または, or]}
+  tee_run: {ja: チーズ（直流）, en: Tee (run), column: null, needs: [*tee, [直流, 直通, 直進, run, straight]], beside: [又は, または, or]}
   socket: {ja: ソケット, en: Socket, also: [径違いソケット, 異径ソケット, レジューサ, レデューサ, カップリング, coupling, reducer]}
-  gate_valve: {ja: 仕切弁, en: Gate valve, also: [仕切り弁, ゲート弁, ゲートバルブ, GV]}
+  gate_valve: {ja: 仕切弁, en: Gate valve, column: null, also: [仕切り弁, ゲート弁, ゲートバルブ, GV]}
   globe_valve: {ja: 玉形弁, en: Globe valve, also: [玉型弁, グローブ弁, グローブバルブ]}
-  angle_valve: {ja: アングル弁, en: Angle valve, also: [アングルバルブ]}
+  angle_valve: {ja: アングル弁, en: Angle valve, column: hydrants, also: [アングルバルブ]}
   check_valve:
     ja: 逆止弁
     en: Check valve
+    column: null
     also: [逆止め弁, チャッキ, チェック弁, チェックバルブ, CV, non-return valve]
     beside: [スイング, スウィング, 型, 形, 式, 弁, バルブ, swing]
   strainer: {ja: ストレーナ, en: Strainer, beside: [Y, 型, 形]}
@@ -81,11 +84,12 @@ fitting:
   ball_tap: {ja: ボールタップ, en: Ball tap}
   sluice_valve: {ja: スルース弁, en: Sluice valve, also: [スルースバルブ, スリース弁]}
   angle_stop_valve: {ja: アングル止水弁, en: Angle stop valve, also: [アングル止水栓]}
-  saddle: {ja: サドル分水栓, en: Saddle, also: [サドル付分水栓, サドル付き分水栓, サドル]}
+  saddle: {ja: サドル分水栓, en: Saddle, column: mains, also: [サドル付分水栓, サドル付き分水栓, サドル]}
   utility_gate_valve: {ja: 都規格仕切弁, en: Utility gate valve}
   meter_tangential:
     ja: 水道メーター（接線流）
     en: Meter (tangential)
+    column: mains
     needs: [&meter [水道メーター, メーター, 量水器, water meter, meter], [接線流, tangential]]
     beside: [羽根車, 式]
   meter_axial: {ja: 水道メーター（軸流）, en: Meter (axial), needs: [*meter, [軸流, axial]], beside: [たて型, 羽根車, 式]}
@@ -221,11 +225,13 @@ sheets:
   claims: {ja: ケース別の値, en: Case figures}
   fittings: {ja: 継手の詳細, en: Fitting details}
   shared_flows: {ja: 共用流量, en: Shared flows}
-  import_notes: {ja: 読込みの記録, en: Import notes}
+  import_notes: {ja: 読込みの記録, en: Import notes, shown: false}
   choices: {ja: 選択肢, en: Choices}
 
-# The headings of each sheet, in order; for the overview, its rows. A field's path is a heading too, and the only one
-# for a field that is not here. On the pipes sheet, so is every word for a fitting.
+# The columns of each sheet, in order; for the overview, its rows. A field is headed by its own label, or by its path,
+# and one that is not listed comes after the others. On the pipes sheet, every word for a fitting is a heading too.
+#
+# ja, en: the heading, where it is not a field's label     shown: false leaves the column out until it holds a value
 headings:
   overview:
     item: {ja: 項目, en: Item}
@@ -233,155 +239,155 @@ headings:
     unit: {ja: 単位, en: Unit}
     help: {ja: 説明, en: Help, also: [備考, note, notes, remarks]}
   items:
-    project.name: {ja: 物件名, en: Project name, also: [件名, 工事名]}
-    project.date: {ja: 届出日, en: Date of submission, also: [提出日, date]}
-    project.building_started_on: {ja: 着工日, en: Building begun on}
-    project.storeys: {ja: 地上階数, en: Storeys}
-    project.occupancy: {ja: 防火対象物の区分, en: Occupancy}
-    project.floor_area_m2: {ja: 基準面積, en: Reference floor area}
-    project.freezing: {ja: 凍結のおそれ, en: Risk of freezing}
-    project.note: {ja: 物件の備考, en: Note on the project}
-    system.type: {ja: 設備の種類, en: Kind of system}
-    system.head: {ja: ヘッドの種別, en: Kind of head}
-    system.flow_detector: {ja: 流水検知装置, en: Flow detector}
-    system.formula: {ja: 算式, en: Formula}
-    system.method: {ja: 計算方法, en: Method}
-    system.flow_per_outlet_lpm: {ja: 1個当たりの放水量, en: Flow of each outlet}
-    system.simultaneous_outlets: {ja: 同時開放個数, en: Outlets open at once}
-    system.outlet_pressure_mpa: {ja: 放水圧力, en: Outlet pressure}
-    system.maximum_pressure_mpa: {ja: 放水圧力の上限, en: Highest outlet pressure}
-    system.installed_outlets: {ja: 設置個数, en: Outlets installed}
-    system.utility_consent: {ja: 水道事業体の承諾, en: Utility's consent}
-    system.exception: {ja: 緩和規定, en: Relaxation}
-    system.note: {ja: 設備の備考, en: Note on the system}
-    supply.type: {ja: 給水元の種類, en: Kind of supply}
-    supply.node: {ja: 給水元の節点, en: Supply node}
+    project.name: {also: [件名, 工事名]}
+    project.date: {also: [提出日, date]}
+    project.building_started_on: {}
+    project.storeys: {}
+    project.occupancy: {}
+    project.floor_area_m2: {}
+    project.freezing: {}
+    project.note: {ja: 物件の備考, en: Note on the project, shown: false}
+    system.type: {}
+    system.head: {}
+    system.flow_detector: {}
+    system.formula: {}
+    system.method: {}
+    system.flow_per_outlet_lpm: {}
+    system.simultaneous_outlets: {}
+    system.outlet_pressure_mpa: {}
+    system.maximum_pressure_mpa: {}
+    system.installed_outlets: {}
+    system.utility_consent: {}
+    system.exception: {}
+    system.note: {ja: 設備の備考, en: Note on the system, shown: false}
+    supply.type: {}
+    supply.node: {}
     supply.z_m: {ja: 給水元の高さ, en: Height of the supply}
-    supply.pressure_mpa: {ja: 給水元の圧力, en: Supply pressure}
-    supply.highest_pressure_mpa: {ja: 給水元の最高の圧力, en: Highest supply pressure}
-    supply.rated_flow_lpm: {ja: 定格吐出量, en: Rated flow}
-    supply.rated_head_m: {ja: 定格全揚程, en: Rated head}
-    supply.water_m3: {ja: 水源水量, en: Stored water}
-    supply.note: {ja: 給水元の備考, en: Note on the supply}
+    supply.pressure_mpa: {}
+    supply.highest_pressure_mpa: {}
+    supply.rated_flow_lpm: {}
+    supply.rated_head_m: {}
+    supply.water_m3: {}
+    supply.note: {ja: 給水元の備考, en: Note on the supply, shown: false}
     pipe_defaults.material: {ja: 管種の既定値, en: Default material}
-    pipe_defaults.size: {ja: 呼びの既定値, en: Default size}
+    pipe_defaults.size: {ja: 呼びの既定値, en: Default size, shown: false}
     pipe_defaults.joint: {ja: 接合の既定値, en: Default joint}
     pipe_defaults.c_factor: {ja: 流量係数Cの既定値, en: Default C}
     pipe_defaults.concealed: {ja: 隠蔽の既定値, en: Concealed by default}
     pipe_defaults.claimed.coefficient: {ja: 計算書の係数の既定値, en: Default claimed coefficient}
-    note: &note {ja: 備考, en: Note, also: [notes, remarks, comment, comments, 摘要, コメント]}
-    format: {ja: データの形式, en: Data format}
+    note: &note {also: [notes, remarks, comment, comments, 摘要, コメント]}
+    format: {}
     form: {ja: 様式の版, en: Version of this form}
   pipes:
-    id: {ja: 配管名, en: Pipe, also: [配管, 配管番号, 区間, 区間名, 管路, 名前, name]}
-    from: {ja: 始点, en: From, also: [起点, 始点の節点]}
-    to: {ja: 終点, en: To, also: [終点の節点]}
-    from_z_m: {ja: 始点の高さ, en: Height at From}
+    id: {also: [配管, 配管番号, 区間, 区間名, 管路, 名前, name]}
+    from: {also: [起点, 始点の節点]}
+    to: {also: [終点の節点]}
+    from_z_m: {ja: 始点の高さ, en: Height at From, shown: false}
     to_z_m: {ja: 終点の高さ, en: Height at To}
-    material: {ja: 管種, en: Material, also: [管の種別, 材質]}
-    size: {ja: 呼び, en: Size, also: [呼び径, 口径, 管径]}
-    length_m: {ja: 直管長, en: Length, also: [長さ, 管長, 直管長さ, 直管の長さ]}
-    claimed.equivalent_length_m: {ja: 計算書の等価管長, en: Claimed length of fittings, also: [等価管長, 相当管長, 直管相当長]}
-    flow_lpm: &claimed_flow {ja: 計算書の流量, en: Claimed flow, also: [流量, flow]}
-    loss_m: &claimed_loss {ja: 計算書の損失, en: Claimed loss, also: [損失, 損失水頭, 摩擦損失, 摩擦損失水頭, loss]}
-    claimed.coefficient: {ja: 計算書の係数, en: Claimed coefficient, also: [係数]}
-    claimed.bore_mm: {ja: 計算書の内径, en: Claimed bore}
-    joint: {ja: 接合, en: Joint, also: [接合方法]}
-    device_loss_m: {ja: 機器の損失, en: Device loss}
-    reduced_to_mpa: {ja: 減圧弁の設定, en: Reducing valve setting}
-    bore_mm: {ja: 内径, en: Bore}
-    c_factor: {ja: 流量係数C, en: C factor, also: [流量係数]}
-    c_test.flow_lpm: {ja: C測定時の流量, en: Flow in C test}
-    c_test.loss_m_per_100m: {ja: C測定時の100 m当たり損失, en: Loss per 100 m in C test}
-    concealed: {ja: 隠蔽, en: Concealed, also: [隠ぺい]}
-    rockwool_mm: {ja: ロックウール, en: Rock wool}
-    crosses_fire_compartment: {ja: 防火区画貫通, en: Crosses fire compartment}
+    material: {also: [管の種別, 材質]}
+    size: {also: [呼び径, 口径, 管径]}
+    length_m: {also: [長さ, 管長, 直管長さ, 直管の長さ]}
+    claimed.equivalent_length_m: {also: [等価管長, 相当管長, 直管相当長]}
+    flow_lpm: {also: [流量, flow]}
+    loss_m: {also: [損失, 損失水頭, 摩擦損失, 摩擦損失水頭, loss]}
+    claimed.coefficient: {also: [係数]}
+    claimed.bore_mm: {}
+    joint: {also: [接合方法]}
+    device_loss_m: {}
+    reduced_to_mpa: {}
+    bore_mm: {}
+    c_factor: {also: [流量係数]}
+    c_test.flow_lpm: {shown: false}
+    c_test.loss_m_per_100m: {shown: false}
+    concealed: {also: [隠ぺい]}
+    rockwool_mm: {}
+    crosses_fire_compartment: {}
     note: *note
-    fitting_order: {ja: 継手の並び, en: Order of fittings}
+    fitting_order: {ja: 継手の並び, en: Order of fittings, shown: false}
   outlets:
-    id: {ja: 名前, en: Outlet, also: [ヘッド, ヘッド名, ヘッド番号, 消火栓, 消火栓名, name]}
-    node: &node {ja: 節点, en: Node}
-    floor: {ja: 階, en: Floor}
-    room: {ja: 室, en: Room, also: [室名]}
-    hose.size_mm: {ja: ホースの呼称, en: Hose size}
-    hose.length_m: {ja: ホースの長さ, en: Hose length}
-    hose_loss_m: {ja: ホースの損失, en: Hose loss}
-    flexible_hose_mm: {ja: 巻出フレキの長さ, en: Flexible hose}
-    shielded_from: {ja: 放水がかからないヘッド, en: Shielded from}
-    cover: {ja: 保護カバー, en: Cover}
-    tilt_deg: {ja: 傾き, en: Tilt}
+    id: {also: [ヘッド, ヘッド名, ヘッド番号, 消火栓, 消火栓名, name]}
+    node: {}
+    floor: {}
+    room: {also: [室名]}
+    hose.size_mm: {}
+    hose.length_m: {}
+    hose_loss_m: {}
+    flexible_hose_mm: {}
+    shielded_from: {}
+    cover: {}
+    tilt_deg: {}
     note: *note
   curve:
-    flow_lpm: {ja: 吐出量, en: Flow, also: [流量]}
-    head_m: {ja: 全揚程, en: Head, also: [揚程]}
+    flow_lpm: {also: [流量]}
+    head_m: {also: [揚程]}
     note: *note
   nodes:
-    id: {ja: 節点名, en: Node, also: [節点, 名前, name]}
-    z_m: {ja: 高さ, en: Height, also: [Z, Z座標]}
-    x_m: {ja: X座標, en: X}
-    y_m: {ja: Y座標, en: "Y"}
-    drain_valve: {ja: 水抜き弁, en: Drain valve}
+    id: {also: [節点, 名前, name]}
+    z_m: {also: [Z, Z座標]}
+    x_m: {}
+    y_m: {}
+    drain_valve: {}
     note: *note
   rooms:
-    id: {ja: 室名, en: Room, also: [室, 名前, name]}
-    use: {ja: 用途, en: Use}
-    finish: {ja: 内装仕上げ, en: Finish, also: [内装]}
-    ceiling_height_m: {ja: 天井高さ, en: Ceiling height, also: [天井高]}
-    highest_ambient_c: {ja: 最高周囲温度, en: Highest ambient}
-    impact_risk: {ja: 衝撃のおそれ, en: Risk of impact}
-    outline_m: {ja: 輪郭, en: Outline}
+    id: {also: [室, 名前, name]}
+    use: {}
+    finish: {also: [内装]}
+    ceiling_height_m: {also: [天井高]}
+    highest_ambient_c: {}
+    impact_risk: {}
+    outline_m: {}
     note: *note
   valve_units:
-    id: {ja: ユニット名, en: Valve unit, also: [名前, name]}
-    node: *node
-    branch_node: {ja: 分岐の節点, en: Branch node}
-    test_node: {ja: 試験用チーズの節点, en: Test node}
-    drain.size: {ja: 排水管の呼び, en: Drain size}
-    drain.length_m: {ja: 排水管の長さ, en: Drain length}
-    drain.outlet_z_m: {ja: 排水管の出口の高さ, en: Height of drain outlet}
-    panel: {ja: 制御盤, en: Panel}
-    cable.diameter_mm: {ja: 信号線の径, en: Cable diameter}
-    cable.length_m: {ja: 信号線の長さ, en: Cable length}
-    claimed.total_volume_l: {ja: 計算書の総配管容量, en: Claimed total volume}
-    claimed.route_volume_l: {ja: 計算書の末端までの容量, en: Claimed route volume}
-    claimed.design_volume_l: {ja: 計算書の設計容量, en: Claimed design volume}
-    claimed.flow_a_lpm: {ja: 計算書の流量A, en: Claimed flow A}
-    claimed.flow_b_lpm: {ja: 計算書の流量B, en: Claimed flow B}
-    claimed.pa_m: {ja: 計算書のPa, en: Claimed Pa}
-    claimed.pb_m: {ja: 計算書のPb, en: Claimed Pb}
-    claimed.pc_m: {ja: 計算書のPc, en: Claimed Pc}
-    claimed.pd_m: {ja: 計算書のPd, en: Claimed Pd}
-    claimed.test_pressure_m: {ja: 計算書の放水試験圧力, en: Claimed test pressure}
+    id: {also: [名前, name]}
+    node: {}
+    branch_node: {}
+    test_node: {}
+    drain.size: {}
+    drain.length_m: {}
+    drain.outlet_z_m: {}
+    panel: {}
+    cable.diameter_mm: {}
+    cable.length_m: {}
+    claimed.total_volume_l: {}
+    claimed.route_volume_l: {}
+    claimed.design_volume_l: {}
+    claimed.flow_a_lpm: {}
+    claimed.flow_b_lpm: {}
+    claimed.pa_m: {}
+    claimed.pb_m: {}
+    claimed.pc_m: {}
+    claimed.pd_m: {}
+    claimed.test_pressure_m: {}
     note: *note
   cases:
-    id: &case {ja: ケース名, en: Case, also: [ケース, 計算ケース]}
-    outlets: {ja: 同時に開放するヘッド・消火栓, en: Open outlets}
-    claimed.friction_head_m: {ja: 計算書の摩擦損失水頭, en: Claimed friction head, also: [摩擦損失水頭]}
-    claimed.required_head_m: {ja: 計算書の必要全揚程, en: Claimed required head, also: [必要全揚程, 全揚程]}
+    id: {also: [ケース, 計算ケース]}
+    outlets: {}
+    claimed.friction_head_m: {also: [摩擦損失水頭]}
+    claimed.required_head_m: {also: [必要全揚程, 全揚程]}
     note: *note
   claims:
-    case: *case
-    pipe: &pipe {ja: 配管名, en: Pipe, also: [配管, 配管番号, 区間]}
-    flow_lpm: *claimed_flow
-    loss_m: *claimed_loss
+    case: {also: [ケース, 計算ケース]}
+    pipe: {also: [配管, 配管番号, 区間]}
+    flow_lpm: {also: [流量, flow]}
+    loss_m: {also: [損失, 損失水頭, 摩擦損失, 摩擦損失水頭, loss]}
     note: *note
   fittings:
-    pipe: *pipe
-    type: {ja: 種別, en: Fitting}
-    count: {ja: 個数, en: Count, also: [数量]}
-    radius: {ja: ショート・ロング, en: Radius}
-    equivalent_length_m: {ja: 1個の等価管長, en: Equivalent length of each}
-    certified: {ja: 認定品, en: Certified}
-    g3459: {ja: G3459の継手, en: G3459 fitting}
-    shape_factor: {ja: 形状の係数 λ, en: Shape factor λ}
-    friction_factor: {ja: 材質の係数 f, en: Friction factor f}
+    pipe: {also: [配管, 配管番号, 区間]}
+    type: {}
+    count: {also: [数量]}
+    radius: {}
+    equivalent_length_m: {}
+    certified: {}
+    g3459: {}
+    shape_factor: {}
+    friction_factor: {}
     note: *note
   shared_flows:
-    node: *node
-    flow_lpm: {ja: 他の設備の流量, en: Flow drawn, also: [流量, flow]}
+    node: {}
+    flow_lpm: {also: [流量, flow]}
     note: *note
   import_notes:
-    kind: {ja: 種別, en: Kind}
-    subject: {ja: 対象, en: Subject}
+    kind: {}
+    subject: {}
     text.ja: {ja: 内容（日本語）, en: In Japanese}
     text.en: {ja: 内容（英語）, en: In English}

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import checker
+from checker.rulebook.book import rule_book
 
 CASES = Path(__file__).parent / "cases"
 NAMES = sorted(path.name.removesuffix(".expected.json") for path in CASES.glob("*.expected.json"))
@@ -34,7 +35,8 @@ def test_case_gives_its_expected_result(name, lang):
     result = checker.check(CASES / f"{name}.json", lang=lang)
     statuses = {rule.id: rule.status for rule in result.rules}
     assert {rule: statuses[rule] for rule in expected["findings"]} == expected["findings"]
-    assert result.verdict == expected.get("verdict", result.verdict)
+    if "verdict" in expected:
+        assert result.verdict == expected["verdict"]
     assert_contains(json.loads(result.to_json())["calculation"], expected["calculation"])
     assert {finding.rule for finding in result.findings} == set(statuses)
-    assert len(statuses) == 50
+    assert statuses.keys() == rule_book().national.keys()

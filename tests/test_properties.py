@@ -116,7 +116,7 @@ def claim_anything(design, pick):
 def recomputed(result):
     calculation = result.calculation.model_dump(mode="json")
     for entry in objects_in(calculation):
-        for field in [field for field in entry if field.startswith("claimed_")]:
+        for field in [field for field in entry if field.startswith("claimed")]:
             del entry[field]
     supply = [(one.rule, one.status, one.value, one.limit) for one in result.findings if one.rule.startswith("supply.")]
     return calculation, supply

@@ -17,6 +17,7 @@ def advised(
 ) -> list[Finding]:
     """The findings, one for each judgement, with a cause and a remedy where one is found."""
     places = [place for place, judgement in enumerate(judgements) if judgement.status == "fail"]
+    judgements = [judgement.oriented for judgement in judgements]
     failures = [judgements[place] for place in places]
     try:
         causes, remedies = causes_of(failures, facts), remedies_of(failures, judgements, facts, book)

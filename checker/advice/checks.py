@@ -1,4 +1,4 @@
-"""What a check looks at. Advice goes by the facts and not by a rule's id, so that a local pack's rules get it too."""
+"""What a check looks at. A proposer goes by these facts, so that it serves a local pack's rules too."""
 
 from checker.rulebook.rule import Check
 
@@ -10,5 +10,4 @@ def fact_of(check: Check) -> str:
 
 def is_of_claims(check: Check) -> bool:
     """Whether it looks at a figure of the calculation sheet."""
-    expressions = [*check.conditions, *check.limits, *([check.value] if check.value else [])]
-    return any(name.startswith("claimed_") for expression in expressions for name in expression.names)
+    return any(name.startswith("claimed_") for expression in check.expressions for name in expression.names)

@@ -1,35 +1,22 @@
-"""How serious a result is, by the table in reports/audit/seriousness.yaml."""
+"""How serious a result is, by the `seriousness` of the rules that fail."""
 
-from collections.abc import Iterable, Mapping
-from functools import cache
 from typing import TYPE_CHECKING
 
 from checker.auditing.records import Record
-from checker.resources import data_folder, read_shipped_yaml
 
 if TYPE_CHECKING:
-    from checker.result.models import Finding
+    from checker.result.models import Result
 
 MOST_SERIOUS_FIRST = ("water", "design", "calculation", "unreadable", "review", "pass")
 
 
-@cache
-def _kinds() -> Mapping[str, str]:
-    table: dict[str, list[str]] = read_shipped_yaml(data_folder("reports") / "audit" / "seriousness.yaml")
-    return {rule: kind for kind, rules in table.items() for rule in rules}
-
-
-def seriousness_of(rule: str) -> str:
-    """Of a failure of the rule."""
-    return _kinds().get(rule, "design")
-
-
-def shortfall_of(findings: Iterable["Finding"]) -> float | None:
+def shortfall_of(result: "Result") -> float | None:
     """The greatest part, from 0 to 1, by which the water falls short."""
+    water = {rule.id for rule in result.rules if rule.seriousness == "water"}
     parts = [
         min(1.0, abs(finding.value - finding.limit) / max(finding.value, finding.limit))
-        for finding in findings
-        if finding.status == "fail" and seriousness_of(finding.rule) == "water"
+        for finding in result.findings
+        if finding.status == "fail" and finding.rule in water
         if isinstance(finding.value, float) and isinstance(finding.limit, float)
         if max(finding.value, finding.limit) > 0
     ]

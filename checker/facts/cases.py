@@ -1,18 +1,23 @@
 """Facts of a submitted case, of each pipe in it and of each loop in it."""
 
+import hashlib
 import math
 from collections.abc import Mapping
 from functools import cached_property
 
-from checker.facts.subject import Subject, number, word
+from checker.facts.subject import HEAD, LOSS, Subject, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.loops import Loop, imbalance, loops_of
 from checker.hydraulics.solution import UNSOLVED, Solution
-from checker.law.tables import settings
+from checker.law.constants import FORMULAS
 from checker.submission.models import Case, CaseClaim, ClaimedRow
 from checker.unsure import Figure, Lacks, Unsure, at_least, unknown
 from checker.wording import Text, first_few
+
+
+def flow_slack_lpm(flow_lpm: float) -> float:
+    return max(flow_lpm * FORMULAS.flows_agree_percent / 100, FORMULAS.flows_agree_lpm)
 
 
 def wet_loops(analysis: Analysis, solution: Solution) -> dict[int, list[Loop]]:
@@ -53,7 +58,7 @@ class CaseFacts(Subject):
         return accepted
 
     def _claimed_if_sound(self, mesh: int, solved: Mapping[int, float]) -> Mapping[int, float]:
-        network, allowed = self.model.network, settings("formulas")["claimed_loop_flows"]
+        network = self.model.network
         claimed: dict[int, float] = {}
         excess: dict[int, float] = {}
         largest: dict[int, float] = {}
@@ -65,12 +70,11 @@ class CaseFacts(Subject):
             for node, sign in zip(network.ends[pipe], (-1, 1), strict=True):
                 excess[node] = excess.get(node, 0.0) + sign * (claimed[pipe] - flow)
                 largest[node] = max(largest.get(node, 0.0), abs(flow))
-        within = allowed["add_up_within"]
-        slack = {node: max(flow * within["percent"] / 100, within["at_least"]) for node, flow in largest.items()}
+        slack = {node: flow_slack_lpm(flow) for node, flow in largest.items()}
         losses = {pipe: self.model.frictions[pipe].loss_m(flow) for pipe, flow in claimed.items()}
         adds_up = all(round(abs(excess[node]) - slack[node], 9) <= 0 for node in excess)
         worst = max(abs(imbalance(loop, solved, losses)) for loop in self.loops[mesh])
-        return claimed if adds_up and round(worst, 9) < allowed["balance_under_m"] else {}
+        return claimed if adds_up and round(worst, 9) < FORMULAS.loop_balance_under_m else {}
 
     @number("", "同時に開放する個数", "Outlets open")
     def outlets_open(self) -> int:
@@ -80,7 +84,7 @@ class CaseFacts(Subject):
     def governing_outlet(self) -> str | None:
         return self.model.name_of(self.solution.governing) if self.solution else None
 
-    @number("m", "摩擦損失水頭の合計", "Friction head")
+    @number("m", "摩擦損失水頭の合計", "Friction head", on=HEAD)
     def friction_head_m(self) -> Figure:
         return self.solution.figure(self.solution.friction_m) if self.solution else self.unsolved
 
@@ -88,7 +92,7 @@ class CaseFacts(Subject):
     def claimed_friction_head_m(self) -> float | None:
         return self.claim.friction_head_m
 
-    @number("m", "このケースの必要水頭", "Head that the case needs")
+    @number("m", "このケースの必要水頭", "Head that the case needs", on=HEAD)
     def case_head_m(self) -> Figure:
         return self.solution.required if self.solution else self.unsolved
 
@@ -106,7 +110,7 @@ class RowFacts(Subject):
         self.row: ClaimedRow | None = case.rows.get(index)
         self.name, self.case, self.ifc_guid = self.friction.pipe.id, case.name, self.friction.pipe.ifc_guid
 
-    @number("L/min", "流量", "Flow")
+    @number("L/min", "流量", "Flow", on=["system.method"])
     def flow_lpm(self) -> Figure:
         case, model = self.of_case, self.of_case.model
         if case.solution is None:
@@ -114,20 +118,20 @@ class RowFacts(Subject):
         flow, mesh = case.solution.flows.get(self.index, 0.0), model.network.mesh_of_pipe[self.index]
         # An unknown loss changes how the water divides.
         dividing: Lacks = model.mesh_lacks[mesh] if mesh in case.loops else ()
-        if case.solution.demand.actual and len(case.solution.points) > 1 and flow:
+        if case.solution.draws.actual and len(case.solution.points) > 1 and flow:
             dividing = model.lacks_at(case.solution.points)
         if dividing:
             return unknown(*dividing)
         return at_least(abs(case.accepted_flows.get(self.index, flow)), model.duty.flow_lacks if flow else ())
 
-    @number("m", "摩擦損失水頭", "Loss")
+    @number("m", "摩擦損失水頭", "Loss", on=LOSS)
     def loss_m(self) -> Figure:
         flow = self.flow_lpm
         if not isinstance(flow, Unsure):
             return at_least(self.friction.loss_m(flow), self.friction.lacks if flow else ())
         return at_least(self.friction.loss_m(flow.low) if flow.low > 0 else None, flow.lacks + self.friction.lacks)
 
-    @number("m/s", "流速", "Speed of the water")
+    @number("m/s", "流速", "Speed of the water", on=["system.method"])
     def speed_m_per_s(self) -> Figure:
         flow, bore = self.flow_lpm, self.friction.bore_mm
         if isinstance(flow, Unsure) or bore is None:
@@ -149,6 +153,8 @@ class LoopFacts(Subject):
     def __init__(self, case: CaseFacts, loop: Loop | None) -> None:
         self.of_case, self.loop = case, loop
         self.name, self.case, self.ifc_guid = case.name, case.name, case.ifc_guid
+        names = sorted(case.model.network.pipes[pipe].id for pipe, _ in loop or ())
+        self.part = hashlib.sha256(ascii(names).encode()).hexdigest()[:12] if names else ""
 
     @word("ループの配管", "The pipes of the loop")
     def pipes(self) -> object:

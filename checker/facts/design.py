@@ -7,13 +7,13 @@ from typing import Literal
 from checker.facts.cases import CaseFacts, LoopFacts, RowFacts
 from checker.facts.nodes import NodeFacts
 from checker.facts.outlets import OutletFacts
-from checker.facts.pipes import FittingFacts, PipeFacts
+from checker.facts.pipes import FittingFacts, PipeFacts, fittings_on
 from checker.facts.rooms import RoomFacts
 from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
 from checker.facts.valve_units import ConditionFacts, ValveUnitFacts
 from checker.hydraulics.analysis import Analysis
-from checker.law.duty import room_lacks
+from checker.hydraulics.duty import room_lacks
 from checker.layout.places import Places
 from checker.unsure import Lacks
 
@@ -59,7 +59,7 @@ class DesignFacts:
 
     @cached_property
     def fitting(self) -> list[FittingFacts]:
-        return [FittingFacts(friction.pipe, entry) for friction in self.model.frictions for entry in friction.fittings]
+        return [fitting for friction in self.model.frictions for fitting in fittings_on(friction)]
 
     @cached_property
     def node(self) -> list[NodeFacts]:

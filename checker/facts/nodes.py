@@ -60,7 +60,12 @@ class NodeFacts(Subject):
     def pipes(self) -> object:
         return first_few(self.network.pipes[pipe].id for pipe in self._corner[0])
 
-    @number("", "この節点から始まる排水溜りの水抜き弁の数", "Drain valves in the dip that starts here")
+    @number(
+        "",
+        "この節点から始まる排水溜りの水抜き弁の数",
+        "Drain valves in the dip that starts here",
+        on=["node.drain_valve"],
+    )
     def drain_valves_in_dip(self) -> int | None:
         dip = self.places.dips.get(self.index)
         if dip is None:

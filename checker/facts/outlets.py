@@ -4,14 +4,16 @@ import math
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 
-from checker.facts.subject import Flag, Subject, flag, number, true_unless, word
+from checker.facts.subject import LOSS, Flag, Subject, flag, number, true_unless, word
 from checker.hydraulics.analysis import Analysis
 from checker.layout.coverage import contains
 from checker.layout.places import Places
+from checker.submission.fields import not_stated
 from checker.submission.models import Room
-from checker.unsure import Figure, Lacks, Unsure, not_stated, unknown
+from checker.unsure import Figure, Lacks, Unsure, unknown
 from checker.wording import Text
 
+_HIGHEST = (*LOSS, "system.flow_detector", "supply.highest_pressure_mpa")
 _KNOCKED_BY_DEFAULT = ("storage", "stairs")
 
 
@@ -47,11 +49,13 @@ class OutletFacts(Subject):
             return self.analysis.highest.pressure(self.index, detector_counts)
         return unknown(*self.model.duty.flow_lacks) if self.model.duty.most_mpa else None
 
-    @number("MPa", "最高の放水圧力", "Highest pressure")
+    @number("MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST)
     def highest_pressure_mpa(self) -> Figure | None:
         return self._pressure(detector_counts=True)
 
-    @number("MPa", "流水検知装置の損失を見込まない最高の放水圧力", "Highest pressure, the flow detector aside")
+    @number(
+        "MPa", "流水検知装置の損失を見込まない最高の放水圧力", "Highest pressure, the flow detector aside", on=_HIGHEST
+    )
     def highest_pressure_without_detector_mpa(self) -> Figure | None:
         return self._pressure(detector_counts=False) if self.model.detector_m else self.highest_pressure_mpa
 
@@ -133,16 +137,16 @@ class OutletFacts(Subject):
     def has_flexible_hose(self) -> bool:
         return self.outlet.flexible_hose_mm is not None
 
-    @flag("物が当たるおそれがある", "It is at risk of impact")
+    @flag("物が当たるおそれがある", "It is at risk of impact", on=["room.impact_risk"])
     def impact_risk(self) -> Flag:
         if self.room is None:
             return unknown(not_stated("outlet.room", self.name))
         return self.room.use in _KNOCKED_BY_DEFAULT if self.room.impact_risk is None else self.room.impact_risk
 
-    @flag("保護カバーがある", "It has a cover")
+    @flag("保護カバーがある", "It has a cover", on=["outlet.cover"])
     def has_cover(self) -> bool:
         return self.outlet.cover
 
-    @number("°", "ヘッドの傾き", "Tilt")
+    @number("°", "ヘッドの傾き", "Tilt", on=["outlet.tilt_deg"])
     def tilt_deg(self) -> float:
         return self.outlet.tilt_deg

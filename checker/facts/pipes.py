@@ -4,8 +4,8 @@ import math
 
 from checker.facts.subject import Flag, Subject, choice, flag, number, true_unless, word
 from checker.graph import NONE
+from checker.hydraulics.friction import FittingLength, Friction
 from checker.hydraulics.model import HydraulicModel
-from checker.law.fittings import FittingLength
 from checker.layout.places import Places
 from checker.submission.piping import FittingType, Material
 from checker.submission.resolved import Pipe
@@ -14,9 +14,9 @@ from checker.wording import Text
 
 
 class PipeFacts(Subject):
-    def __init__(self, model: HydraulicModel, places: Places, index: int) -> None:
+    def __init__(self, model: HydraulicModel, places: Places, index: int, friction: Friction | None = None) -> None:
         self.model, self.places, self.index = model, places, index
-        self.friction = model.frictions[index]
+        self.friction = friction or model.frictions[index]
         self.pipe = self.friction.pipe
         self.name, self.ifc_guid = self.pipe.id, self.pipe.ifc_guid
 
@@ -51,7 +51,7 @@ class PipeFacts(Subject):
     def claimed_bore_mm(self) -> float | None:
         return self.pipe.claimed.bore_mm if self.pipe.claimed else None
 
-    @number("", "算式の係数", "Coefficient")
+    @number("", "算式の係数", "Coefficient", on=["pipe.c_factor"])
     def coefficient(self) -> Figure | None:
         friction = self.friction
         if friction.formula != "notice":
@@ -72,7 +72,7 @@ class PipeFacts(Subject):
         changed = choice.edition.coefficient(material) not in (None, choice.by_date.coefficient(material))
         return choice.grounds == "transition_unproven" and changed
 
-    @number("m", "管継手等の等価管長の合計", "Equivalent length of its fittings")
+    @number("m", "管継手等の等価管長の合計", "Equivalent length of its fittings", on=["pipe.joint"])
     def equivalent_length_m(self) -> Figure:
         return at_least(self.friction.equivalent_length_m, self.friction.length_lacks)
 
@@ -104,24 +104,24 @@ class PipeFacts(Subject):
     def past_branch(self) -> bool:
         return self.secondary or self.index in self.places.branch_pipes
 
-    @flag("壁・天井に隠蔽されている", "It is concealed")
+    @flag("壁・天井に隠蔽されている", "It is concealed", on=["pipe.concealed"])
     def concealed(self) -> bool:
-        return self.pipe.concealed
+        return bool(self.pipe.concealed)
 
     @number("mm", "ロックウール被覆の厚さ", "Rock wool wrapping")
     def rockwool_mm(self) -> float:
         return self.pipe.rockwool_mm or 0.0
 
-    @flag("防火区画を貫通する", "It crosses a fire compartment")
+    @flag("防火区画を貫通する", "It crosses a fire compartment", on=["pipe.crosses_fire_compartment"])
     def crosses_fire_compartment(self) -> bool:
-        return self.pipe.crosses_fire_compartment
+        return bool(self.pipe.crosses_fire_compartment)
 
 
 class FittingFacts(Subject):
     """Findings name the pipe that it is on."""
 
-    def __init__(self, pipe: Pipe, entry: FittingLength) -> None:
-        self.entry = entry
+    def __init__(self, pipe: Pipe, entry: FittingLength, part: str) -> None:
+        self.entry, self.part = entry, part
         self.name, self.ifc_guid = pipe.id, entry.fitting.ifc_guid or pipe.ifc_guid
 
     @choice("fitting", FittingType, "管継手・バルブ類の種別", "Kind of fitting")
@@ -132,10 +132,19 @@ class FittingFacts(Subject):
     def certified(self) -> bool:
         return self.entry.fitting.certified
 
-    @number("m", "1個当たりの等価管長", "Equivalent length of each")
+    @number("m", "1個当たりの等価管長", "Equivalent length of each", on=["pipe.joint"])
     def equivalent_length_m(self) -> Figure:
         return at_least(self.entry.each_m, (Text("lack.this_fitting"),) if self.entry.each_m is None else ())
 
     @number("m", "表の値に代えて記載された1個当たりの等価管長", "Length of each, stated in place of the table's")
     def claimed_equivalent_length_m(self) -> float | None:
         return self.entry.claimed_m
+
+
+def fittings_on(friction: Friction) -> list[FittingFacts]:
+    """Fittings have no ids, so entries of one type are numbered by their content and not by their place in the file."""
+    alike: dict[str, list[FittingLength]] = {}
+    for entry in sorted(friction.fittings, key=lambda entry: str(vars(entry.fitting))) if friction.fittings[1:] else ():
+        alike.setdefault(entry.fitting.type, []).append(entry)
+    place = {id(entry): f"{kind}#{at}" for kind, entries in alike.items() for at, entry in enumerate(entries[1:], 2)}
+    return [FittingFacts(friction.pipe, entry, place.get(id(entry), entry.fitting.type)) for entry in friction.fittings]

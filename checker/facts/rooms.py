@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 from checker.facts.outlets import may_be_in, position_lacks, roomless_lacks
 from checker.facts.subject import Subject, choice, number, word
+from checker.law.systems import Finish
 from checker.layout import coverage
 from checker.layout.places import Places, Point
-from checker.submission.models import Finish, Room, RoomUse
-from checker.unsure import Figure, Lacks, Unsure, between, given, not_stated, unknown
+from checker.submission.fields import given, not_stated
+from checker.submission.models import Room, RoomUse
+from checker.unsure import Figure, Lacks, Unsure, between, unknown
 from checker.wording import Text, first_few
 from checker.wording import number as digits
 
@@ -18,20 +20,20 @@ class RoomFacts(Subject):
     def __init__(self, places: Places, room: Room) -> None:
         self.places, self.room = places, room
         self.name, self.ifc_guid = room.id, room.ifc_guid
-        self._heads = places.heads_of_room[room.id]
+        self.own_heads = places.heads_of_room[room.id]
 
     @cached_property
     def _perhaps(self) -> Lacks:
         """A lack for each head with no room that may be in this one."""
         return roomless_lacks(self.places, may_be_in(self.places, self.room))
 
-    @choice("use", RoomUse, "用途", "Use")
+    @choice("use", RoomUse, "用途", "Use", on=["room.use"])
     def use(self) -> str:
         return self.room.use
 
     @number("", "ヘッドの数", "Heads in the room")
     def heads(self) -> Figure:
-        return between(len(self._heads), len(self._heads) + len(self._perhaps), self._perhaps)
+        return between(len(self.own_heads), len(self.own_heads) + len(self._perhaps), self._perhaps)
 
     @number("m²", "床面積", "Area")
     def area_m2(self) -> Figure:
@@ -52,7 +54,7 @@ class RoomFacts(Subject):
 
     @cached_property
     def _units(self) -> list[str]:
-        return sorted({unit for head in self._heads for unit in self.places.units_of_outlet[head][-1:]})
+        return sorted({unit for head in self.own_heads for unit in self.places.units_of_outlet[head][-1:]})
 
     @number("", "室のヘッドを受け持つ電動弁ユニットの数", "Valve units that feed its heads")
     def valve_units(self) -> Figure:
@@ -66,32 +68,37 @@ class RoomFacts(Subject):
     @word("どの電動弁ユニットの二次側にもないヘッド", "Its heads that lie beyond no valve unit")
     def heads_past_no_valve(self) -> object:
         outlets = self.places.model.outlets
-        return first_few(outlets[head].id for head in self._heads if not self.places.units_of_outlet[head]) or None
+        return first_few(outlets[head].id for head in self.own_heads if not self.places.units_of_outlet[head]) or None
 
     @cached_property
-    def _positions(self) -> list[Point]:
-        return [position for head in self._heads if (position := self.places.position(head))]
+    def positions(self) -> list[Point]:
+        return [position for head in self.own_heads if (position := self.places.position(head))]
 
     @cached_property
-    def _farthest(self) -> tuple[float, Point] | None:
-        return coverage.farthest_point(self.room.outline_m, self._positions) if self.room.outline_m else None
+    def farthest(self) -> tuple[float, Point] | None:
+        return coverage.farthest_point(self.room.outline_m, self.positions) if self.room.outline_m else None
 
     @number("m", "室の各部分から、見通せるヘッドまでの最大の水平距離", "Greatest distance in plan to a head in sight")
     def farthest_from_head_m(self) -> Figure:
-        if self._farthest is None:
+        if self.farthest is None:
             return unknown(not_stated("room.outline_m", self.name))
-        lacks = position_lacks(self.places, self._heads) + self._perhaps
-        return Unsure(-math.inf, self._farthest[0], lacks) if lacks else self._farthest[0]
+        lacks = position_lacks(self.places, self.own_heads) + self._perhaps
+        return Unsure(-math.inf, self.farthest[0], lacks) if lacks else self.farthest[0]
+
+    @cached_property
+    def gaps(self) -> Callable[[float], coverage.Uncovered]:
+        """What is out of reach at a radius, worked out once for both the reason and the drawing."""
+        return cache(partial(coverage.uncovered, self.room.outline_m or (), self.positions))
 
     @word("ヘッドから最も遠い点", "The point farthest from a head")
     def worst_point(self) -> str | None:
-        return "({}, {})".format(*(digits(axis, 2) for axis in self._farthest[1])) if self._farthest else None
+        return "({}, {})".format(*(digits(axis, 2) for axis in self.farthest[1])) if self.farthest else None
 
     @word("その点からヘッドまでの距離の説明", "How far that point is from a head, in words")
     def worst_point_distance(self) -> Text | None:
-        if self._farthest is None:
+        if self.farthest is None:
             return None
-        far = self._farthest[0]
+        far = self.farthest[0]
         return (
             Text("reason.out_of_sight")
             if math.isinf(far)
@@ -100,5 +107,4 @@ class RoomFacts(Subject):
 
     @number("m²", "ある半径で警戒されない面積", "Area left uncovered at a radius", takes="m")
     def uncovered_m2(self) -> Callable[[float], Figure]:
-        outline = self.room.outline_m
-        return lambda radius: coverage.uncovered(outline, self._positions, radius).area_m2 if outline else self.area_m2
+        return lambda radius: self.gaps(radius).area_m2 if self.room.outline_m else self.area_m2

@@ -3,9 +3,11 @@
 from checker.facts.subject import Subject, choice, flag, number, word
 from checker.hydraulics.analysis import Analysis
 from checker.law.editions import EditionId
-from checker.submission.models import FlowDetector, Formula, Head, Method, Occupancy, SupplyType, SystemType
+from checker.law.systems import Head, Occupancy
+from checker.submission.fields import given
+from checker.submission.models import FlowDetector, Formula, Method, SupplyType, SystemType
 from checker.submission.plausibility import doubts
-from checker.unsure import Figure, given
+from checker.unsure import Figure
 from checker.wording import Paragraph, Translatable
 
 
@@ -25,11 +27,11 @@ class StatedFacts(Subject):
     def mains_connected(self) -> bool:
         return self.submission.system.mains_connected
 
-    @choice("head", Head, "ヘッドの種別", "Kind of head")
+    @choice("head", Head, "ヘッドの種別", "Kind of head", on=["system.head"])
     def head_type(self) -> str:
         return self.submission.system.head
 
-    @choice("detector", FlowDetector, "流水検知装置", "Flow detector")
+    @choice("detector", FlowDetector, "流水検知装置", "Flow detector", on=["system.flow_detector"])
     def flow_detector(self) -> str:
         return self.submission.system.flow_detector or "none"
 
@@ -37,11 +39,11 @@ class StatedFacts(Subject):
     def detector_loss_m(self) -> float:
         return self.model.detector_m
 
-    @choice("method", Method, "計算方式", "Method")
+    @choice("method", Method, "計算方式", "Method", on=["system.method"])
     def method(self) -> str:
         return self.submission.system.method
 
-    @choice("formula", Formula, "設計が用いる算式", "The formula that the design uses")
+    @choice("formula", Formula, "設計が用いる算式", "The formula that the design uses", on=["system.formula"])
     def stated_formula(self) -> str:
         return self.submission.system.formula or self.model.formula
 
@@ -49,7 +51,7 @@ class StatedFacts(Subject):
     def edition(self) -> str:
         return self.model.choice.edition.id
 
-    @choice("occupancy", Occupancy, "防火対象物の区分", "Kind of building")
+    @choice("occupancy", Occupancy, "防火対象物の区分", "Kind of building", on=["project.occupancy"])
     def occupancy(self) -> str:
         return self.submission.project.occupancy
 
@@ -61,11 +63,15 @@ class StatedFacts(Subject):
     def floor_area_m2(self) -> Figure:
         return given(self.submission.project.floor_area_m2, "project.floor_area_m2")
 
-    @flag("凍結のおそれがある", "Water left in the pipes may freeze")
+    @flag("凍結のおそれがある", "Water left in the pipes may freeze", on=["project.freezing"])
     def freezing(self) -> bool:
         return self.submission.project.freezing
 
-    @flag("二次側のSGPを水道事業体が認めている", "The water utility accepts SGP past the valve")
+    @flag(
+        "二次側のSGPを水道事業体が認めている",
+        "The water utility accepts SGP past the valve",
+        on=["system.utility_consent"],
+    )
     def utility_consent(self) -> bool:
         return self.submission.system.utility_consent
 
@@ -87,7 +93,7 @@ class StatedFacts(Subject):
 
     @number("L/min", "配管を共用する他の設備の流量", "Flow that other systems draw")
     def shared_flow_lpm(self) -> float:
-        return float(self.model.shared_flows.sum())
+        return sum((flow for _, flow in self.model.shared), 0.0)
 
     @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
     def stated_flow_lpm(self) -> float | None:
@@ -101,7 +107,7 @@ class StatedFacts(Subject):
     def outlets_listed(self) -> int:
         return len(self.submission.outlets)
 
-    @number("", "設置個数", "Outlets installed")
+    @number("", "設置個数", "Outlets installed", on=["system.installed_outlets"])
     def outlets_installed(self) -> int:
         return self.submission.system.installed_outlets or len(self.submission.outlets)
 

@@ -2,24 +2,27 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, Literal, NamedTuple, TypeVar, get_args
+from typing import Any, Generic, Literal, TypeVar, get_args
 
 from checker.unsure import Lacks, Unsure, unknown
-from checker.wording import Language
+from checker.wording import Label
 
 T = TypeVar("T")
 Kind = Literal["number", "flag", "word"]
 Flag = bool | Unsure
 
-
-class Label(NamedTuple):
-    ja: str
-    en: str
+# The fields on which a loss, a duty and a whole head rest.
+LOSS = ("system.formula", "pipe.joint", "pipe.c_factor")
+DUTY = ("system.head", "project.occupancy")
+HEAD = (*LOSS, *DUTY, "system.method", "system.flow_detector")
 
 
 @dataclass(frozen=True)
 class FactInfo:
-    """A word with `choices` is translated under `terms`. A number that `takes` a unit is a function of one number."""
+    """A word with `choices` is translated under `terms`. A number that `takes` a unit is a function of one number.
+
+    `rests_on` names the optional fields whose defaults it takes, so that a result can say which were relied on.
+    """
 
     kind: Kind
     label: Label
@@ -27,9 +30,7 @@ class FactInfo:
     terms: str = ""
     choices: Sequence[str] = ()
     takes: str = ""
-
-    def label_in(self, lang: Language) -> str:
-        return self.label.ja if lang == "ja" else self.label.en
+    rests_on: Sequence[str] = ()
 
 
 class Fact(Generic[T]):
@@ -54,20 +55,20 @@ class _Declaration:
         return Fact(self._info, measure)
 
 
-def number(unit: str, ja: str, en: str, takes: str = "") -> _Declaration:
-    return _Declaration(FactInfo("number", Label(ja, en), unit, takes=takes))
+def number(unit: str, ja: str, en: str, takes: str = "", *, on: Sequence[str] = ()) -> _Declaration:
+    return _Declaration(FactInfo("number", Label(ja, en), unit, takes=takes, rests_on=on))
 
 
-def flag(ja: str, en: str) -> _Declaration:
-    return _Declaration(FactInfo("flag", Label(ja, en)))
+def flag(ja: str, en: str, *, on: Sequence[str] = ()) -> _Declaration:
+    return _Declaration(FactInfo("flag", Label(ja, en), rests_on=on))
 
 
 def word(ja: str, en: str) -> _Declaration:
     return _Declaration(FactInfo("word", Label(ja, en)))
 
 
-def choice(terms: str, literal: object, ja: str, en: str, *more: str) -> _Declaration:
-    return _Declaration(FactInfo("word", Label(ja, en), terms=terms, choices=(*get_args(literal), *more)))
+def choice(terms: str, literal: object, ja: str, en: str, *more: str, on: Sequence[str] = ()) -> _Declaration:
+    return _Declaration(FactInfo("word", Label(ja, en), terms=terms, choices=(*get_args(literal), *more), rests_on=on))
 
 
 def true_unless(lacks: Lacks) -> Flag:
@@ -75,10 +76,11 @@ def true_unless(lacks: Lacks) -> Flag:
 
 
 class Subject:
-    """One thing that a rule looks at. `name` is its id in findings."""
+    """One thing that a rule looks at. `name` is its id in findings, and `part` tells apart those that share one."""
 
     name: str
     case: str | None = None
+    part: str = ""
     ifc_guid: str | None = None
 
     @classmethod

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from checker.facts.stated import StatedFacts
-from checker.facts.subject import Flag, choice, flag, number, true_unless, word
-from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.facts.subject import DUTY, HEAD, Flag, choice, flag, number, true_unless, word
+from checker.hydraulics.duty import room_lacks
 from checker.hydraulics.search import opening_together
 from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
 from checker.hydraulics.supply import curve_head
-from checker.law.duty import room_lacks
-from checker.submission.models import Relaxation
+from checker.law.constants import FORMULAS, METRES_PER_MPA
+from checker.law.systems import Relaxation
 from checker.unsure import Figure, Lacks, at_least, between, bounds, lacks_of, merged, unknown
 from checker.wording import Text
 
@@ -31,7 +31,7 @@ class SystemFacts(StatedFacts):
     @cached_property
     def _count_lacks(self) -> Lacks:
         duty = self.model.duty
-        return duty.count_lacks + (room_lacks(self.submission) if duty.legal.among == "room" else ())
+        return duty.count_lacks + (room_lacks(self.submission) if self.model.profile.among == "room" else ())
 
     @cached_property
     def _largest_group(self) -> int:
@@ -46,16 +46,18 @@ class SystemFacts(StatedFacts):
             return between(fewest, count, (_LEFT_OUT,))
         return fewest
 
-    @number("", "法令上の同時開放個数", "Outlets that the law opens at once")
+    @number("", "法令上の同時開放個数", "Outlets that the law opens at once", on=DUTY)
     def legal_outlets_at_once(self) -> Figure:
         duty = self.model.duty
         # A file of only the calculated heads says nothing of how few a floor has.
-        partial = duty.installed > len(self.model.outlets) and duty.legal.among in ("neighbours", "all")
+        partial = duty.installed > len(self.model.outlets) and (
+            self.model.profile.among == "all" or not self.model.profile.floor_caps_count
+        )
         return self._count(duty.legal_count, capped=not partial)
 
-    @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve")
+    @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve", on=DUTY)
     def outlets_at_once(self) -> Figure:
-        return self._count(self.model.duty.count, capped=self.model.duty.legal.among != "neighbours")
+        return self._count(self.model.duty.count, capped=self.model.profile.floor_caps_count)
 
     @choice("relaxation", Relaxation, "計算に用いた緩和規定", "The relaxation that was calculated with", "none")
     def relaxation(self) -> str:
@@ -65,26 +67,26 @@ class SystemFacts(StatedFacts):
     def named_relaxation(self) -> str:
         return self.submission.system.exception or "none"
 
-    @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet")
+    @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet", on=DUTY)
     def legal_flow_lpm(self) -> Figure | None:
-        return self.model.duty.legal.flow_lpm and at_least(self.model.duty.legal.flow_lpm, self.model.duty.flow_lacks)
+        return at_least(self.model.duty.legal.flow_lpm, self.model.duty.flow_lacks) if self.model.duty.legal else None
 
-    @number("MPa", "法令上の放水圧力", "Legal outlet pressure")
+    @number("MPa", "法令上の放水圧力", "Legal outlet pressure", on=DUTY)
     def legal_pressure_mpa(self) -> Figure | None:
-        return self.model.duty.legal.least_mpa and at_least(self.model.duty.legal.least_mpa, self.model.duty.flow_lacks)
+        return at_least(self.model.duty.legal.least_mpa, self.model.duty.flow_lacks) if self.model.duty.legal else None
 
     @number("MPa", "放水圧力の上限", "Highest outlet pressure allowed")
     def pressure_limit_mpa(self) -> float | None:
         return self.model.duty.most_mpa
 
-    @number("L/min", "1個当たりのポンプ吐出量", "Pump flow for each outlet")
+    @number("L/min", "1個当たりのポンプ吐出量", "Pump flow for each outlet", on=DUTY)
     def pump_flow_each_lpm(self) -> Figure:
         duty = self.model.duty
         return at_least(duty.pump_lpm, () if duty.pump_lpm and not self.mains_connected else duty.flow_lacks)
 
-    @number("m³", "1個当たりの水源水量", "Stored water for each outlet")
+    @number("m³", "1個当たりの水源水量", "Stored water for each outlet", on=DUTY)
     def water_each_m3(self) -> float | None:
-        return self.model.duty.legal.water_m3
+        return self.model.duty.legal.water_m3 if self.model.duty.legal else None
 
     @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
     def curve_head_m(self) -> Callable[[float], Figure]:
@@ -94,6 +96,10 @@ class SystemFacts(StatedFacts):
     def loops(self) -> int:
         return len(self.model.network.pipes) - len(self.model.network.nodes) + 1
 
+    @number("m", "ループの損失の釣合いの許容差", "Imbalance that the losses round a loop must stay under")
+    def loop_balance_limit_m(self) -> float:
+        return FORMULAS.loop_balance_under_m
+
     @flag("配管を共有するループがない", "No two loops share a pipe")
     def loops_are_simple(self) -> bool:
         return self.loops == len(self.model.network.mesh_entries)
@@ -101,7 +107,7 @@ class SystemFacts(StatedFacts):
     @flag("すべてのケースの計算が収束した", "Every case converged")
     def all_cases_solved(self) -> Flag:
         analysis = self.analysis
-        if analysis.demand is None:
+        if analysis.duty_draws is None:
             return unknown(*analysis.lacks)
         failed = UNSOLVED in self.lacks or (analysis.highest and not analysis.highest.converged.all())
         return true_unless((UNSOLVED,) if failed else ())
@@ -111,7 +117,7 @@ class SystemFacts(StatedFacts):
         """All that could hide a case that needs more."""
         return merged([self.analysis.lacks, *(lacks_of(solution.required) for solution in self.analysis.solutions())])
 
-    @number("m", "計算書のケースのうち最大の必要水頭", "Head needed by the worst submitted case")
+    @number("m", "計算書のケースのうち最大の必要水頭", "Head needed by the worst submitted case", on=HEAD)
     def worst_submitted_head_m(self) -> Figure | None:
         if not self.submission.cases:
             return None
@@ -119,11 +125,10 @@ class SystemFacts(StatedFacts):
         lacks = merged(lacks_of(solution.required) for solution in solutions) if solutions else self.lacks
         return at_least(max((solution.required_m for solution in solutions if solution.solved), default=None), lacks)
 
-    @number("m", "探索した最も不利なケースの必要水頭", "Head needed by the worst case found")
+    @number("m", "探索した最も不利なケースの必要水頭", "Head needed by the worst case found", on=HEAD)
     def worst_found_head_m(self) -> Figure | None:
-        if self.model.units:
+        if (searched := self.analysis.searched) is None:
             return None
-        searched = self.analysis.searched
         return searched[0].required if searched else unknown(*self.lacks)
 
     @word("探索した最も不利なケースのヘッド・消火栓", "Outlets of the worst case found")
@@ -134,7 +139,7 @@ class SystemFacts(StatedFacts):
     def tightest_case(self) -> Solution | None:
         return tightest(self.analysis.solutions())
 
-    @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case")
+    @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case", on=HEAD)
     def required_head_m(self) -> Figure:
         return at_least(self.tightest_case.required_m if self.tightest_case else None, self.lacks + self._unopened)
 
@@ -146,7 +151,7 @@ class SystemFacts(StatedFacts):
             return (_LEFT_OUT,)
         # A stated count may span floors, as a standpipe's does, but the search keeps to one.
         most_open = max((len(solution.points) for solution in self.analysis.solutions()), default=count)
-        if self.submission.system.type == "other" and most_open < count:
+        if self.model.profile.stated and most_open < count:
             return (Text("lack.case_across_floors", count=count),)
         return ()
 
@@ -175,7 +180,12 @@ class SystemFacts(StatedFacts):
     def reducer_setting_mpa(self) -> float | None:
         return self.reduction.cap_m / METRES_PER_MPA if self.reduction else None
 
-    @number("MPa", "減圧弁の二次側に必要な圧力（流水検知装置を除く）", "Pressure needed behind it, the detector aside")
+    @number(
+        "MPa",
+        "減圧弁の二次側に必要な圧力（流水検知装置を除く）",
+        "Pressure needed behind it, the detector aside",
+        on=HEAD,
+    )
     def reducer_need_mpa(self) -> Figure | None:
         return at_least(self.reduction.need_m / METRES_PER_MPA, self.lacks) if self.reduction else None
 

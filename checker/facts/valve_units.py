@@ -3,15 +3,16 @@
 import math
 from functools import cached_property
 
-from checker.facts.subject import Subject, choice, number, word
+from checker.facts.subject import LOSS, Subject, choice, number, word
 from checker.facts.system import tightest
 from checker.graph import NONE
 from checker.hydraulics.solution import Solution
 from checker.hydraulics.zones import Zone
 from checker.law.tables import size_number
 from checker.layout.places import Places
+from checker.submission.fields import given, not_stated
 from checker.submission.models import ZoneClaim
-from checker.unsure import Figure, Unsure, at_least, between, bounds, given, lacks_of, not_stated, unknown
+from checker.unsure import Figure, Unsure, at_least, between, bounds, lacks_of, unknown
 from checker.wording import Text
 
 
@@ -60,7 +61,7 @@ class ValveUnitFacts(Subject):
     def flow_b_lpm(self) -> Figure:
         return self._filling(self.side.flows.b_lpm)
 
-    @number("m", "放水試験圧力値", "Test pressure")
+    @number("m", "放水試験圧力値", "Test pressure", on=["valve_unit.test_node"])
     def test_pressure_m(self) -> Figure | None:
         return self.zone.test_pressure
 
@@ -181,7 +182,7 @@ class ConditionFacts(Subject):
     def condition(self) -> str | None:
         return self.case
 
-    @number("m", "必要給水圧力水頭", "Head needed at the main")
+    @number("m", "必要給水圧力水頭", "Head needed at the main", on=LOSS)
     def needed_head_m(self) -> Figure | None:
         return self.of_zone.need(self.solution)
 

@@ -3,8 +3,10 @@
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Ints, each_row
-from checker.hydraulics.batch import SEARCH_TOLERANCE_M, CaseBatch, Demand
+from checker.hydraulics.batch import SEARCH_TOLERANCE_M, CaseBatch
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solver import Solver
 
 MOST_ITERATIONS = 60
 # The method needs a matrix that is square in the open outlets of a case.
@@ -12,14 +14,18 @@ MOST_OPEN = 2000
 
 
 def solve_batch(
-    model: HydraulicModel, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M
+    model: HydraulicModel,
+    draws: Draws,
+    rows: Ints,
+    tolerance_m: float = SEARCH_TOLERANCE_M,
+    solver: Solver | None = None,
 ) -> CaseBatch:
-    """Solves cases by the demand's method. One that fails to converge is marked so, and raises nothing."""
+    """Solves cases by the draws' method. One that fails to converge is marked so, and raises nothing."""
     with np.errstate(all="ignore"):
-        batch = CaseBatch(model, points, demand, tolerance_m)
-        if demand.actual and batch.width > MOST_OPEN:
+        batch = CaseBatch(model, draws, rows, tolerance_m, solver)
+        if draws.actual and batch.width > MOST_OPEN:
             batch.converged[:] = False
-        elif demand.actual and batch.width > 1:
+        elif draws.actual and batch.width > 1:
             _settle_flows(batch, 10 * tolerance_m)
     return batch
 
@@ -36,7 +42,7 @@ def _settle_flows(batch: CaseBatch, tolerance_m: float) -> None:
 
 def _newton(batch: CaseBatch, tolerance_m: float, with_reducers: bool) -> Flags:
     """Each step takes the least supply head at which, in the linearised network, no outlet falls short."""
-    design_lpm, design_m, width = batch.demand.flow_lpm, batch.demand.head_m, batch.width
+    design_lpm, design_m, width = batch.draws.flows[batch.rows], batch.draws.heads[batch.rows], batch.width
     diagonal = np.arange(width)
     for iteration in range(MOST_ITERATIONS + 1):
         flows, supply = batch.flows, batch.needs.max(axis=1, keepdims=True)
@@ -57,7 +63,7 @@ def _newton(batch: CaseBatch, tolerance_m: float, with_reducers: bool) -> Flags:
         if capped.any():
             matrix -= capped[..., None] * slopes[each_row(batch.reducer_columns)]
         matrix[held | hopeless[:, None]] = 0.0
-        own = 2 * design_m * flows / design_lpm**2 + batch.model.hoses.slopes(batch.points, flows)
+        own = 2 * design_m * flows / design_lpm**2 + batch.draws.hoses.slopes(batch.rows, flows)
         matrix[:, diagonal, diagonal] += own
         try:
             steps = np.linalg.solve(matrix, np.stack([spare, ~capped], axis=2))

@@ -1,104 +1,84 @@
 """The head that the supply must give each open outlet, for many cases at once."""
 
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from checker.graph import NONE
-from checker.hydraulics.arrays import Flags, Floats, Ints, each_row
+from checker.hydraulics.arrays import Flags, Floats, Ints, each_row, ints
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
-from checker.hydraulics.solver import LossBatch
-from checker.law.splash import valve_unit_loss
+from checker.hydraulics.solver import LossBatch, Solver
 
 SEARCH_TOLERANCE_M = 1e-7
 _SLOPE_STEP_LPM = 1e-4
 
 
-@dataclass(frozen=True)
-class Demand:
-    """What each open outlet needs. With `actual`, the better placed ones draw more."""
-
-    flow_lpm: float
-    head_m: float
-    actual: bool = False
-    shared_flows: bool = True
-
-
 class CaseBatch:
-    """`points` has a row of open points for each case. After `draw`, each array has a value for each of them.
+    """`rows` has a row for each case, of places among the `draws`. Each array has a value for each of those.
 
-    `needs` is the head at the supply that leaves the demanded head at the point, at the present flows.
-    `ceilings` is the head at the supply above which a reducing valve, the one at `reducers`, passes on no more.
+    `needs` is the head at the supply that leaves a draw its own head, at the present flows. `ceilings` is the head
+    at the supply above which a reducing valve, the device at `reducers`, passes on no more. Another `solver`
+    stands for the same pipes with other frictions.
     """
 
     def __init__(
-        self, model: HydraulicModel, points: Ints, demand: Demand, tolerance_m: float = SEARCH_TOLERANCE_M
+        self,
+        model: HydraulicModel,
+        draws: Draws,
+        rows: Ints,
+        tolerance_m: float = SEARCH_TOLERANCE_M,
+        solver: Solver | None = None,
     ) -> None:
-        self.model, self.points, self.demand = model, points, demand
-        cases, self.width = points.shape
-        self.nodes = model.point_nodes[points]
-        # Valves are measured as points that draw nothing.
-        self._stations = self._stations_passed()
-        shared = slice(None if demand.shared_flows else 0)
-        shared_nodes = np.broadcast_to(model.shared_nodes[shared], (cases, len(model.shared_nodes[shared])))
-        self._columns = np.concatenate([self.nodes, np.maximum(self._stations, 0), shared_nodes], axis=1)
-        self._measured = self.width + self._stations.shape[1]
-        self._draws = np.zeros(self._columns.shape)
-        self._draws[:, self._measured :] = model.shared_flows[shared]
-        self.pipes = LossBatch(model.solver, self._columns, tolerance_m)
+        self.model, self.draws, self.rows = model, draws, rows
+        cases, self.width = rows.shape
+        self.nodes = draws.nodes[rows]
+        # The pipes are solved for columns: the draws, then each device's inlet, which takes nothing, then shared flows.
+        self._devices = devices = model.devices.passed(self.nodes)
+        shared = np.broadcast_to(ints([node for node, _ in draws.shared]), (cases, len(draws.shared)))
+        columns = np.concatenate([self.nodes, model.devices.nodes[devices], shared], axis=1)
+        self._measured = self.width + devices.shape[1]
+        self._taken = np.zeros(columns.shape)
+        self._taken[:, self._measured :] = [flow for _, flow in draws.shared]
+        self.pipes = LossBatch(solver or model.solver, columns, tolerance_m)
 
-        station, column = self._stations[..., None], self._columns[:, None]
-        self._behind = (station != NONE) & (station <= column) & (column < model.network.beyond_end[station])
-        self._through_unit = self._behind & model.has_unit[station]
-        # A reducing valve on the pipe into a valve unit comes before it.
-        self._through_unit[..., self.width : self._measured] &= station != self._stations[:, None]
-        self.ceilings = np.full(points.shape, np.inf)
-        self.reducers = np.zeros_like(points)
-        self.unit_losses = np.zeros(points.shape)
-        self.draw(np.full(points.shape, float(demand.flow_lpm)))
-
-    def _stations_passed(self) -> Ints:
-        if not len(self.model.stations):
-            return self.nodes[:, :0]
-        last, before = self.model.station_chain
-        layers = [last[self.nodes]]
-        while (layers[-1] != NONE).any():
-            layers.append(before[layers[-1]])
-        found = np.sort(np.concatenate(layers, axis=1), axis=1)
-        found[:, 1:][found[:, 1:] == found[:, :-1]] = NONE
-        found.sort(axis=1)
-        return found[:, (found != NONE).any(axis=0)]
+        device, column = devices[..., None], columns[:, None]
+        self._behind = (model.devices.nodes[device] <= column) & (column < model.devices.ends[device])
+        self._behind[..., self.width : self._measured] &= device < devices[:, None]
+        self.ceilings = np.full(rows.shape, np.inf)
+        self.reducers = np.zeros_like(rows)
+        self.device_losses = np.zeros(rows.shape)
+        self.draw(draws.flows[rows])
 
     def draw(self, flows: Floats) -> None:
-        model, width = self.model, self.width
-        self.flows = self._draws[:, :width] = flows
-        losses = self.pipes.losses(self._draws) + model.detector_m
-        if self._stations.size:
-            self.unit_flows = (self._through_unit * self._draws[:, None]).sum(axis=2)
-            unit_losses = (self._through_unit * valve_unit_loss(self.unit_flows)[..., None]).sum(axis=1)
-            losses += unit_losses
-            self.unit_losses = unit_losses[:, :width]
-            valves = self._stations
-            passed = losses[:, width : self._measured] + model.network.rise[valves] + model.caps_m[valves]
-            limits = np.where(self._behind[..., :width], passed[..., None], np.inf)
+        model, width, devices = self.model, self.width, self._devices
+        self.flows = self._taken[:, :width] = flows
+        losses = self.pipes.losses(self._taken) + model.detector_m
+        if devices.size:
+            self._device_flows = (self._behind * self._taken[:, None]).sum(axis=2)
+            in_devices = (self._behind * model.devices.losses(devices, self._device_flows)[..., None]).sum(axis=1)
+            losses += in_devices
+            self.device_losses = in_devices[:, :width]
+            inlets = losses[:, width : self._measured] + model.network.rise[model.devices.nodes[devices]]
+            limits = np.where(self._behind[..., :width], (inlets + model.devices.caps_m[devices])[..., None], np.inf)
             self.ceilings = limits.min(axis=1)
             self.reducer_columns = limits.argmin(axis=1) + width
-            self.reducers = self._columns[each_row(self.reducer_columns)]
+            self.reducers = devices[each_row(self.reducer_columns - width)]
         self.frictions = losses[:, :width]
-        self.hoses = model.hoses.losses(self.points, flows)
-        self.needs: Floats = self.frictions + self.hoses + model.network.rise[self.nodes] + self.demand.head_m
+        self.hoses = self.draws.hoses.losses(self.rows, flows)
+        self.needs: Floats = self.frictions + self.hoses + model.network.rise[self.nodes] + self.draws.heads[self.rows]
         self.converged: Flags = self.pipes.converged & np.isfinite(self.needs).all(axis=1)
 
     @property
     def total_flows(self) -> Floats:
-        total: Floats = self._draws.sum(axis=1)
+        total: Floats = self._taken.sum(axis=1)
         return total
 
     def slopes(self) -> Floats:
-        """How the friction to each open point, and then to each valve, grows with each point's flow."""
+        """How the loss to each draw, and then to each device, grows with each draw's flow."""
         slopes = self.pipes.slopes()[:, : self._measured, : self.width]
-        if self._stations.size:
-            rise = valve_unit_loss(self.unit_flows + _SLOPE_STEP_LPM) - valve_unit_loss(self.unit_flows)
-            through = self._through_unit[..., : self._measured].astype(np.float64)
-            slopes += (through * (rise / _SLOPE_STEP_LPM)[..., None]).transpose(0, 2, 1) @ through[..., : self.width]
+        if self._devices.size:
+            lost = partial(self.model.devices.losses, self._devices)
+            rise = (lost(self._device_flows + _SLOPE_STEP_LPM) - lost(self._device_flows)) / _SLOPE_STEP_LPM
+            through = self._behind[..., : self._measured].astype(np.float64)
+            slopes += (through * rise[..., None]).transpose(0, 2, 1) @ through[..., : self.width]
         return slopes

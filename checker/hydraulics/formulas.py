@@ -5,13 +5,10 @@ The solver sees every loss as a sum of terms `resistance · Q^exponent`, one for
 
 import math
 
-from checker.law.tables import settings
+from checker.law.constants import NOTICE, WESTON
 
-_NOTICE = settings("formulas")["notice"]
-_WESTON = settings("formulas")["weston"]
-METRES_PER_MPA: float = settings("formulas")["head"]["metres_per_mpa"]
 # The notice's formula, then the two terms of Weston's.
-EXPONENTS: tuple[float, float, float] = (_NOTICE["flow_exponent"], 2.0, 1.5)
+EXPONENTS: tuple[float, float, float] = (NOTICE.flow_exponent, 2.0, 1.5)
 Terms = tuple[float, float, float]
 NO_LOSS: Terms = (0.0, 0.0, 0.0)
 
@@ -34,7 +31,7 @@ def notice_terms(coefficient: float, bore_mm: float) -> Terms:
     >>> round(200 * loss_m(notice_terms(1.2, 52.9), 461.203), 3)
     60.979
     """
-    return coefficient / (bore_mm / 10) ** _NOTICE["bore_exponent"] / _NOTICE["per_length_m"], 0.0, 0.0
+    return coefficient / (bore_mm / 10) ** NOTICE.bore_exponent / NOTICE.per_length_m, 0.0, 0.0
 
 
 def weston_terms(bore_mm: float) -> Terms:
@@ -49,9 +46,9 @@ def weston_terms(bore_mm: float) -> Terms:
     """
     bore = bore_mm / 1000
     speed = 1 / 60_000 / (math.pi / 4 * bore**2)
-    scale = 1 / (bore * 2 * _WESTON["gravity"])
-    slow = max(_WESTON["velocity_term"] - _WESTON["bore_term"] * bore, 0.0)
-    return 0.0, _WESTON["constant"] * scale * speed**2, slow * scale * speed**1.5
+    scale = 1 / (bore * 2 * WESTON.gravity)
+    slow = max(WESTON.velocity_term - WESTON.bore_term * bore, 0.0)
+    return 0.0, WESTON.constant * scale * speed**2, slow * scale * speed**1.5
 
 
 def coefficient_from_c(c_factor: float) -> float:
@@ -60,7 +57,7 @@ def coefficient_from_c(c_factor: float) -> float:
     >>> round(coefficient_from_c(120), 3)
     1.2
     """
-    return float(_NOTICE["general_coefficient"] / c_factor ** _NOTICE["flow_exponent"])
+    return float(NOTICE.general_coefficient / c_factor**NOTICE.flow_exponent)
 
 
 def c_from_test(flow_lpm: float, loss_m_per_100m: float, bore_mm: float) -> float:
@@ -73,8 +70,7 @@ def c_from_test(flow_lpm: float, loss_m_per_100m: float, bore_mm: float) -> floa
     >>> round(c_from_test(461.2, 30.49, 52.9))
     120
     """
-    units, exponent = _NOTICE["c_test"], _NOTICE["flow_exponent"]
-    above = units["constant"] * (flow_lpm / units["litres_per_gallon"]) ** exponent * units["feet_per_metre"]
-    inches = bore_mm / 10 / units["cm_per_inch"]
-    below = loss_m_per_100m * inches ** _NOTICE["bore_exponent"] * units["psi_per_metre"]
-    return float((above / below) ** (1 / exponent))
+    constant, litres_per_gallon, feet_per_metre, cm_per_inch, psi_per_metre = NOTICE.c_test
+    above = constant * (flow_lpm / litres_per_gallon) ** NOTICE.flow_exponent * feet_per_metre
+    below = loss_m_per_100m * (bore_mm / 10 / cm_per_inch) ** NOTICE.bore_exponent * psi_per_metre
+    return float((above / below) ** (1 / NOTICE.flow_exponent))

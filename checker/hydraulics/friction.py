@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from checker.hydraulics.formulas import (
     NO_LOSS,
@@ -12,13 +13,48 @@ from checker.hydraulics.formulas import (
     notice_terms,
     weston_terms,
 )
+from checker.law.constants import NOTICE, WESTON
 from checker.law.editions import Edition
-from checker.law.fittings import MANUAL, FittingLength, fitting_length
-from checker.law.tables import materials, settings
+from checker.law.fittings import manual_cell, notice_cell
+from checker.law.tables import materials
 from checker.submission.models import Formula, System
+from checker.submission.piping import Fitting
 from checker.submission.resolved import Pipe
 from checker.unsure import Lacks
 from checker.wording import Text
+
+Basis = Literal["table", "reconstructed", "stated", "shape_factor", "unknown"]
+MANUAL = "manual"
+
+
+class FittingLength(NamedTuple):
+    """`claimed_m` is a stated length that was not used, and is checked instead."""
+
+    fitting: Fitting
+    each_m: float | None
+    basis: Basis
+    claimed_m: float | None = None
+    form_assumed: bool = False
+
+
+def fitting_length(fitting: Fitting, pipe: Pipe, bore_mm: float | None, tables: str) -> FittingLength:
+    """`tables` is MANUAL, or the edition whose tables the notice's formula goes with."""
+    stated = fitting.equivalent_length_m
+    if fitting.certified:
+        return FittingLength(fitting, stated, "unknown" if stated is None else "stated")
+    if tables == MANUAL:
+        cell = manual_cell(pipe.material, pipe.size, fitting.type)
+    else:
+        cell = notice_cell(tables, pipe.material, pipe.size, fitting.type, pipe.joint, fitting.radius, fitting.g3459)
+    if stated is not None and (cell is None or cell.least_m <= stated < cell.most_m):
+        return FittingLength(fitting, stated, "stated")
+    if cell is not None:
+        basis: Basis = "reconstructed" if cell.reconstructed else "table"
+        return FittingLength(fitting, cell.most_m, basis, stated, cell.assumed)
+    if fitting.shape_factor and fitting.friction_factor and bore_mm:
+        divisor = NOTICE.shape_divisor * fitting.friction_factor
+        return FittingLength(fitting, fitting.shape_factor * bore_mm / 1000 / divisor, "shape_factor")
+    return FittingLength(fitting, None, "unknown")
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,13 +89,13 @@ class Friction:
 
 def formula_of(system: System) -> Formula:
     """A system that may not use Weston's formula is calculated with the notice's, whatever it states."""
-    return (system.formula or "weston") if system.mains_connected else "notice"
+    return (system.formula or "weston") if system.profile.mains_connected else "notice"
 
 
 def friction_of(pipe: Pipe, formula: Formula, edition: Edition) -> Friction:
     material = materials()[pipe.material]
     nominal = material.nominal(pipe.size)
-    if nominal > settings("formulas")["weston"]["largest_size"]:
+    if nominal > WESTON.largest_size:
         formula = "notice"
     listed = material.bores.get(pipe.size)
     bore = listed.bore_mm if listed else pipe.bore_mm

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Floats
-from checker.hydraulics.batch import Demand
 from checker.hydraulics.critical import batches
-from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solution import UNSOLVED
 from checker.hydraulics.supply import highest_head
+from checker.law.constants import METRES_PER_MPA
 from checker.unsure import Figure, Unsure, between, bounds, lacks_of, unknown
 
 # A head's K is its flow at this pressure.
@@ -49,8 +49,8 @@ class HighestPressures:
 
 def highest_pressures(model: HydraulicModel) -> HighestPressures | None:
     duty = model.duty
-    flow, least = duty.legal.flow_lpm or duty.flow_lpm, duty.legal.least_mpa or duty.least_mpa
-    if duty.legal.k_factor:
+    flow, least = (duty.legal.flow_lpm, duty.legal.least_mpa) if duty.legal else (duty.flow_lpm, duty.least_mpa)
+    if duty.legal and duty.legal.k_factor:
         flow, least = duty.legal.k_factor, _K_PRESSURE_MPA
     if flow is None or least is None or duty.most_mpa is None:
         return None
@@ -59,7 +59,7 @@ def highest_pressures(model: HydraulicModel) -> HighestPressures | None:
     order = np.argsort(model.outlet_nodes, kind="stable")
     needs, ceilings = np.empty((2, len(order)))
     converged = np.empty(len(order), dtype=bool)
-    for batch in batches(model, order[:, None], Demand(flow, 0.0, shared_flows=False)):
-        outlets = batch.points[:, 0]
+    for batch in batches(model, Draws(model.draws(range(len(order)), flow, 0.0).each), order[:, None]):
+        outlets = batch.rows[:, 0]
         needs[outlets], ceilings[outlets], converged[outlets] = batch.needs[:, 0], batch.ceilings[:, 0], batch.converged
     return HighestPressures(model, flow, highest_head(model.submission.supply, flow), needs, ceilings, converged)

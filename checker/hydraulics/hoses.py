@@ -1,16 +1,17 @@
 """The loss between an outlet's node and its nozzle: a hydrant's hose or a head's flexible hose."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from checker.hydraulics.arrays import Floats, Ints
 from checker.hydraulics.formulas import EXPONENTS, NO_LOSS, Terms, c_from_test, loss_m, scaled
 from checker.hydraulics.friction import Friction, formula_of, friction_of
+from checker.law.constants import SPLASH
 from checker.law.editions import Edition
 from checker.law.splash import flexible_hose_length_m
-from checker.law.tables import materials, settings
+from checker.law.tables import materials
 from checker.submission.models import System
 from checker.submission.piping import Outlet
 from checker.unsure import Lacks
@@ -35,10 +36,10 @@ def hose_loss(outlet: Outlet, feeder: Friction | None, system: System, edition: 
         stated = HoseLoss((0.0, outlet.hose_loss_m / design_lpm**2, 0.0))
         return listed if listed and loss_m(listed.terms, design_lpm) > outlet.hose_loss_m else stated
     if outlet.hose:
-        table = settings("duties")["hoses"].get(system.type)
-        if table and outlet.hose.size_mm in table["per_100m"]:
-            loss = table["per_100m"][outlet.hose.size_mm] * outlet.hose.length_m / 100
-            return HoseLoss((0.0, loss / table["flow_lpm"] ** 2, 0.0), loss)
+        table = system.profile.hoses
+        if table and outlet.hose.size_mm in table.per_100m:
+            loss = table.per_100m[outlet.hose.size_mm] * outlet.hose.length_m / 100
+            return HoseLoss((0.0, loss / table.flow_lpm**2, 0.0), loss)
     elif listed:
         return listed
     if outlet.hose or outlet.flexible_hose_mm or system.has_hydrants:
@@ -50,14 +51,14 @@ def _listed_flexible_hose(outlet: Outlet, feeder: Friction | None, system: Syste
     if not (outlet.flexible_hose_mm and system.mains_connected and feeder):
         return None
     length = flexible_hose_length_m(outlet.flexible_hose_mm)
-    size = settings("splash")["flexible_hose_size"]
+    size = SPLASH.flexible_hose_size
     pipe, material = feeder.pipe, materials()[feeder.pipe.material]
     if pipe.c_test and feeder.bore_mm:
         # The test was made in the feeder's bore, not in the hose's.
         c_factor = c_from_test(pipe.c_test.flow_lpm, pipe.c_test.loss_m_per_100m, feeder.bore_mm)
-        pipe = replace(pipe, c_test=None, c_factor=c_factor)
+        pipe = pipe.but(c_test=None, c_factor=c_factor)
     own_size = next((name for name in material.bores if material.nominal(name) == material.nominal(size)), size)
-    as_pipe = replace(pipe, size=own_size, fittings=(), bore_mm=pipe.bore_mm if pipe.size == size else None)
+    as_pipe = pipe.but(size=own_size, fittings=(), bore_mm=pipe.bore_mm if pipe.size == size else None)
     friction = friction_of(as_pipe, formula_of(system), edition)
     return None if length is None or friction.lacks else HoseLoss(scaled(friction.per_metre, length))
 

@@ -3,18 +3,18 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-import numpy as np
-
 from checker.graph import NONE
-from checker.hydraulics.arrays import Ints, ints
-from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.hydraulics.arrays import ints
+from checker.hydraulics.devices import Device, Devices
+from checker.hydraulics.draws import Draw, Draws
+from checker.hydraulics.duty import duty_of
 from checker.hydraulics.friction import Friction, formula_of, friction_of
-from checker.hydraulics.hoses import NO_HOSE, Hoses, hose_loss
+from checker.hydraulics.hoses import NO_HOSE, hose_loss
 from checker.hydraulics.network import Network
 from checker.hydraulics.solver import Solver
-from checker.law.duty import duty_of
+from checker.law.constants import METRES_PER_MPA, NOTICE, SPLASH
 from checker.law.editions import choose_edition
-from checker.law.tables import settings
+from checker.law.splash import valve_unit_loss
 from checker.submission.models import Submission
 from checker.submission.piping import Outlet
 from checker.submission.resolved import resolved_pipes
@@ -26,10 +26,10 @@ _MOST_LACKS = 4
 
 
 class HydraulicModel:
-    """Water is drawn at points: first the outlets, in the order of their ids, then the valve units."""
+    """Water is drawn at numbered points: first the outlets, in the order of their ids, then the valve units."""
 
     def __init__(self, submission: Submission) -> None:
-        self.submission = submission
+        self.submission, self.profile = submission, submission.system.profile
         project, system = submission.project, submission.system
         pipes = resolved_pipes(submission)
         claims = ((pipe.material, pipe.claimed.coefficient) for pipe in pipes if pipe.claimed)
@@ -40,7 +40,7 @@ class HydraulicModel:
         self.frictions = [friction_of(pipe, self.formula, self.choice.edition) for pipe in network.pipes]
         self.solver = Solver(network, self.frictions)
         has_detector = system.flow_detector not in (None, "none")
-        self.detector_m: float = settings("formulas")["notice"]["flow_detector_m"] if has_detector else 0.0
+        self.detector_m: float = NOTICE.flow_detector_m if has_detector else 0.0
 
         self.outlets = sorted(submission.outlets, key=lambda outlet: outlet.id)
         self.outlet_number = {outlet.id: number for number, outlet in enumerate(self.outlets)}
@@ -50,24 +50,26 @@ class HydraulicModel:
         self.outlet_nodes = self.point_nodes[: len(self.outlets)]
         self.unit_nodes = self.point_nodes[len(self.outlets) :]
 
-        design_lpm = settings("splash")["one_head"]["flow_lpm"] if self.units else self.duty.flow_lpm or 1.0
+        design_lpm = SPLASH.one_head_lpm if self.profile.analysis == "zones" else self.duty.flow_lpm or 1.0
         self.hose_losses = [
             hose_loss(outlet, self._hose_feeder(outlet), system, self.choice.edition, design_lpm)
             for outlet in self.outlets
         ] + [NO_HOSE] * len(self.units)
-        self.hoses = Hoses(self.hose_losses)
 
-        shared = sorted((network.node_number[flow.node], flow.flow_lpm) for flow in submission.shared_flows)
-        self.shared_nodes = ints([node for node, _ in shared])
-        self.shared_flows = np.array([flow for _, flow in shared], dtype=np.float64)
+        self.shared = tuple(sorted((network.node_number[flow.node], flow.flow_lpm) for flow in submission.shared_flows))
+        reducers = (
+            Device(downstream, cap_m=pipe.reduced_to_mpa * METRES_PER_MPA)
+            for pipe, (_, downstream) in zip(network.pipes, network.ends, strict=True)
+            if pipe.reduced_to_mpa is not None
+        )
+        self.devices = Devices(
+            network, [*reducers, *(Device(node, valve_unit_loss) for node in self.unit_nodes.tolist())]
+        )
 
-        self.caps_m = np.full(len(network.nodes), np.inf)
-        for pipe, (_, downstream) in zip(network.pipes, network.ends, strict=True):
-            if pipe.reduced_to_mpa is not None:
-                self.caps_m[downstream] = pipe.reduced_to_mpa * METRES_PER_MPA
-        self.has_unit = np.zeros(len(network.nodes), dtype=bool)
-        self.has_unit[self.unit_nodes] = True
-        self.stations = np.flatnonzero(self.has_unit | np.isfinite(self.caps_m))
+    def draws(self, points: Iterable[int], flow_lpm: float, head_m: float, actual: bool = False) -> Draws:
+        """These points, each at one duty, beside the other systems' flows."""
+        each = (Draw(at, int(self.point_nodes[at]), flow_lpm, head_m, self.hose_losses[at]) for at in sorted(points))
+        return Draws(tuple(each), self.shared, actual)
 
     def _hose_feeder(self, outlet: Outlet) -> Friction | None:
         """Of the pipes that can feed a flexible hose, the one of the narrowest bore."""
@@ -75,15 +77,6 @@ class HydraulicModel:
             return None
         feeders = [self.frictions[pipe] for pipe in self.network.feeders(self.network.node_number[outlet.node])]
         return min(feeders, key=lambda feeder: (feeder.bore_mm or 0, feeder.pipe.material), default=None)
-
-    @cached_property
-    def station_chain(self) -> tuple[Ints, Ints]:
-        """For each node the last reducing valve or valve unit on the way to it, and for each of those the previous."""
-        last, before = np.full((2, len(self.network.nodes) + 1), NONE)
-        for node in self.stations.tolist():
-            before[node] = last[node]
-            last[node : self.network.beyond_end[node]] = node
-        return last, before
 
     @cached_property
     def mesh_lacks(self) -> list[Lacks]:

@@ -1,14 +1,16 @@
 """For each head, the case of that head and its nearest neighbours on its floor."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from checker.graph import nearest_first
 from checker.hydraulics.arrays import Floats, Ints, ints
-from checker.hydraulics.batch import CaseBatch, Demand
+from checker.hydraulics.batch import CaseBatch
 from checker.hydraulics.critical import needs_alone
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.floors import Floor
 from checker.hydraulics.model import HydraulicModel
 
@@ -19,23 +21,23 @@ _FARTHEST_M = 1e6
 
 
 class Neighbours:
-    def __init__(self, model: HydraulicModel, demand: Demand) -> None:
-        self._model, self._demand = model, demand
+    def __init__(self, model: HydraulicModel, draws: Draws) -> None:
+        self._model, self._draws = model, draws
         self._plan = model.network.plan[model.outlet_nodes]
 
     @cached_property
     def _rank(self) -> Ints:
         """Who goes first among equally near heads: the one that needs more alone, then by facts free of names."""
-        model, fixed = self._model, Demand(self._demand.flow_lpm, self._demand.head_m)
+        model, fixed = self._model, replace(self._draws, actual=False)
         everyone = np.arange(len(model.outlets))
         in_order = np.argsort(model.outlet_nodes, kind="stable")
         needs = np.empty(len(everyone))
-        needs[in_order] = needs_alone(model, in_order, fixed).round(6)
+        needs[in_order] = needs_alone(model, fixed, in_order).round(6)
         alone = np.sort(needs)
         together = np.zeros(len(needs))
         if (alone[1:] == alone[:-1]).any():
             with np.errstate(all="ignore"):
-                together = CaseBatch(model, everyone[None], fixed).needs[0].astype(np.float32)
+                together = CaseBatch(model, fixed, everyone[None]).needs[0].astype(np.float32)
         order = np.lexsort((model.outlet_nodes, *np.nan_to_num(self._plan).T, -together, -needs))
         return np.argsort(order)
 

@@ -8,11 +8,11 @@ from itertools import chain, combinations
 import numpy as np
 
 from checker.hydraulics.arrays import Ints, ints
-from checker.hydraulics.batch import Demand
+from checker.hydraulics.draws import Draws
+from checker.hydraulics.duty import room_lacks
 from checker.hydraulics.floors import Floor, floors_of
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.neighbours import Neighbours
-from checker.law.duty import room_lacks
 from checker.unsure import Lacks
 from checker.wording import Text
 
@@ -31,7 +31,7 @@ class Candidates:
 
 def opening_together(model: HydraulicModel) -> Iterable[Floor]:
     """The groups from which the outlets of one case are drawn."""
-    among = model.duty.legal.among
+    among = model.profile.among
     if among == "room":
         return rooms_of(model, range(len(model.outlets)))
     everyone = np.arange(len(model.outlets))
@@ -46,20 +46,22 @@ def rooms_of(model: HydraulicModel, outlets: Iterable[int]) -> list[Floor]:
     return [Floor(ints(heads), ints(heads)) for heads in rooms.values()]
 
 
-def candidates(model: HydraulicModel, demand: Demand) -> Candidates:
+def candidates(model: HydraulicModel, draws: Draws) -> Candidates:
     duty = model.duty
-    if duty.legal.among == "neighbours":
-        neighbours = Neighbours(model, demand)
+    if not model.profile.floor_caps_count:
+        neighbours = Neighbours(model, draws)
         return Candidates(_distinct(model, (neighbours.cases(floor, duty.count) for floor in floors_of(model))), ())
-    found = every_choice(model, opening_together(model), duty.count, demand)
-    return Candidates(found.groups, found.lacks + (room_lacks(model.submission) if duty.legal.among == "room" else ()))
+    found = every_choice(model, opening_together(model), duty.count, draws.actual)
+    return Candidates(
+        found.groups, found.lacks + (room_lacks(model.submission) if model.profile.among == "room" else ())
+    )
 
 
-def every_choice(model: HydraulicModel, floors: Iterable[Floor], count: int, demand: Demand) -> Candidates:
+def every_choice(model: HydraulicModel, floors: Iterable[Floor], count: int, actual: bool) -> Candidates:
     """Cases among which is the worst choice of so many outlets from any one floor or room."""
     # With fixed flows in a tree, an outlet is worst off beside those that share most of its way. They follow each
     # other in depth-first order, so it is enough to try each stretch of that order.
-    stretches_suffice = not model.network.mesh_entries and not demand.actual
+    stretches_suffice = not model.network.mesh_entries and not actual
     cases, lacks = [], []
     for owners, members in floors:
         size = min(count, len(members))

@@ -8,9 +8,11 @@ import numpy as np
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.model import HydraulicModel
+from checker.law.constants import SPLASH
 from checker.law.splash import FillingFlows, filling_flows, flexible_hose_volume_l
-from checker.law.tables import materials, settings
-from checker.unsure import Lacks, merged, not_stated
+from checker.law.tables import materials
+from checker.submission.fields import not_stated
+from checker.unsure import Lacks, merged
 from checker.wording import Text
 
 
@@ -40,7 +42,7 @@ class Secondary:
         self.room_lacks: Lacks = tuple(not_stated("outlet.room", head) for head in roomless)
         loop = (Text("lack.secondary_loop", unit=self.unit.id),) if self.has_loop else ()
         self.route_lacks = merged([self.total_lacks, self.room_lacks, loop])
-        self.design_l: float = max(self.total_l, settings("splash")["route_volume_factor"] * self.route_l)
+        self.design_l: float = max(self.total_l, SPLASH.route_volume_factor * self.route_l)
 
     @cached_property
     def pipe_groups(self) -> list[str]:
@@ -65,7 +67,7 @@ class Secondary:
     def _narrowness(self, head: int) -> float:
         """Breaks a tie of both length and volume toward the head that loses more."""
         outlet_node = int(self.model.outlet_nodes[head])
-        flow = settings("splash")["one_head"]["flow_lpm"]
+        flow = SPLASH.one_head_lpm
         loss = sum(self.model.frictions[pipe].loss_m(flow) for pipe in self._pipes_to([head]))
         loss += loss_m(self.model.hose_losses[head].terms, flow)
         return round(loss + float(self.model.network.rise[outlet_node]), 9)

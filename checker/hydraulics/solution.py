@@ -1,4 +1,4 @@
-"""One case in full, as a calculation sheet shows it."""
+"""One case solved in full."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.hydraulics.actual import solve_batch
-from checker.hydraulics.arrays import ints
-from checker.hydraulics.batch import Demand
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solver import Solver
 from checker.hydraulics.supply import available_head
 from checker.unsure import Figure, Lacks, at_least, merged, unknown
 from checker.wording import Text
@@ -34,8 +34,7 @@ class Solution:
     `friction_m` includes the flow detector and any valve unit. With `lacks`, the heads are lower bounds.
     """
 
-    points: Sequence[int]
-    demand: Demand
+    draws: Draws
     solved: bool
     lacks: Lacks
     governing: int
@@ -46,11 +45,16 @@ class Solution:
     unit_loss_m: float
     hose_m: float
     rise_m: float
+    outlet_head_m: float
     required_m: float
     available: Figure
     flows: Mapping[int, float]
     route: Sequence[int]
     reduction: Reduction | None
+
+    @property
+    def points(self) -> list[int]:
+        return [draw.point for draw in self.draws.each]
 
     def figure(self, head_m: float) -> Figure:
         """One of its heads, as far as it is known."""
@@ -61,9 +65,9 @@ class Solution:
         return self.figure(self.required_m)
 
 
-def solve_case(model: HydraulicModel, points: Sequence[int], demand: Demand, lacks: Lacks = ()) -> Solution:
-    points = sorted(points)
-    batch = solve_batch(model, ints([points]), demand, _TOLERANCE_M)
+def solve_case(model: HydraulicModel, draws: Draws, lacks: Lacks = (), solver: Solver | None = None) -> Solution:
+    points = [draw.point for draw in draws.each]
+    batch = solve_batch(model, draws, np.arange(len(points))[None], _TOLERANCE_M, solver)
     needs, solved = batch.needs[0], bool(batch.converged[0])
     tied = needs >= needs.max() - TIE_M
     worst = int(np.argmax(np.where(tied, batch.frictions[0].round(6), -np.inf)))
@@ -74,12 +78,10 @@ def solve_case(model: HydraulicModel, points: Sequence[int], demand: Demand, lac
     reduction = None
     if solved and np.isfinite(batch.ceilings).any():
         shortfalls = needs - batch.ceilings[0]
-        valve = int(batch.reducers[0, np.argmax(shortfalls)])
-        cap = float(model.caps_m[valve])
-        reduction = Reduction(model.network.parent_pipe[valve], cap, cap + float(shortfalls.max()))
+        valve = model.devices.each[batch.reducers[0, np.argmax(shortfalls)]]
+        reduction = Reduction(model.network.parent_pipe[valve.node], valve.cap_m, valve.cap_m + float(shortfalls.max()))
     return Solution(
-        points=points,
-        demand=demand,
+        draws=draws,
         solved=solved,
         lacks=merged([lacks, model.lacks_at(points)]),
         governing=points[worst],
@@ -87,9 +89,10 @@ def solve_case(model: HydraulicModel, points: Sequence[int], demand: Demand, lac
         point_needs=needs.tolist(),
         total_flow_lpm=total,
         friction_m=float(batch.frictions[0, worst]),
-        unit_loss_m=float(batch.unit_losses[0, worst]),
+        unit_loss_m=float(batch.device_losses[0, worst]),
         hose_m=float(batch.hoses[0, worst]),
         rise_m=float(model.network.rise[node]),
+        outlet_head_m=float(draws.heads[worst]),
         required_m=float(needs.max()),
         available=available_head(model.submission.supply, total) if solved else unknown(UNSOLVED),
         flows=flows,

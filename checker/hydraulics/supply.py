@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 
-from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.law.constants import METRES_PER_MPA
+from checker.submission.fields import not_stated
 from checker.submission.models import Supply
-from checker.unsure import Figure, Unsure, between, bounds, lacks_of, not_stated, unknown
+from checker.unsure import Figure, Unsure, between, bounds, lacks_of, unknown
 from checker.wording import Text
 
 

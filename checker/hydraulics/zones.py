@@ -1,17 +1,19 @@
 """Pa to Pd and the test pressure of a SPlash valve unit (manual 5-3, 6)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from checker.hydraulics.arrays import ints
-from checker.hydraulics.batch import Demand
 from checker.hydraulics.critical import critical_cases
+from checker.hydraulics.draws import Draws
 from checker.hydraulics.floors import Floor
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.search import Candidates, every_choice, rooms_of
 from checker.hydraulics.secondary import Secondary
 from checker.hydraulics.solution import UNSOLVED, Solution, route_to, solve_case
-from checker.law.tables import settings
+from checker.law.constants import SPLASH
 from checker.unsure import Figure, Lacks, unknown
 from checker.wording import Text
 
@@ -42,13 +44,13 @@ class Zone:
     test_pressure: Figure | None
 
 
-def splash_demand(model: HydraulicModel, heads: int) -> Demand:
+def splash_draws(model: HydraulicModel, heads: Iterable[int], at_once: int) -> Draws:
     """What the manual asks of one head open alone, or of several."""
-    if heads == 1:
-        return Demand(**settings("splash")["one_head"])
-    several, system = settings("splash")["several_heads"], model.submission.system
-    actual = system.method == "actual"
-    return Demand(several["actual_flow_lpm" if actual else "flow_lpm"], several["head_m"], actual)
+    if at_once == 1:
+        return model.draws(heads, SPLASH.one_head_lpm, SPLASH.one_head_m)
+    actual = model.submission.system.method == "actual"
+    flow = SPLASH.several_heads_actual_lpm if actual else SPLASH.several_heads_lpm
+    return model.draws(heads, flow, SPLASH.several_heads_m, actual)
 
 
 def zone_of(model: HydraulicModel, number: int) -> Zone:
@@ -57,40 +59,41 @@ def zone_of(model: HydraulicModel, number: int) -> Zone:
     if a_lpm is None or b_lpm is None:
         pa = pb = Condition(lacks=(Text("lack.past_flow_table", unit=side.unit.id, last=last_row_l),))
     else:
-        head_m = settings("splash")["filling_head_m"]
-        at_valve = solve_case(model, [side.point], Demand(a_lpm, head_m), side.route_lacks)
-        pa, pb = Condition([at_valve], at_valve), _one_head(side, Demand(b_lpm, head_m), side.route_lacks)
-    pc = _one_head(side, splash_demand(model, 1), ())
+        at_valve = solve_case(model, model.draws([side.point], a_lpm, SPLASH.filling_head_m), side.route_lacks)
+        pa = Condition([at_valve], at_valve)
+        pb = _one_head(side, model.draws(side.heads, b_lpm, SPLASH.filling_head_m), side.route_lacks)
+    pc = _one_head(side, splash_draws(model, side.heads, 1), ())
     conditions = dict(zip(CONDITIONS, (pa, pb, pc, _several_heads(side)), strict=True))
     return Zone(side, conditions, _test_pressure(side, pc.farthest) if pc.farthest else None)
 
 
-def _worst(model: HydraulicModel, found: Candidates, demand: Demand, lacks: Lacks) -> Condition:
-    result = critical_cases(model, found.groups, demand)
+def _worst(side: Secondary, draws: Draws, found: Candidates, lacks: Lacks) -> Condition:
+    """`draws` has one for each head of the zone."""
+    result = critical_cases(side.model, draws, [np.searchsorted(side.heads, group) for group in found.groups])
     points = sorted({int(point) for group in found.groups for point in group.flat})
-    lacks += found.lacks + model.lacks_at(points) + (() if result.solved else (UNSOLVED,))
-    return Condition([solve_case(model, case, demand, lacks) for case in result.critical], None, lacks)
+    lacks += found.lacks + side.model.lacks_at(points) + (() if result.solved else (UNSOLVED,))
+    return Condition([solve_case(side.model, case, lacks) for case in result.critical], None, lacks)
 
 
-def _one_head(side: Secondary, demand: Demand, lacks: Lacks) -> Condition:
+def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:
     if side.farthest is None:
         return Condition()
-    worst = _worst(side.model, Candidates([ints(side.heads)[:, None]], ()), demand, lacks)
+    worst = _worst(side, draws, Candidates([ints(side.heads)[:, None]], ()), lacks)
     same = worst.solutions and worst.solutions[0].points == [side.farthest] and worst.lacks == lacks
-    farthest = worst.solutions[0] if same else solve_case(side.model, [side.farthest], demand, lacks)
-    return Condition(worst.solutions, farthest, worst.lacks)
+    alone = draws.only([side.heads.index(side.farthest)])
+    return Condition(worst.solutions, worst.solutions[0] if same else solve_case(side.model, alone, lacks), worst.lacks)
 
 
 def _several_heads(side: Secondary) -> Condition:
-    model, several = side.model, settings("splash")["several_heads"]
-    rooms = [room for room in rooms_of(model, side.heads) if len(room.members) >= several["rooms_from"]]
+    model, count = side.model, SPLASH.several_heads_at_most
+    rooms = [room for room in rooms_of(model, side.heads) if len(room.members) >= SPLASH.several_heads_from]
     farthest_head = side.farthest_of([head for room in rooms for head in room.members.tolist()])
     if farthest_head is None:
         return Condition(lacks=side.room_lacks)
-    demand = splash_demand(model, several["at_most"])
+    draws = splash_draws(model, side.heads, count)
 
     def worst_of(chosen: list[Floor]) -> Condition:
-        return _worst(model, every_choice(model, chosen, several["at_most"], demand), demand, side.room_lacks)
+        return _worst(side, draws, every_choice(model, chosen, count, draws.actual), side.room_lacks)
 
     worst = worst_of(rooms)
     farthest = worst if len(rooms) == 1 else worst_of([room for room in rooms if farthest_head in room.members])

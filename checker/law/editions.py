@@ -2,24 +2,25 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from functools import cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from checker.law.tables import settings
+from pydantic import Field
+
+from checker.law.tables import load_table
+from checker.models import Frozen
 
 EditionId = Literal["1976", "2008", "2016"]
 Grounds = Literal["date", "transition", "transition_unproven"]
 
 
-@dataclass(frozen=True)
-class Edition:
+class Edition(Frozen):
     id: EditionId
     source: str
     coefficients: Mapping[str, float]
     lengths: str
-    first_day: datetime.date = datetime.date.min
-    usual_c_factors: Mapping[str, float] = field(default_factory=dict)
+    first_day: datetime.date = Field(datetime.date.min, alias="from")
+    usual_c_factors: Mapping[str, float] = {}
     others_as: EditionId | None = None
     older_buildings_may: EditionId | None = None
     choice_shown_within: float = 0.0
@@ -37,8 +38,7 @@ class Edition:
         return (editions()[self.others_as] if self.others_as else self).usual_c_factors.get(material)
 
 
-@dataclass(frozen=True)
-class EditionChoice:
+class EditionChoice(NamedTuple):
     edition: Edition
     grounds: Grounds
     by_date: Edition
@@ -46,10 +46,7 @@ class EditionChoice:
 
 @cache
 def editions() -> Mapping[EditionId, Edition]:
-    return {
-        entry["id"]: Edition(**{"first_day" if key == "from" else key: value for key, value in entry.items()})
-        for entry in settings("editions")
-    }
+    return {edition.id: edition for edition in load_table("editions", tuple[Edition, ...])}
 
 
 def choose_edition(

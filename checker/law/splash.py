@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.law.tables import rows, settings
+from checker.law.constants import SPLASH
+from checker.law.tables import rows
 
 
 class FillingFlows(NamedTuple):
@@ -43,7 +44,7 @@ def valve_unit_table() -> NDArray[np.float64]:
 def valve_unit_loss(flow_lpm: NDArray[np.float64]) -> NDArray[np.float64]:
     """表7-8, in m."""
     flows, losses = valve_unit_table()
-    beyond = np.maximum(flow_lpm / flows[-1], 1) ** settings("splash")["valve_unit_exponent"]
+    beyond = np.maximum(flow_lpm / flows[-1], 1) ** SPLASH.valve_unit_exponent
     return np.where(flow_lpm > 0, np.interp(flow_lpm, flows, losses) * beyond, 0.0)
 
 

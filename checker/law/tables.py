@@ -3,12 +3,17 @@
 import csv
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import NamedTuple, TypeVar
 
+from pydantic import TypeAdapter, ValidationError
+
+from checker.errors import InputError, Problem, dotted
+from checker.models import Frozen
 from checker.resources import data_folder, read_shipped_yaml
+from checker.schema_flaws import schema_flaws
 
+T = TypeVar("T")
 _SIZE = re.compile(r"([1-9][0-9]{0,3})(A|Su|)")
 
 
@@ -18,30 +23,42 @@ def rows(table: str) -> tuple[dict[str, str], ...]:
         return tuple(csv.DictReader(file))
 
 
-@cache
-def settings(table: str) -> Any:
-    return read_shipped_yaml(data_folder("rules") / "tables" / f"{table}.yaml")
+def load_table(name: str, shape: type[T]) -> T:
+    """rules/tables/NAME.yaml. An unknown key or a missing figure is an `InputError`, and never a silent default."""
+    path = data_folder("rules") / "tables" / f"{name}.yaml"
+    try:
+        return TypeAdapter(shape).validate_python(read_shipped_yaml(path))
+    except ValidationError as error:
+        flaws = schema_flaws(error, shape)
+        raise InputError(Problem(str(path), dotted(flaw.where), flaw.cause) for flaw in flaws) from error
 
 
 def size_number(size: str) -> int:
     return int(size.removesuffix("A").removesuffix("Su"))
 
 
-@dataclass(frozen=True)
-class Bore:
+class Bore(NamedTuple):
     bore_mm: float
     outside_mm: float | None
     volume_l_per_m: float | None
     basis: str
 
 
-@dataclass(frozen=True)
-class MaterialTable:
+class _MaterialEntry(Frozen):
+    tables: str | None = None
+    more_sizes: tuple[str, ...] = ()
+    a_sizes: Mapping[str, str] = {}
+    counts_as: Mapping[str, str] = {}
+    lined: bool = False
+
+
+class MaterialTable(NamedTuple):
     name: str
     tables: str
     sizes: tuple[str, ...]
     bores: Mapping[str, Bore]
     a_sizes: Mapping[str, str]
+    counts_as: Mapping[str, str]
     lined: bool
 
     def size_named(self, size: str) -> str | None:
@@ -63,8 +80,8 @@ class MaterialTable:
 
     def nominal(self, size: str) -> int:
         """The number of the A size that the pipe counts as."""
-        su = settings("materials")["SUS-TPD"]
-        return size_number(su["a_sizes"].get(size) or su["counts_as"].get(size) or size)
+        su = materials()["SUS-TPD"]
+        return size_number(su.a_sizes.get(size) or su.counts_as.get(size) or size)
 
 
 @cache
@@ -74,9 +91,25 @@ def materials() -> Mapping[str, MaterialTable]:
         outside, volume = (float(row[name]) if row[name] else None for name in ("outside_mm", "volume_l_per_m"))
         bores.setdefault(row["material"], {})[row["size"]] = Bore(float(row["bore_mm"]), outside, volume, row["basis"])
     known = {}
-    for name, entry in settings("materials").items():
-        tables = entry.get("tables", name)
+    for name, entry in load_table("materials", dict[str, _MaterialEntry]).items():
+        tables = entry.tables or name
         own = bores.get(tables, {})
-        sizes = (*own, *entry.get("more_sizes", ()))
-        known[name] = MaterialTable(name, tables, sizes, own, entry.get("a_sizes", {}), entry.get("lined", False))
+        sizes = (*own, *entry.more_sizes)
+        known[name] = MaterialTable(name, tables, sizes, own, entry.a_sizes, entry.counts_as, entry.lined)
     return known
+
+
+class Misprint(Frozen):
+    """A wrong bore, or a wrong loss in 100 m at a flow."""
+
+    table: str
+    material: str
+    size: str
+    printed_mm: float = 0
+    flow_lpm: float = 0
+    printed_m: float = 0
+
+
+@cache
+def misprints() -> tuple[Misprint, ...]:
+    return load_table("misprints", tuple[Misprint, ...])

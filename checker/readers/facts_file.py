@@ -1,7 +1,7 @@
 """A facts file: a partial submission that is merged over a model, by id and field by field."""
 
 import json
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from checker.errors import InputError, Problem, Where, dotted, refusal
@@ -10,23 +10,15 @@ from checker.readers.ifc.notes import Notes, remark
 from checker.readers.ifc.words import own_words
 from checker.readers.plain import read_plain
 from checker.readers.tidy.names import loose_name
+from checker.submission.fields import references, slots
 from checker.submission.validation import Document
 from checker.wording import Text, Translatable
 
 Data = dict[str, Any]
 
 # The lists that are merged, and the field by which their objects are known.
-_KEYS = dict.fromkeys(("nodes", "pipes", "outlets", "cases", "rooms", "valve_units"), "id") | {"shared_flows": "node"}
-_NAMES = {
-    "nodes": (
-        "nodes.id", "supply.node", "pipes.from", "pipes.to", "outlets.node", "shared_flows.node",
-        "valve_units.node", "valve_units.branch_node", "valve_units.test_node",
-    ),
-    "pipes": ("pipes.id", "cases.claimed.pipes.pipe"),
-    "outlets": ("outlets.id", "outlets.shielded_from", "cases.outlets"),
-    "rooms": ("rooms.id", "outlets.room"),
-    "valve_units": ("valve_units.id",),
-}  # fmt: skip
+_KEYS = dict.fromkeys(references(), "id") | {"shared_flows": "node"}
+_NAMES = {kind: (f"{kind}.id", *paths) for kind, paths in references().items()}
 _UNREMARKABLE = ("id", "note", "ifc_guid", "format", "$schema")
 
 
@@ -53,7 +45,7 @@ class Facts:
 
     def names(self, kind: str) -> set[str]:
         """Every id of this kind that the facts mention."""
-        return {holder[key] for path in _NAMES[kind] for holder, key in _slots(self.data, path)}
+        return {holder[key] for path in _NAMES[kind] for _, holder, key in slots(self.data, path)}
 
     def respell(self, kind: str, known: Collection[tuple[str, str | None]]) -> None:
         """Puts the model's id for each GlobalId, and for an id that differs only in letter case or spaces."""
@@ -65,7 +57,7 @@ class Facts:
         for name, _ in known if unknown.difference(by_guid) else ():
             alike.setdefault(loose_name(name), []).append(name)
         for path in _NAMES[kind]:
-            for holder, key in _slots(self.data, path):
+            for _, holder, key in slots(self.data, path):
                 if holder[key] in unknown:
                     near = alike.get(loose_name(holder[key]), [])
                     holder[key] = by_guid.get(holder[key]) or (near[0] if len(near) == 1 else holder[key])
@@ -86,7 +78,7 @@ class Facts:
                     for about, names in left_out.items()
                     for path in (_NAMES[about] if names else ())
                     if path.startswith(f"{kind}.")
-                    for holder, key in _slots({kind: item}, path)
+                    for _, holder, key in slots({kind: item}, path)
                 )
                 if any(named):
                     self._dropped.add((kind, index))
@@ -161,18 +153,6 @@ def name_in(item: Data, field: str) -> str | None:
 
 def _objects(listed: object) -> list[Data]:
     return [item for item in listed if isinstance(item, dict)] if isinstance(listed, list) else []
-
-
-def _slots(holder: Any, path: str) -> Iterator[tuple[Any, Any]]:
-    """Each object or list that holds a name at the path, and the name's key in it."""
-    step, _, rest = path.partition(".")
-    value = holder.get(step) if isinstance(holder, dict) else None
-    listed: list[tuple[Any, Any]] = [(value, at) for at in range(len(value))] if isinstance(value, list) else []
-    for owner, key in listed if isinstance(value, list) else [(holder, step)]:
-        if rest and value is not None:
-            yield from _slots(owner[key], rest)
-        elif value is not None and isinstance(owner[key], str):
-            yield owner, key
 
 
 def _without_blanks(value: Any) -> Any:

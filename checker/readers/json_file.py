@@ -10,8 +10,8 @@ from checker.files import Source
 from checker.readers import limits
 from checker.readers.decoding import decode, marked_encoding
 from checker.readers.tidy import tidy, tidy_key
-from checker.readers.tidy.fields import submission_field
 from checker.readers.tidy.scalars import narrow
+from checker.submission.fields import submission_field
 from checker.submission.validation import Document, named_path
 from checker.wording import Text
 

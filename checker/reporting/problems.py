@@ -52,7 +52,8 @@ def problems_of(result: Result) -> list[Correction]:
             # What is unchecked is put right by supplying the facts, whichever check wanted them.
             check = None if finding.status == "unchecked" else finding.check
             groups.setdefault((finding.status, finding.rule, check), []).append(finding)
-    keys = sorted(groups, key=lambda key: (WORST_FIRST.index(key[0]), key[0] == "fail" and key[1].startswith("calc.")))
+    of_sheet = {rule.id for rule in result.rules if rule.seriousness == "calculation"}
+    keys = sorted(groups, key=lambda key: (WORST_FIRST.index(key[0]), key[0] == "fail" and key[1] in of_sheet))
     return [
         Correction(number, key[1], titles[key[1]], key[0], groups[key][0].source, _worst_first(groups[key]))
         for number, key in enumerate(keys, 1)

@@ -37,10 +37,9 @@ def rule_page(book: RuleBook, rule_id: str, lang: Language) -> str:
 
 def _facts_used(check: Check, lang: Language) -> Iterator[tuple[str, str]]:
     facts = facts_for(check.subject)
-    referred = (condition for condition, _ in check.referrals.values())
-    for expression in filter(None, (*check.conditions, check.value, *check.limits, *referred)):
+    for expression in check.expressions:
         for name in sorted(expression.names & facts.keys()):
-            yield name, facts[name].label_in(lang) + (f" ({facts[name].unit})" if facts[name].unit else "")
+            yield name, facts[name].label.render(lang) + (f" ({facts[name].unit})" if facts[name].unit else "")
 
 
 def fact_list(lang: Language, template: str = "text/facts.txt.j2") -> str:

@@ -1,14 +1,14 @@
-"""The calculation sheet (配管摩擦損失計算書) of each case, in figures that add up as they are printed."""
+"""The calculation sheet (配管摩擦損失計算書) of each case, as every format shows it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.reporting.figures import SHEET_PLACES, places_for, printed
+from checker.reporting.problems import Correction
 from checker.reporting.view import CaseView, ReportView
-from checker.result.calculation import LoopBalance, PipeFigures, PipeFlow
+from checker.result.calculation import CaseFigures, LoopBalance, PipeFigures, PipeFlow
 from checker.submission.models import CaseClaim
-from checker.submission.piping import PipeClaim
 
 # Past this many rows in all, a case is only listed with its totals.
 MOST_ROWS = 2200
@@ -17,7 +17,6 @@ MOST_ROWS = 2200
 class SheetRow(NamedTuple):
     pipe: PipeFigures
     flow: PipeFlow
-    claim: PipeClaim | None
 
     @property
     def loss_m(self) -> float:
@@ -33,6 +32,17 @@ class Loop(NamedTuple):
     claimed_backward_m: float | None
 
 
+class SumLine(NamedTuple):
+    """A line below the pipes. A `total` adds up the lines from the total before it. `name` picks its wording."""
+
+    name: str
+    head_m: float | None
+    total: bool = False
+    exact: bool = True
+    claimed_m: float | None = None
+    problem: Correction | None = None
+
+
 @dataclass(frozen=True)
 class Sheet:
     """`route` runs from the governing outlet back to the supply, as these sheets do."""
@@ -42,6 +52,7 @@ class Sheet:
     route: Sequence[SheetRow]
     others: Sequence[SheetRow]
     loops: Sequence[Loop]
+    sums: Sequence[SumLine]
 
     @property
     def rows(self) -> list[SheetRow]:
@@ -60,25 +71,22 @@ class Sheet:
         return places_for((m for row in self.rows for m in (row.pipe.length_m, row.pipe.equivalent_length_m)), 1, 3)
 
     @property
-    def friction_m(self) -> float:
-        """What the other printed heads leave of the required head, so that the last rows add up."""
-        case = self.case.figures
-        rest = (case.hose_loss_m, case.elevation_head_m, case.outlet_head_m)
-        return printed(printed(case.required_head_m) - sum(map(printed, rest)))
-
-    @property
-    def pipes_m(self) -> float:
-        return printed(sum(printed(row.loss_m) for row in self.route))
-
-    @property
-    def remainder_m(self) -> float:
-        """What rounding each row has lost."""
-        case = self.case.figures
-        return printed(self.friction_m - self.pipes_m - printed(case.detector_loss_m) - printed(case.valve_unit_loss_m))
-
-    @property
-    def remainder_is_rounding(self) -> bool:
-        return abs(self.remainder_m) <= (len(self.route) + 6) * 10.0**-SHEET_PLACES / 2
+    def printed_sums(self) -> list[SumLine]:
+        """For a page with no formulas: the same, with a line for what rounding each row has lost."""
+        pipes, *rest = self.sums
+        at = next(index for index, line in enumerate(rest) if line.total)
+        pipes_m = printed(sum(printed(row.loss_m) for row in self.route))
+        friction_m = printed(printed(rest[-1].head_m) - sum(printed(line.head_m) for line in rest[at + 1 : -1]))
+        left_m = printed(friction_m - pipes_m - sum(printed(line.head_m) for line in rest[:at]))
+        is_rounding = abs(left_m) <= (len(self.route) + 6) * 10.0**-SHEET_PLACES / 2
+        left = [SumLine("rounding" if is_rounding else "other", left_m)] if left_m else []
+        return [
+            pipes._replace(head_m=pipes_m),
+            *rest[:at],
+            *left,
+            rest[at]._replace(head_m=friction_m),
+            *rest[at + 1 :],
+        ]
 
 
 @dataclass(frozen=True)
@@ -91,7 +99,6 @@ class Sheets:
 
 
 def sheets_of(design: ReportView) -> Sheets:
-    claims = {case.id: case.claimed for case in design.submission.cases}
     solved = [case for case in design.cases if case.figures.required_head_m is not None]
     twins = dict(_twins(solved))
     wanted = [design.governing, *(design.case_of(one) for problem in design.problems for one in problem.findings)]
@@ -102,10 +109,7 @@ def sheets_of(design: ReportView) -> Sheets:
         if fits and case.number not in shown and case.figures.required_head_m is not None:
             shown[case.number] = case
             rows += len(case.figures.pipes) + 10
-    sheets = [
-        _sheet(design, case, claims[case.figures.id] if case.is_submitted else None)
-        for _, case in sorted(shown.items())
-    ]
+    sheets = [sheet_of(design, case) for _, case in sorted(shown.items())]
     shown |= {number: twin for number, twin in twins.items() if twin.number in shown}
     return Sheets(sheets, shown, len(solved) - len(shown))
 
@@ -120,11 +124,9 @@ def _twins(cases: Sequence[CaseView]) -> Iterator[tuple[int, CaseView]]:
             yield case.number, twin
 
 
-def _sheet(design: ReportView, case: CaseView, claim: CaseClaim | None) -> Sheet:
-    figures = case.figures
-    rows = {
-        flow.id: SheetRow(design.pipe_figures[flow.id], flow, design.pipes[flow.id].claimed) for flow in figures.pipes
-    }
+def sheet_of(design: ReportView, case: CaseView) -> Sheet:
+    figures, claim = case.figures, design.claims.get(case.figures.id) if case.is_submitted else None
+    rows = {flow.id: SheetRow(design.pipes[flow.id], flow) for flow in figures.pipes}
 
     def claimed(way: Sequence[str]) -> float | None:
         losses = [loss for name in way if (loss := rows[name].flow.claimed_loss_m) is not None]
@@ -132,4 +134,24 @@ def _sheet(design: ReportView, case: CaseView, claim: CaseClaim | None) -> Sheet
 
     loops = [Loop(loop, claimed(loop.forward), claimed(loop.backward)) for loop in figures.loops]
     route = [rows.pop(name) for name in reversed(figures.route) if name in rows]
-    return Sheet(case, claim, route, list(rows.values())[::-1], loops)
+    return Sheet(case, claim, route, list(rows.values())[::-1], loops, list(_sums(design, figures, claim, route)))
+
+
+def _sums(
+    design: ReportView, case: CaseFigures, claim: CaseClaim | None, route: Sequence[SheetRow]
+) -> Iterator[SumLine]:
+    def total(name: str, head_m: float | None) -> SumLine:
+        problem = design.problem_at(f"{name}_head", case.id, case.id)
+        return SumLine(name, head_m, True, case.complete, getattr(claim, f"{name}_head_m", None), problem)
+
+    yield SumLine("pipes", sum(row.loss_m for row in route), True, all(row.pipe.complete for row in route))
+    for name, loss_m in (("detector", case.detector_loss_m), ("valve_unit", case.valve_unit_loss_m)):
+        if loss_m:
+            yield SumLine(name, loss_m)
+    yield total("friction", case.friction_head_m)
+    if (is_hydrant := design.submission.system.has_hydrants) or case.hose_loss_m:
+        is_known = not design.problem_at("hose", case.governing_outlet)
+        yield SumLine("hose" if is_hydrant else "flexible_hose", case.hose_loss_m, exact=is_known)
+    yield SumLine("rise", case.elevation_head_m)
+    yield SumLine("outlet", case.outlet_head_m)
+    yield total("required", case.required_head_m)

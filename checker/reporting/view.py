@@ -10,7 +10,6 @@ from checker.reporting.problems import Correction, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.models import Finding, Result
 from checker.submission.models import Submission
-from checker.submission.resolved import resolved_pipes
 from checker.wording import Language, say
 
 PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
@@ -32,7 +31,7 @@ _DRAWN_AS: dict[str, PlaceKind] = {
 def place_in_drawing(finding: Finding) -> Place | None:
     if kind := _DRAWN_AS.get(finding.subject_kind):
         return kind, finding.subject
-    return SUPPLY if finding.rule.startswith("supply.") and finding.subject_kind == "system" else None
+    return SUPPLY if finding.shows in ("supply", "available_head") else None
 
 
 @dataclass(frozen=True)
@@ -80,10 +79,10 @@ class ReportView:
     def __init__(self, submission: Submission, result: Result) -> None:
         self.submission, self.result, self.lang = submission, result, result.language
         self.nodes = {node.id: node for node in submission.nodes}
-        self.pipes = {pipe.id: pipe for pipe in resolved_pipes(submission)}
+        self.pipes = {pipe.id: pipe for pipe in result.calculation.pipes}
         self.outlets = {outlet.id: outlet for outlet in submission.outlets}
         self.units = {unit.id: unit for unit in submission.valve_units}
-        self.pipe_figures = {pipe.id: pipe for pipe in result.calculation.pipes}
+        self.claims = {case.id: case.claimed for case in submission.cases}
         self.problems = problems_of(result)
         self.cases = [CaseView(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
 
@@ -103,10 +102,17 @@ class ReportView:
         margin = self.result.calculation.margin
         return self.case_named.get((margin.valve_unit, margin.case)) if margin else None
 
+    def sum_label(self, name: str, case: CaseView) -> str:
+        """The words for a line of the sums under a case's pipes."""
+        figures = case.figures
+        point = (self.units if case.valve_unit and figures.id == "Pa" else self.outlets)[figures.governing_outlet or ""]
+        top, datum = (self.nodes[node].z_m for node in (point.node, self.submission.supply.node))
+        return say(f"report.sum.{name}", self.lang, name=figures.governing_outlet, top=top, datum=datum)
+
     def case_of(self, finding: Finding) -> CaseView | None:
         """The case whose sheet shows the figure of a finding."""
         if finding.case is None:
-            return self.governing if finding.rule == "supply.head" else None
+            return self.governing if finding.shows == "available_head" else None
         unit = finding.subject if finding.subject_kind == "zone_condition" else None
         return self.case_named.get((unit, finding.case))
 
@@ -126,15 +132,11 @@ class ReportView:
         return {*pipes, *(outlet.node for outlet in self.outlets.values() if ("outlet", outlet.id) in self.flags)}
 
     @cached_property
-    def _problem_at(self) -> dict[tuple[str, str | None, str, str | None], Correction]:
+    def _shown(self) -> dict[tuple[str | None, str, str | None], Correction]:
         return {
-            (finding.rule, check, finding.subject, finding.case): problem
-            for problem in reversed(self.problems)
-            for finding in problem.findings
-            for check in (finding.check, None)
+            (one.shows, one.subject, one.case): problem for problem in self.problems[::-1] for one in problem.findings
         }
 
-    def problem_at(
-        self, rule: str, subject: str, case: str | None = None, check: str | None = None
-    ) -> Correction | None:
-        return self._problem_at.get((rule, check, subject, case))
+    def problem_at(self, shows: str | None, subject: str | None, case: str | None = None) -> Correction | None:
+        """The worst problem that shows at a place on the calculation sheet."""
+        return self._shown.get((shows, subject, case)) if shows and subject else None

@@ -3,24 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from checker.hydraulics.zones import CONDITIONS
 from checker.law.splash import flexible_hose_volume_l
 from checker.reporting.problems import Correction
 from checker.reporting.view import ReportView
 from checker.result.calculation import PipeFigures, ZoneFigures
+from checker.submission.models import ZoneClaim
 
-# Each figure of a zone, with its unit and the rule, check and case under which its claim is compared.
-_FIGURES = (
-    ("total_volume_l", "L", "splash.volumes", "total", None),
-    ("route_volume_l", "L", "splash.volumes", "route", None),
-    ("design_volume_l", "L", "splash.volumes", "design", None),
-    ("flow_a_lpm", "L/min", "splash.discharge-flows", "a", None),
-    ("flow_b_lpm", "L/min", "splash.discharge-flows", "b", None),
-    ("pa_m", "m", "splash.claimed-pressures", None, "Pa"),
-    ("pb_m", "m", "splash.claimed-pressures", None, "Pb"),
-    ("pc_m", "m", "splash.claimed-pressures", None, "Pc"),
-    ("pd_m", "m", "splash.claimed-pressures", None, "Pd"),
-    ("test_pressure_m", "m", "splash.test-pressure", None, None),
-)
+_UNITS = {"l": "L", "lpm": "L/min", "m": "m"}
 
 
 class Volume(NamedTuple):
@@ -55,7 +45,7 @@ def zones_of(design: ReportView) -> list[ZoneTable]:
     compared = {
         (finding.subject, finding.case): finding.limit
         for finding in design.result.findings
-        if finding.rule == "splash.claimed-pressures" and isinstance(finding.limit, float)
+        if finding.shows == "condition" and isinstance(finding.limit, float)
     }
     return [
         ZoneTable(zone, [*_pipes(design, zone), *_hoses(design, zone)], list(_figures(design, zone, compared)))
@@ -67,18 +57,19 @@ def _figures(
     design: ReportView, zone: ZoneFigures, compared: dict[tuple[str, str | None], float]
 ) -> Iterator[ZoneFigure]:
     claim = design.units[zone.valve_unit].claimed
-    for field, unit, rule, check, case in _FIGURES:
-        value = getattr(zone, field)
+    for field in (name for name in ZoneClaim.model_fields if name in ZoneFigures.model_fields):
+        value, (name, _, suffix) = getattr(zone, field), field.rpartition("_")
+        unit, case = _UNITS[suffix], name.capitalize() if name in CONDITIONS else None
         farthest = compared.get((zone.valve_unit, case))
         differs = farthest is not None and value is not None and abs(farthest - value) >= 0.005
-        problem = design.problem_at(rule, zone.valve_unit, case, check)
+        problem = design.problem_at("condition" if case else field, zone.valve_unit, case)
         yield ZoneFigure(field, unit, value, getattr(claim, field, None), farthest if differs else None, case, problem)
 
 
 def _pipes(design: ReportView, zone: ZoneFigures) -> Iterator[Volume]:
     on_route = set(zone.route_pipes)
     kinds: dict[tuple[str, float | None], list[PipeFigures]] = {}
-    for pipe in map(design.pipe_figures.__getitem__, zone.secondary_pipes):
+    for pipe in map(design.pipes.__getitem__, zone.secondary_pipes):
         kinds.setdefault((f"{pipe.material} {pipe.size}", pipe.litres_per_m), []).append(pipe)
     for (name, litres), pipes in kinds.items():
         route = sum(pipe.length_m for pipe in pipes if pipe.id in on_route)

@@ -19,7 +19,7 @@ from checker.result.models import (
     Verdict,
 )
 from checker.rulebook.book import RuleBook
-from checker.rulebook.judging import WORST_FIRST, Status, reminders
+from checker.rulebook.judging import WORST_FIRST, Judgement, Status, reminders
 from checker.version import __version__
 from checker.wording import Language
 
@@ -30,7 +30,12 @@ def verdict_of(statuses: Iterable[Status]) -> Verdict:
 
 
 def result_of(
-    findings: Sequence[Finding], facts: DesignFacts, book: RuleBook, inputs: Sequence[InputFile], lang: Language
+    findings: Sequence[Finding],
+    judgements: Sequence[Judgement],
+    facts: DesignFacts,
+    book: RuleBook,
+    inputs: Sequence[InputFile],
+    lang: Language,
 ) -> Result:
     """`inputs` are the design's file, and the file of facts if there is one."""
     submission = facts.submission
@@ -39,7 +44,8 @@ def result_of(
     for finding in findings:
         statuses.setdefault(finding.rule, set()).add(finding.status)
     worst = {rule: min(found, key=WORST_FIRST.index) for rule, found in statuses.items()}
-    applied = {rule for rule, status in worst.items() if status != "not_applicable"}
+    rules = book.rules_on(project.date)
+    applied = [rule for rule in rules if worst[rule.entry.id] != "not_applicable"]
     return Result(
         verdict=verdict_of(worst.values()),
         input=inputs[0],
@@ -50,11 +56,16 @@ def result_of(
         project=ProjectSummary(name=project.name, date=project.date.isoformat(), system=system_type),
         local_rules=local_rules_of(facts, book, lang),
         rules=tuple(
-            RuleSummary(id=rule.entry.id, title=rule.title.render(lang), status=worst[rule.entry.id])
-            for rule in book.rules_on(project.date)
+            RuleSummary(
+                id=rule.entry.id,
+                title=rule.title.render(lang),
+                status=worst[rule.entry.id],
+                seriousness=rule.entry.seriousness,
+            )
+            for rule in rules
         ),
         findings=tuple(findings),
-        calculation=calculation_of(facts, lang),
+        calculation=calculation_of(facts, judgements, lang),
         to_confirm=tuple(
             ToConfirm(id=item.id, text=item.text.render(lang), source=book.cite(item.source, system_type, lang))
             for item in reminders(facts, book)

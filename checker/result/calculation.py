@@ -2,10 +2,11 @@
 
 from typing import Literal
 
+from checker.hydraulics.friction import Basis
 from checker.law.editions import EditionId
-from checker.law.fittings import Basis
-from checker.submission.base import Frozen, about
+from checker.models import Frozen, about
 from checker.submission.models import Formula, Method
+from checker.submission.piping import PipeClaim
 
 
 class FittingFigures(Frozen):
@@ -32,6 +33,10 @@ class PipeFigures(Frozen):
     device_loss_m: float = about("機器の損失水頭", "Loss of a device")
     fittings: tuple[FittingFigures, ...] = about("管継手・バルブ類", "Fittings and valves")
     complete: bool = about("必要な値がそろっている", "False if its loss is only a lower bound")
+    from_: str = about("一方の端の節点", "Node at one end", "", alias="from")
+    to: str = about("もう一方の端の節点", "Node at the other end", "")
+    reduced_to_mpa: float | None = about("減圧弁の設定", "Setting of its reducing valve", None)
+    claimed: PipeClaim | None = about("計算書の値", "Figures on the calculation sheet", None)
 
 
 class PipeFlow(Frozen):
@@ -120,6 +125,21 @@ class Margin(Frozen):
     complete: bool = about("falseなら必要水頭は下限値", "False if more may be needed")
 
 
+class FloorOutlets(Frozen):
+    """The outlets that bear one floor's label, or with no label those at about one height."""
+
+    label: str | None = about("階", "The label")
+    outlets: tuple[str, ...] = about("ヘッド・消火栓", "Its outlets")
+
+
+class Gap(Frozen):
+    """What the heads of a room leave uncovered."""
+
+    room: str = about("室の名前", "Id of the room")
+    rings: tuple[tuple[tuple[float, float], ...], ...] = about("輪郭。大きい順", "Outlines and holes, largest first")
+    worst_point: tuple[float, float] | None = about("ヘッドから最も遠い点", "The point farthest from a head")
+
+
 class Calculation(Frozen):
     """The recomputation."""
 
@@ -135,3 +155,5 @@ class Calculation(Frozen):
     cases: tuple[CaseFigures, ...] = about("計算書のケースと、探索した最も不利なケース", "Submitted and worst cases")
     zones: tuple[ZoneFigures, ...] = about("SPlashの監視区域", "SPlash zones")
     pipes: tuple[PipeFigures, ...] = about("すべての配管", "Every pipe")
+    floors: tuple[FloorOutlets, ...] = about("階ごとのヘッド・消火栓", "The outlets of each floor", ())
+    gaps: tuple[Gap, ...] = about("未警戒の部分", "Where coverage fails", ())

@@ -1,13 +1,15 @@
 """The analysis as the result's `calculation`."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 from typing import Literal
 
 from checker.facts.cases import wet_loops
 from checker.facts.design import DesignFacts
+from checker.facts.rooms import RoomFacts
 from checker.facts.system import tightest
 from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.floors import levels_of
 from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.friction import Friction
 from checker.hydraulics.solution import Solution
@@ -17,6 +19,8 @@ from checker.result.calculation import (
     Calculation,
     CaseFigures,
     FittingFigures,
+    FloorOutlets,
+    Gap,
     HighestPressure,
     LoopBalance,
     Margin,
@@ -24,6 +28,7 @@ from checker.result.calculation import (
     PipeFlow,
     ZoneFigures,
 )
+from checker.rulebook.judging import Judgement
 from checker.submission.models import ClaimedRow
 from checker.unsure import Figure, Unsure, known_part
 from checker.wording import Language
@@ -45,7 +50,7 @@ def _exact(figure: Figure) -> float | None:
     return None if isinstance(figure, Unsure) else rounded(figure)
 
 
-def calculation_of(facts: DesignFacts, lang: Language) -> Calculation:
+def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: Language) -> Calculation:
     analysis, model = facts.analysis, facts.model
     tight = facts.system.tightest_case
     searched = dict(_named_search_cases(analysis, tight))
@@ -69,13 +74,34 @@ def calculation_of(facts: DesignFacts, lang: Language) -> Calculation:
         cases=(*submitted, *(_case(analysis, name, "search", solution, {}) for name, solution in searched.items())),
         zones=tuple(_zone(analysis, zone) for zone in analysis.zones),
         pipes=tuple(map(_pipe, model.frictions)),
+        floors=tuple(
+            FloorOutlets(label=label, outlets=tuple(map(model.name_of, outlets))) for label, outlets in levels_of(model)
+        ),
+        gaps=tuple(
+            {gap.room: gap for each in judgements if each.status == "fail" and (gap := _gap(each.oriented))}.values()
+        ),
     )
+
+
+def _gap(failure: Judgement) -> Gap | None:
+    """None while some head of the room has no position."""
+    room, shows = failure.subject, failure.check.test.shows
+    if not isinstance(room, RoomFacts) or room.farthest is None or len(room.positions) < len(room.own_heads):
+        return None
+    if shows != ("reach" if room.own_heads else "bare_room"):
+        return None
+    rings = tuple(
+        tuple(ring)
+        for gap in room.gaps(known_part(failure.limit) or 0.0 if room.own_heads else 0.0).polygons
+        for ring in gap
+    )
+    return Gap(room=room.name, rings=rings, worst_point=room.farthest[1] if room.own_heads else None)
 
 
 def _named_search_cases(analysis: Analysis, tight: Solution | None) -> Iterator[tuple[str, Solution]]:
     """The case that needs most, and the one that leaves the supply least if that is another."""
     names = (name for n in count(1) if (name := f"search-{n}" if n > 1 else "search") not in analysis.submitted)
-    for index, solution in enumerate(analysis.searched):
+    for index, solution in enumerate(analysis.searched or ()):
         if index == 0 or solution is tight:
             yield next(names), solution
 
@@ -130,6 +156,10 @@ def _pipe(friction: Friction) -> PipeFigures:
             for one in friction.fittings
         ),
         complete=not friction.lacks,
+        **{"from": pipe.from_},
+        to=pipe.to,
+        reduced_to_mpa=pipe.reduced_to_mpa,
+        claimed=pipe.claimed,
     )
 
 
@@ -155,7 +185,7 @@ def _case(
         valve_unit_loss_m=rounded(solution.unit_loss_m),
         hose_loss_m=rounded(solution.hose_m),
         elevation_head_m=rounded(solution.rise_m),
-        outlet_head_m=rounded(solution.demand.head_m),
+        outlet_head_m=rounded(solution.outlet_head_m),
         required_head_m=rounded(solution.required_m),
         total_flow_lpm=rounded(solution.total_flow_lpm),
         available_head_m=_exact(solution.available),

@@ -41,6 +41,8 @@ def findings_of(judgements: Sequence[Judgement], facts: DesignFacts, book: RuleB
                 subject_kind="system" if subject is facts.system else check.subject,
                 case=subject.case,
                 ifc_guid=subject.ifc_guid,
+                key=judgement.key,
+                shows=check.test.shows,
             )
         )
     return findings

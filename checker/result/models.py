@@ -3,10 +3,10 @@
 from typing import Literal
 
 from checker.facts.design import SubjectKind
+from checker.models import Frozen, about
 from checker.result.calculation import Calculation
-from checker.rulebook.format import Comparison
+from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
-from checker.submission.base import Frozen, about
 from checker.submission.models import ImportNoteKind, SystemType
 from checker.wording import Language
 
@@ -29,6 +29,8 @@ class Finding(Frozen):
     subject_kind: SubjectKind = about("対象の種類", "Kind of subject")
     case: str | None = about("計算ケース、又はPa～Pd", "The case, or which of Pa to Pd")
     ifc_guid: str | None = about("IFCモデルのGlobalId", "GlobalId of the element in an IFC model")
+    key: str | None = about("所見の識別子", "Unique, and kept when the file is reordered or changed elsewhere", None)
+    shows: Shows | None = about("計算書・図面で示す位置", "Its place on the sheet or drawing", None)
     cause: str | None = about("計算書の値を再現する誤り", "The mistake that reproduces the claimed figure", None)
     remedy: str | None = about("再計算で確かめた是正案", "A change that was recomputed, and passes", None)
 
@@ -39,6 +41,7 @@ class RuleSummary(Frozen):
     id: str = about("ルールのID", "Id of the rule")
     title: str = about("題名", "Title")
     status: Status = about("最も悪い判定", "Its worst status")
+    seriousness: Seriousness = about("不適合の重さ", "How an audit ranks its failure", "design")
 
 
 class InputFile(Frozen):

@@ -1,13 +1,21 @@
-"""Lays a pack's entry over the national rule with the same id."""
+"""Lays a pack's entry over the national rule with the same id, and finds the national kin of its own rules."""
 
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
-from checker.rulebook.format import NamedTest, RuleEntry, Test
-from checker.rulebook.rule import COMPARISONS
+from checker.rulebook.format import Comparison, NamedTest, RuleEntry, Test
+from checker.rulebook.rule import COMPARISONS, Check
 
 AnyTest = TypeVar("AnyTest", bound=Test)
 # The dates say when the amendment holds, not when the rule does.
 _NOT_LAID_OVER = ("id", "from_", "until", "checks")
+_REVERSED: Mapping[Comparison, Comparison] = {
+    "at_most": "at_least",
+    "at_least": "at_most",
+    "under": "over",
+    "over": "under",
+}
 
 
 def amended(national: RuleEntry, local: RuleEntry) -> RuleEntry:
@@ -47,3 +55,25 @@ def _laid_over(test: AnyTest, changes: dict[str, Any]) -> AnyTest:
         # Another kind of comparison replaces the old one, and the words that explained it.
         changes = {**dict.fromkeys((*COMPARISONS, "reason", "passed")), **changes}
     return test.model_copy(update=changes)
+
+
+def with_kinship(check: Check, national: Iterable[Check]) -> Check:
+    """A pack's check that compares a national check's facts, either way round, takes its remedy and its place."""
+    ours = _sides(check)
+    alike = [(other, _sides(other)) for other in national if other.subject == check.subject and other.value]
+    reversible = check.comparison in _REVERSED and check.value
+    kin = next((other for other, theirs in alike if theirs[0] == ours[0]), None)
+    reverse = next((other for other, theirs in alike if theirs[0] == ours[1]), None) if reversible and not kin else None
+    kin = kin or reverse or next((other for other, (one, two) in alike if one | two == ours[0] | ours[1]), None)
+    if kin is None:
+        return check
+    taken = {key: getattr(check.test, key) or getattr(kin.test, key) for key in ("remedy", "shows")}
+    check = replace(check, test=check.test.model_copy(update=taken))
+    if reverse is None or check.value is None:
+        return check
+    turned = replace(check, comparison=_REVERSED[check.comparison], value=check.limits[0], limits=[check.value])
+    return replace(check, mirror=turned)
+
+
+def _sides(check: Check) -> tuple[frozenset[str], frozenset[str]]:
+    return check.value.names if check.value else frozenset(), frozenset().union(*(each.names for each in check.limits))

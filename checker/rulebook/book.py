@@ -10,13 +10,13 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, Where, refusal, suggestion
 from checker.files import os_cause, read_source
+from checker.models import Bilingual
 from checker.resources import data_folder
-from checker.rulebook.amending import amended, differences
+from checker.rulebook.amending import amended, differences, with_kinship
 from checker.rulebook.expressions import Expression
 from checker.rulebook.format import Citation, Reminder, RuleEntry
 from checker.rulebook.reading import ReadFile, read_rule_file
 from checker.rulebook.rule import Compiler, Rule, facts_for, in_force
-from checker.submission.base import Bilingual
 from checker.wording import Language, Text
 
 _SUFFIXES = {".yaml", ".yml", ".json"}
@@ -144,6 +144,16 @@ def _local_rule(
         return None, [(("checks",), Text("pack.has_no_checks"))]
     compiler = Compiler()
     rule = compiler.rule(amended(national.entry, entry) if national else entry)
+    if rule and book.national:
+        checks = [check for each in book.national.values() for check in each.checks]
+        rule = replace(rule, checks=[with_kinship(check, checks) for check in rule.checks])
+        cured = {(check.test.remedy, check.subject) for check in checks}
+        if any(
+            check.test.remedy and (check.test.remedy, check.subject) not in cured
+            for check in rule.checks
+            if national is None
+        ):
+            return None, [(("remedy",), Text("pack.unfit_remedy"))]
     return LocalRule(entry, rule, national) if rule else None, list(_placed(compiler, entry))
 
 

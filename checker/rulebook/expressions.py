@@ -84,7 +84,10 @@ class Scope:
 
 
 class Expression:
-    """`fact` describes the result where one fact gives it. `names` are the facts used."""
+    """`fact` describes the result where one fact gives it. `names` are the facts used.
+
+    `argument` is the figure at which a fact such as `curve_head_m(…)` is read.
+    """
 
     def __init__(self, text: str, facts: Mapping[str, FactInfo], expected: Kind | None = None) -> None:
         self.text = text
@@ -94,6 +97,7 @@ class Expression:
         self.names = frozenset(checker.names)
         head = node.func if isinstance(node, ast.Call) else node
         self.fact = facts.get(head.id) if isinstance(head, ast.Name) else None
+        self.argument = node.args[0] if isinstance(node, ast.Call) else None
         units = (facts[part.id].unit for part in ast.walk(node) if isinstance(part, ast.Name) and part.id in facts)
         self.unit = next(filter(None, units), "")
         self.evaluate: Callable[[Scope], Any]

@@ -6,12 +6,23 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from checker.facts.design import SubjectKind
+from checker.models import Bilingual, Frozen, about, refuse
 from checker.readers.tidy.scalars import UnclearError, plain, tidy_date, tidy_number
-from checker.submission.base import Bilingual, Frozen, about, refuse
 from checker.submission.models import SystemType
 
 FORMAT = "haikan-rules/1"
 Comparison = Literal["at_most", "at_least", "under", "over", "equals", "one_of", "agrees_with", "holds", "outcome"]
+Seriousness = Literal["water", "design", "calculation"]
+Remedy = Literal[
+    "stronger_supply", "lower_pressure", "reducer_setting", "pump_flow", "pump_curve", "correct_claim", "add_case",
+    "pipe_size", "main_size", "pipe_material", "protect_pipe", "move_valve", "lower_valve", "another_panel",
+    "space_heads", "cover_room", "set_field",
+]  # fmt: skip
+Shows = Literal[
+    "coefficient", "bore", "fittings", "unknown_loss", "hose", "flow", "loss", "friction_head", "required_head",
+    "balance", "available_head", "supply", "reach", "bare_room", "total_volume_l", "route_volume_l", "design_volume_l",
+    "flow_a_lpm", "flow_b_lpm", "condition", "test_pressure_m",
+]  # fmt: skip
 
 
 def _tidied(tidy: Any) -> BeforeValidator:
@@ -108,12 +119,14 @@ class Test(Frozen):
     unit: str | None = about("単位。既定は測定項目の単位", "Default: that of the fact", None)
     reason: Words | None = about("満たさないときの理由。{value}、{limit}、{式}を使えます", "Why it does not pass", None)
     passed: Words | None = about("満たすときの説明", "What is said when it passes", None)
+    remedy: Annotated[Remedy, Tidy] | None = about("是正案の種類", "The kind of change that may cure it", None)
+    shows: Annotated[Shows, Tidy] | None = about("計算書・図面で示す位置", "Its place on the sheet or drawing", None)
     review_if_failed: Referral | None = about("不適合を要確認とする場合", "Turns a failure into review", None)
     review_if_passed: Referral | None = about("適合を要確認とする場合", "Turns a pass into review", None)
 
 
 class NamedTest(Test):
-    """One of a rule's checks. It takes the subject, source, slack and `otherwise` of its rule unless it gives them."""
+    """One of a rule's checks. Unless it gives them, it takes the keys that its rule may hold for all its checks."""
 
     name: Name = about("チェックの名前", "Name of the check")
 
@@ -123,6 +136,7 @@ class RuleEntry(Test):
 
     id: Name = about("ルールのID", "Id of the rule")
     title: Words | None = about("題名", "Title", None)
+    seriousness: Annotated[Seriousness, Tidy] = about("不適合の重さ", "How an audit ranks a failure", "design")
     enabled: Annotated[bool, Tidy] = about("falseでルールを停止します", "false switches the rule off", True)
     systems: Systems | None = about("適用する設備。省略すればすべて", "The systems it applies to; default all", None)
     from_: Day | None = about("この日以後の届出に適用", "For submissions of this day or later", None, alias="from")

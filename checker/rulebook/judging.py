@@ -1,11 +1,13 @@
 """Runs the rules over a design's facts. Nothing here is in words: see reasons.py."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from checker.facts.design import DesignFacts
+from checker.facts.pipes import PipeFacts
 from checker.facts.subject import Subject
+from checker.facts.system import SystemFacts
 from checker.rulebook import logic
 from checker.rulebook.book import RuleBook
 from checker.rulebook.expressions import Scope
@@ -33,8 +35,30 @@ class Judgement(NamedTuple):
     referral: Template | None = None
     excuse: Excuse | None = None
 
+    @property
+    def key(self) -> str:
+        """Unique in a result, and the same wherever the subject stands in the file and whatever else changes."""
+        subject = self.subject
+        kind = "" if isinstance(subject, SystemFacts) else self.check.subject
+        parts = (
+            self.rule.entry.id,
+            None if self.excuse else self.check.name,
+            kind,
+            subject.name,
+            subject.case,
+            subject.part,
+        )
+        return "|".join((part or "").replace("%", "%25").replace("|", "%7C") for part in parts).rstrip("|")
 
-def judge(facts: DesignFacts, book: RuleBook) -> Iterator[Judgement]:
+    @property
+    def oriented(self) -> "Judgement":
+        """The way round that the national rules write its comparison."""
+        mirror = self.check.mirror
+        return self._replace(check=mirror, value=self.limit, limit=self.value) if mirror else self
+
+
+def judge(facts: DesignFacts, book: RuleBook, pipes: Sequence[PipeFacts] | None = None) -> Iterator[Judgement]:
+    """`pipes` stand in for the design's own, to ask what the rules would say of them."""
     scope, submission = Scope(facts.system), facts.submission
     for rule in book.rules_on(submission.project.date):
         entry = rule.entry
@@ -45,7 +69,7 @@ def judge(facts: DesignFacts, book: RuleBook) -> Iterator[Judgement]:
             excuse = "other_dates"
         elif entry.systems and submission.system.type not in entry.systems:
             excuse = "other_system"
-        found = [] if excuse else list(_judge_rule(rule, facts, scope))
+        found = [] if excuse else list(_judge_rule(rule, facts, scope, pipes))
         yield from found or [_excused(rule, facts, excuse or "nothing_to_check")]
 
 
@@ -53,7 +77,7 @@ def _excused(rule: Rule, facts: DesignFacts, excuse: Excuse) -> Judgement:
     return Judgement(rule, rule.checks[0], facts.system, "not_applicable", excuse=excuse)
 
 
-def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope) -> Iterator[Judgement]:
+def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[PipeFacts] | None) -> Iterator[Judgement]:
     reported = set()
     for check in rule.checks:
         scope.own = own = own_facts(check.subject)
@@ -63,7 +87,7 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope) -> Iterator[Judgem
         if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
             reported.add(check.subject)
             yield Judgement(rule, check, facts.system, "unchecked", lacks=lacks)
-        for scope.subject in facts.subjects(check.subject):
+        for scope.subject in pipes if pipes is not None and check.subject == "pipe" else facts.subjects(check.subject):
             if judgement := _judge_subject(rule, check, scope):
                 yield judgement
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from checker.errors import suggestion
 from checker.facts.subject import FactInfo, Kind
-from checker.submission.base import LARGEST
+from checker.models import LARGEST
 from checker.wording import Text
 
 FUNCTIONS = ("min", "max", "abs", "stated")

@@ -13,7 +13,7 @@ from checker.readers.decoding import decode
 from checker.readers.tidy.scalars import plain
 from checker.resources import FastYamlLoader
 from checker.rulebook.format import RuleFile
-from checker.submission.schema_flaws import schema_flaws
+from checker.schema_flaws import schema_flaws
 from checker.wording import Text, Translatable
 
 _MOST_NESTING = 16

@@ -31,7 +31,7 @@ class Reasons:
         if template:
             return self._filled(template, judgement)
         fact = check.value.fact if check.value else None
-        label = fact.label_in(lang) if fact else judgement.rule.title.render(lang)
+        label = fact.label.render(lang) if fact else judgement.rule.title.render(lang)
         outcome = "met" if judgement.met else "unmet"
         if check.comparison in ("holds", "outcome"):
             return self._words[f"{'holds' if fact else 'rule'}_{outcome}"].format(label=label)

@@ -9,17 +9,17 @@ from typing import TypeVar, get_args
 
 from checker.errors import Flaw, Where
 from checker.facts.design import SUBJECTS, SubjectKind
-from checker.facts.subject import FactInfo, Kind, Label
+from checker.facts.subject import FactInfo, Kind
+from checker.models import Bilingual
 from checker.readers.tidy.scalars import plain
 from checker.rulebook.expressions import Expression
 from checker.rulebook.format import Comparison, NamedTest, Referral, RuleEntry, Test
 from checker.rulebook.kinds import RuleError, check_choice
-from checker.submission.base import Bilingual
-from checker.wording import LANGUAGES, Language, Text
+from checker.wording import LANGUAGES, Label, Language, Text
 
 T = TypeVar("T")
 COMPARISONS: tuple[Comparison, ...] = get_args(Comparison)
-_INHERITED = ("subject", "source", "within", "safe_side", "otherwise")
+_INHERITED = ("subject", "source", "within", "safe_side", "otherwise", "remedy", "shows")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # Literal text, and the expressions between its pieces.
 Template = Mapping[Language, Sequence[str | Expression]]
@@ -49,6 +49,20 @@ class Check:
     passed: Template | None
     # For a failure (False) or a pass (True): when a person must decide instead, and why.
     referrals: Mapping[bool, tuple[Expression, Template]]
+    # The same comparison the way round that the national rules write it, where a pack writes it the other way.
+    mirror: "Check | None" = None
+
+    @property
+    def expressions(self) -> list[Expression]:
+        referred = (condition for condition, _ in self.referrals.values())
+        return [*self.conditions, *([self.value] if self.value else []), *self.limits, *referred]
+
+    @property
+    def rests_on(self) -> set[str]:
+        facts = facts_for(self.subject)
+        return {
+            field for each in self.expressions for name in each.names & facts.keys() for field in facts[name].rests_on
+        }
 
 
 @dataclass(frozen=True)

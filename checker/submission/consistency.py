@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 from checker.errors import Flaw, Where
 from checker.law.editions import choose_edition
+from checker.law.systems import profiles
 from checker.law.tables import MaterialTable, materials
-from checker.submission.base import parse_day
+from checker.models import parse_day
+from checker.submission.fields import field_at
 from checker.submission.references import Data, items
 from checker.submission.resolved import stated, with_defaults
 from checker.wording import Text
@@ -14,12 +16,12 @@ from checker.wording import Text
 
 def consistency_flaws(data: Data) -> Iterator[Flaw]:
     system, supply = data.get("system") or {}, data.get("supply") or {}
-    if system.get("type") == "sprinkler" and system.get("flow_detector") is None:
-        yield Flaw(("system", "flow_detector"), Text("input.detector_required"))
-    if system.get("type") == "splash" and not data.get("valve_units"):
-        yield Flaw(("valve_units",), Text("input.valve_units_required"))
-    if system.get("type") not in (None, "splash") and data.get("valve_units"):
-        yield Flaw(("valve_units",), Text("input.valve_units_unused"))
+    if profile := profiles().get(system.get("type", "")):
+        if profile.needs_flow_detector and system.get("flow_detector") is None:
+            yield Flaw(("system", "flow_detector"), Text("input.detector_required"))
+        if (profile.analysis == "zones") != bool(data.get("valve_units")):
+            cause = "valve_units_required" if profile.analysis == "zones" else "valve_units_unused"
+            yield Flaw(("valve_units",), Text(f"input.{cause}"))
     least, most = supply.get("pressure_mpa"), supply.get("highest_pressure_mpa")
     if least is not None and most is not None and most < least:
         yield Flaw(("supply", "highest_pressure_mpa"), Text("input.highest_below_least", most=most, least=least))
@@ -31,17 +33,20 @@ def consistency_flaws(data: Data) -> Iterator[Flaw]:
     yield from dict.fromkeys(_pipe_flaws(data))
 
 
+def _named(at: Where, name: str) -> Text:
+    path = ".".join(step for step in (*at, name) if isinstance(step, str))
+    return Text("input.field", label=field_at(path).declared.label, name=name)
+
+
 def _both_or_neither(at: Where, item: Data, one: str, other: str) -> Iterator[Flaw]:
     if (item.get(one) is None) != (item.get(other) is None):
         absent, present = (one, other) if item.get(one) is None else (other, one)
-        yield Flaw((*at, absent), Text("input.needed_with", other=Text(f"input.field_{present}")))
+        yield Flaw((*at, absent), Text("input.needed_with", other=_named(at, present)))
 
 
 def _not_both(at: Where, item: Data, one: str, other: str) -> Iterator[Flaw]:
     if item.get(one) is not None and item.get(other) is not None:
-        yield Flaw(
-            (*at, other), Text("input.not_both", one=Text(f"input.field_{one}"), other=Text(f"input.field_{other}"))
-        )
+        yield Flaw((*at, other), Text("input.not_both", one=_named(at, one), other=_named(at, other)))
 
 
 def _pipe_flaws(data: Data) -> Iterator[Flaw]:

@@ -1,89 +1,90 @@
 """The submission, `haikan/1`."""
 
 from itertools import pairwise
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator
 
-from checker.submission.base import (
-    Amount,
-    Bilingual,
-    Count,
-    Day,
-    Flag,
-    Id,
-    Number,
-    Part,
-    Positive,
-    PositiveCount,
-    about,
-    refuse,
-)
+from checker.law.systems import Finish, Head, Occupancy, Profile, Relaxation, profiles
+from checker.models import Amount, Bilingual, Count, Day, Flag, Id, Number, Positive, PositiveCount, refuse
+from checker.submission.fields import Part, field
 from checker.submission.outline import simple_outline
 from checker.submission.piping import Node, Outlet, PipeDefaults, PipeEntry
 from checker.wording import Text
 
 FORMAT = "haikan/1"
-SystemType = Literal[
-    "sprinkler", "mains_sprinkler", "splash", "hydrant_1", "hydrant_2", "hydrant_2_wide", "hydrant_outdoor", "other"
-]
-Occupancy = Literal["general", "department_store", "underground", "rack_1_3", "rack_4", "combustibles"]
-Head = Literal["standard", "quick_2_6", "quick_2_8", "small_room", "sidewall"]
+if TYPE_CHECKING:
+    SystemType = str
+else:
+    SystemType = Literal[tuple(profiles())]
 FlowDetector = Literal["none", "wet", "dry", "preaction"]
 Formula = Literal["notice", "weston"]
 Method = Literal["fixed", "actual"]
-Relaxation = Literal["small_care_facility", "rack_baffles"]
 SupplyType = Literal["pump", "mains", "gravity_tank", "pressure_tank"]
 RoomUse = Literal[
     "room", "corridor", "storage", "changing_room", "stairs", "bathroom", "toilet",
     "machine_room", "shaft", "open_corridor", "other_exempt",
 ]  # fmt: skip
-Finish = Literal["noncombustible", "quasi_noncombustible", "flame_retardant", "other"]
 ImportNoteKind = Literal["inferred", "left_out", "overridden", "doubt"]
 
 
 class Project(Part):
     """The building and the submission's date."""
 
-    name: str = about("物件名", "Name of the project")
-    date: Day = about("届出日。適用する基準を決めます", "Day of submission; it picks the edition")
-    building_started_on: Day | None = about("建物の着工日", "Day on which the building was begun", None)
-    storeys: Count | None = about("地上階数", "Storeys above ground", None)
-    occupancy: Occupancy = about("防火対象物の区分", "Kind of building", "general")
-    floor_area_m2: Positive | None = about("基準面積 (m²)", "Reference floor area, in m²", None)
-    freezing: Flag = about("管内の残水が凍結するおそれがある", "Water left in the pipes may freeze", False)
+    name: str = field("物件名 / Project name")
+    date: Day = field("届出日 / Date of submission", hint="適用する基準を決めます / It picks the edition")
+    building_started_on: Day | None = field("着工日 / Building begun on", None, called="The day the building was begun")
+    storeys: Count | None = field(
+        "地上階数 / Storeys", None, "地階を除く / Above ground", called="The number of storeys"
+    )
+    occupancy: Occupancy = field(
+        "防火対象物の区分 / Occupancy", "general", called="The kind of building", only="head_classes", words="occupancy"
+    )
+    floor_area_m2: Positive | None = field("基準面積 / Reference floor area", None, usual=(5, 2e6))
+    freezing: Flag = field("凍結のおそれ / Risk of freezing", False, only="valve_units")
 
 
 class System(Part):
     """The kind of system, and the duty that it was designed for."""
 
-    type: SystemType = about("設備の種類", "Kind of system")
-    head: Head = about("スプリンクラーヘッドの種別", "Kind of sprinkler head", "standard")
-    flow_detector: FlowDetector | None = about("流水検知装置。sprinklerは必須", "Required for sprinkler", None)
-    formula: Formula | None = about("算式。水道連結型の既定はweston", "Default: weston if mains-connected", None)
-    method: Method = about("fixedは簡易計算、actualは実流量計算", "Fixed flows, or actual flows", "fixed")
-    flow_per_outlet_lpm: Positive | None = about("1個当たりの放水量 (L/min)", "Flow of each outlet, in L/min", None)
-    simultaneous_outlets: PositiveCount | None = about("同時開放個数", "Outlets open at once", None)
-    outlet_pressure_mpa: Positive | None = about("放水圧力 (MPa)", "Pressure at the outlet, in MPa", None)
-    maximum_pressure_mpa: Positive | None = about("放水圧力の上限 (MPa)", "Highest pressure allowed, in MPa", None)
-    installed_outlets: PositiveCount | None = about("設置個数", "Outlets installed; default: those listed", None)
-    utility_consent: Flag = about("二次側のSGPを水道事業体が認めた", "The utility accepts SGP past the valve", False)
-    exception: Relaxation | None = about("適用する緩和規定", "A relaxation that the design relies on", None)
+    type: SystemType = field("設備の種類 / Kind of system", words="system")
+    head: Head = field("ヘッドの種別 / Kind of head", "standard", only="head_classes", words="head")
+    flow_detector: FlowDetector | None = field("流水検知装置 / Flow detector", None, words="flow_detector")
+    formula: Formula | None = field("算式 / Formula", None, only="mains", words="formula")
+    method: Method = field("計算方法 / Method", "fixed", called="計算方式 / The method", words="method")
+    flow_per_outlet_lpm: Positive | None = field("1個当たりの放水量 / Flow of each outlet", None, usual=(5, 1e4))
+    simultaneous_outlets: PositiveCount | None = field(
+        "同時開放個数 / Outlets open at once", None, called="The number of outlets open at once"
+    )
+    outlet_pressure_mpa: Positive | None = field("放水圧力 / Outlet pressure", None, usual=(0.005, 1.6))
+    maximum_pressure_mpa: Positive | None = field("放水圧力の上限 / Highest outlet pressure", None, usual=(0.05, 2.5))
+    installed_outlets: PositiveCount | None = field(
+        "設置個数 / Outlets installed", None, called="The number of outlets installed"
+    )
+    utility_consent: Flag = field(
+        "水道事業体の承諾 / Utility's consent", False, "二次側のSGPについて / To SGP past the valve",
+        called="The water utility's consent", only="valve_units",
+    )  # fmt: skip
+    exception: Relaxation | None = field("緩和規定 / Relaxation", None, only="head_classes", words="exception")
+
+    @property
+    def profile(self) -> Profile:
+        return profiles()[self.type]
 
     @property
     def mains_connected(self) -> bool:
-        return self.type in ("splash", "mains_sprinkler")
+        return self.profile.mains_connected
 
     @property
     def has_hydrants(self) -> bool:
-        return self.type.startswith("hydrant")
+        return self.profile.outlets == "hydrants"
 
 
 class CurvePoint(Part):
     """A point of a pump's curve."""
 
-    flow_lpm: Amount = about("吐出量 (L/min)", "Flow, in L/min")
-    head_m: Amount = about("全揚程 (m)", "Head, in m")
+    flow_lpm: Amount = field("吐出量 / Flow")
+    head_m: Amount = field("全揚程 / Head")
 
 
 def _falling(curve: tuple[CurvePoint, ...]) -> tuple[CurvePoint, ...]:
@@ -97,48 +98,61 @@ def _falling(curve: tuple[CurvePoint, ...]) -> tuple[CurvePoint, ...]:
     return curve
 
 
+Curve = Annotated[tuple[CurvePoint, ...], AfterValidator(_falling)]
+
+
 class Supply(Part):
     """The pump, tank or main."""
 
-    node: Id = about("フート弁、水槽の下端又は本管の分岐の節点", "Node of the foot valve, tank bottom or tapping")
-    type: SupplyType = about("加圧送水装置等の種類", "Kind of supply")
-    pressure_mpa: Amount | None = about("圧力 (MPa)。水道は保証される最低値", "In MPa; mains: least guaranteed", None)
-    highest_pressure_mpa: Amount | None = about("最高の圧力 (MPa)", "Highest pressure; default pressure_mpa", None)
-    rated_flow_lpm: Positive | None = about("ポンプの定格吐出量 (L/min)", "A pump's rated flow, in L/min", None)
-    rated_head_m: Positive | None = about("ポンプの定格全揚程 (m)", "A pump's rated head, in m", None)
-    curve: Annotated[tuple[CurvePoint, ...], AfterValidator(_falling)] = about("ポンプの揚程曲線", "Pump curve", ())
-    water_m3: Amount | None = about("水源水量 (m³)", "Stored water, in m³", None)
+    node: Id = field("給水元の節点 / Supply node", refers_to="nodes")
+    type: SupplyType = field("給水元の種類 / Kind of supply", words="supply")
+    pressure_mpa: Amount | None = field(
+        "給水元の圧力 / Supply pressure", None, "保証される最低値 / The least that is guaranteed",
+        called="給水圧力 / The supply's pressure", usual=(0.01, 2.5),
+    )  # fmt: skip
+    highest_pressure_mpa: Amount | None = field(
+        "給水元の最高の圧力 / Highest supply pressure", None,
+        called="最高の給水圧力 / The supply's highest pressure", usual=(0.01, 2.5),
+    )  # fmt: skip
+    rated_flow_lpm: Positive | None = field(
+        "定格吐出量 / Rated flow", None, called="ポンプの定格吐出量 / The pump's rated flow", usual=(15, 5e4)
+    )
+    rated_head_m: Positive | None = field(
+        "定格全揚程 / Rated head", None, called="ポンプの定格全揚程 / The pump's rated head", usual=(3, 350)
+    )
+    curve: Curve = field("ポンプの揚程曲線 / Pump's curve", ())
+    water_m3: Amount | None = field("水源水量 / Stored water", None, only="stored_water", usual=(0, 1100))
 
 
 class ClaimedRow(Part):
-    """One pipe's row on the calculation sheet."""
+    """One pipe's row on the calculation sheet. Its figures are magnitudes."""
 
-    pipe: Id = about("配管の名前", "Id of the pipe")
-    flow_lpm: Amount | None = about("流量の絶対値 (L/min)", "Magnitude of the flow, in L/min", None)
-    loss_m: Amount | None = about("摩擦損失水頭の絶対値 (m)", "Magnitude of the loss, in m", None)
+    pipe: Id = field("配管名 / Pipe", refers_to="pipes")
+    flow_lpm: Amount | None = field("計算書の流量 / Claimed flow", None)
+    loss_m: Amount | None = field("計算書の損失 / Claimed loss", None)
 
 
 class CaseClaim(Part):
     """The calculation sheet's figures for a case."""
 
-    friction_head_m: Amount | None = about("摩擦損失水頭の合計 (m)。5 mを含む", "Total friction, with the 5 m", None)
-    required_head_m: Number | None = about("必要全揚程 (m)", "Required head, in m", None)
-    pipes: tuple[ClaimedRow, ...] = about("配管ごとの値", "Figures for each pipe", ())
+    friction_head_m: Amount | None = field("計算書の摩擦損失水頭 / Claimed friction head", None, "合計 / In all")
+    required_head_m: Number | None = field("計算書の必要全揚程 / Claimed required head", None)
+    pipes: tuple[ClaimedRow, ...] = field("配管ごとの値 / Figures for each pipe", ())
 
 
 class Case(Part):
     """A set of outlets that the submitter calculated as open at once."""
 
-    id: Id = about("計算ケースの名前", "Name of the case")
-    outlets: tuple[Id, ...] = about("同時に開放するヘッド・消火栓", "Ids of the open outlets", min_length=1)
-    claimed: CaseClaim | None = about("計算書の値", "Figures on the calculation sheet", None)
+    id: Id = field("ケース名 / Case")
+    outlets: tuple[Id, ...] = field("同時に開放するヘッド・消火栓 / Open outlets", min_length=1, refers_to="outlets")
+    claimed: CaseClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
 
 
 class SharedFlow(Part):
     """Another system's draw on shared pipe."""
 
-    node: Id = about("他の設備が分岐する節点", "Node at which it is drawn")
-    flow_lpm: Amount = about("他の設備の流量 (L/min)", "Flow, in L/min")
+    node: Id = field("節点 / Node", hint="他の設備が分岐する位置 / Where it is drawn", refers_to="nodes")
+    flow_lpm: Amount = field("他の設備の流量 / Flow drawn", called="A shared flow", usual=(3, 5e4))
 
 
 Outline = Annotated[tuple[tuple[Number, Number], ...], AfterValidator(simple_outline)]
@@ -147,80 +161,89 @@ Outline = Annotated[tuple[tuple[Number, Number], ...], AfterValidator(simple_out
 class Room(Part):
     """A room that walls close off."""
 
-    id: Id = about("室の名前", "Name of the room")
-    use: RoomUse = about("用途", "What it is used for", "room")
-    outline_m: Outline | None = about("平面の輪郭 [[x, y], …] (m)", "Corners in plan, [[x, y], …], in m", None)
-    ceiling_height_m: Positive | None = about("天井高さ (m)", "Ceiling height, in m", None)
-    finish: Finish | None = about("壁及び天井の内装仕上げ", "Finish of the walls and ceiling", None)
-    highest_ambient_c: Number | None = about("最高周囲温度 (℃)", "Highest ambient temperature, in °C", None)
-    impact_risk: Flag | None = about("ヘッドに物が当たるおそれ", "Default: true for storage and stairs", None)
+    id: Id = field("室名 / Room")
+    use: RoomUse = field("用途 / Use", "room", words="room_use")
+    outline_m: Outline | None = field("輪郭 / Outline", None, only="valve_units")
+    ceiling_height_m: Positive | None = field("天井高さ / Ceiling height", None, usual=(0.3, 100))
+    finish: Finish | None = field("内装仕上げ / Finish", None, words="finish")
+    highest_ambient_c: Number | None = field(
+        "最高周囲温度 / Highest ambient", None, called="The highest ambient temperature", only="valve_units"
+    )
+    impact_risk: Flag | None = field(
+        "衝撃のおそれ / Risk of impact",
+        None,
+        called="ヘッドに物が当たるおそれ / The risk of impact",
+        only="valve_units",
+    )
 
 
 class Drain(Part):
     """A valve unit's drain pipe."""
 
-    size: Id = about("排水管の呼び（20Aなど）", "Nominal size, such as 20A", pattern=r"^[1-9][0-9]{0,3}A?$")
-    length_m: Amount = about("排水管の長さ (m)", "Length, in m")
-    outlet_z_m: Number = about("排水管の出口の高さ (m)", "Height of its outlet, in m")
+    size: Id = field("排水管の呼び / Drain size", pattern=r"^[1-9][0-9]{0,3}A?$")
+    length_m: Amount = field("排水管の長さ / Drain length", usual=(0, 200))
+    outlet_z_m: Number = field("排水管の出口の高さ / Height of drain outlet")
 
 
 class Cable(Part):
     """The cable from the panel to a valve unit."""
 
-    diameter_mm: Positive = about("心線の径 (mm)", "Conductor diameter, in mm")
-    length_m: Amount = about("長さ (m)。付属の10 mを含む", "Length in m, the supplied 10 m included")
+    diameter_mm: Positive = field("信号線の径 / Cable diameter", hint="心線の径 / Of a conductor", usual=(0.2, 5))
+    length_m: Amount = field("信号線の長さ / Cable length", hint="付属の10 mを含む / The supplied 10 m included")
 
 
 class ZoneClaim(Part):
     """The calculation sheet's figures for a valve unit."""
 
-    total_volume_l: Amount | None = about("二次側総配管容量 (L)", "Total secondary volume, in L", None)
-    route_volume_l: Amount | None = about("末端ヘッドまでの配管容量 (L)", "Volume to the farthest head, in L", None)
-    design_volume_l: Amount | None = about("流量を読む配管容量 (L)", "Volume at which flows are read, in L", None)
-    flow_a_lpm: Amount | None = about("電動弁開放直後の流量A (L/min)", "Flow A, in L/min", None)
-    flow_b_lpm: Amount | None = about("放水直前の流量B (L/min)", "Flow B, in L/min", None)
-    pa_m: Number | None = about("必要給水圧力Pa (m)", "Pa, in m", None)
-    pb_m: Number | None = about("必要給水圧力Pb (m)", "Pb, in m", None)
-    pc_m: Number | None = about("必要給水圧力Pc (m)", "Pc, in m", None)
-    pd_m: Number | None = about("必要給水圧力Pd (m)", "Pd, in m", None)
-    test_pressure_m: Number | None = about("放水試験圧力値 (m)", "Test pressure, in m", None)
+    total_volume_l: Amount | None = field("計算書の総配管容量 / Claimed total volume", None)
+    route_volume_l: Amount | None = field("計算書の末端までの容量 / Claimed route volume", None)
+    design_volume_l: Amount | None = field("計算書の設計容量 / Claimed design volume", None)
+    flow_a_lpm: Amount | None = field("計算書の流量A / Claimed flow A", None)
+    flow_b_lpm: Amount | None = field("計算書の流量B / Claimed flow B", None)
+    pa_m: Number | None = field("計算書のPa / Claimed Pa", None)
+    pb_m: Number | None = field("計算書のPb / Claimed Pb", None)
+    pc_m: Number | None = field("計算書のPc / Claimed Pc", None)
+    pd_m: Number | None = field("計算書のPd / Claimed Pd", None)
+    test_pressure_m: Number | None = field("計算書の放水試験圧力 / Claimed test pressure", None)
 
 
 class ValveUnit(Part):
     """An electric valve unit of a SPlash system."""
 
-    id: Id = about("電動弁ユニットの名前", "Name of the valve unit")
-    node: Id = about("電動弁ユニットの節点", "Its node")
-    branch_node: Id = about("水道管から分岐するチーズの節点", "The tee on the building's water pipe")
-    test_node: Id | None = about("放水試験用チーズの節点", "The test tee; default: its own node", None)
-    drain: Drain | None = about("排水管", "Its drain pipe", None)
-    panel: Id | None = about("スプリンクラー制御盤の名前", "Name of its control panel", None)
-    cable: Cable | None = about("制御盤までの信号線", "Its cable", None)
-    claimed: ZoneClaim | None = about("計算書の値", "Figures on the calculation sheet", None)
+    id: Id = field("ユニット名 / Valve unit")
+    node: Id = field("節点 / Node", refers_to="nodes")
+    branch_node: Id = field("分岐の節点 / Branch node", hint="水道管のチーズ / The water pipe's tee", refers_to="nodes")
+    test_node: Id | None = field(
+        "試験用チーズの節点 / Test node", None, called="放水試験用チーズの位置 / The test tee", refers_to="nodes"
+    )
+    drain: Drain | None = field("排水管 / Drain", None)
+    panel: Id | None = field("制御盤 / Panel", None)
+    cable: Cable | None = field("信号線 / Cable", None)
+    claimed: ZoneClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
 
 
 class ImportNote(Part):
     """What reading a model inferred, left out or overrode. A doubt sends the design to review."""
 
-    kind: ImportNoteKind = about("種別", "Kind of note")
-    subject: str | None = about("対象の名前", "Id of what it is about", None)
-    text: Bilingual = about("内容", "What happened")
+    kind: ImportNoteKind = field("種別 / Kind", words="note_kind")
+    subject: str | None = field("対象 / Subject", None)
+    text: Bilingual = field("内容 / What happened")
 
 
 class Submission(Part):
     """A piping design with its friction-loss calculation."""
 
-    schema_: str | None = about("エディタ用のスキーマの場所", "Where editors find this schema", None, alias="$schema")
-    format: Literal["haikan/1"] = about("形式と版", "The format and its version")
-    project: Project = about("物件", "The building")
-    system: System = about("設備", "The system")
-    supply: Supply = about("加圧送水装置・水道本管", "The pump, tank or main")
-    pipe_defaults: PipeDefaults | None = about("配管の既定値", "Fields for the pipes that omit them", None)
-    nodes: tuple[Node, ...] = about("節点", "Points where pipes meet or end", min_length=1)
-    pipes: tuple[PipeEntry, ...] = about("配管", "The pipes", min_length=1)
-    outlets: tuple[Outlet, ...] = about("ヘッド・消火栓", "Heads, hydrants or nozzles", min_length=1)
-    cases: tuple[Case, ...] = about("計算書のケース", "The cases that the submitter calculated", ())
-    shared_flows: tuple[SharedFlow, ...] = about("配管を共用する他の設備の流量", "Draws of other systems", ())
-    rooms: tuple[Room, ...] = about("室", "The rooms", ())
-    valve_units: tuple[ValveUnit, ...] = about("電動弁ユニット。splashは必須", "Required for splash", ())
-    import_notes: tuple[ImportNote, ...] = about("モデル読込みの記録", "Written when a model is read", ())
+    schema_: str | None = field("エディタ用のスキーマの場所 / Where editors find this schema", None, alias="$schema")
+    format: Literal["haikan/1"] = field("データの形式 / Data format")
+    project: Project = field("物件 / The building")
+    system: System = field("設備 / The system")
+    supply: Supply = field("加圧送水装置・水道本管 / The pump, tank or main")
+    pipe_defaults: PipeDefaults | None = field("配管の既定値 / Fields for the pipes that omit them", None)
+    nodes: tuple[Node, ...] = field("節点 / nodes", min_length=1)
+    pipes: tuple[PipeEntry, ...] = field("配管 / pipes", min_length=1)
+    outlets: tuple[Outlet, ...] = field("ヘッド・消火栓 / outlets", min_length=1)
+    cases: tuple[Case, ...] = field("計算ケース / cases", ())
+    shared_flows: tuple[SharedFlow, ...] = field("共用流量 / shared flows", ())
+    rooms: tuple[Room, ...] = field("室 / rooms", (), only="mains")
+    valve_units: tuple[ValveUnit, ...] = field("電動弁ユニット / valve units", (), only="valve_units")
+    import_notes: tuple[ImportNote, ...] = field("読込みの記録 / import notes", ())

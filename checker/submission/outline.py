@@ -1,6 +1,6 @@
 """Refuses a room outline that is not a simple polygon."""
 
-from checker.submission.base import refuse
+from checker.models import refuse
 from checker.wording import Text
 
 Corners = tuple[tuple[float, float], ...]

@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from checker.submission.base import Amount, Count, Flag, Id, Number, Part, Positive, about
+from checker.models import Amount, Count, Flag, Id, Number, Positive
+from checker.submission.fields import Part, field
 
 Material = Literal[
     "SGP", "SGPW", "STPG-20", "STPG-40", "STPG-60", "STPG-80",
@@ -22,85 +23,94 @@ Radius = Literal["short", "long"]
 class Node(Part):
     """A point where pipes meet or end."""
 
-    id: Id = about("節点の名前", "Name of the node")
-    z_m: Number = about("高さ (m)", "Height, in m")
-    x_m: Number | None = about("平面のX座標 (m)", "Plan X, in m", None)
-    y_m: Number | None = about("平面のY座標 (m)", "Plan Y, in m", None)
-    drain_valve: Flag = about("水抜き弁がある", "It has a drain valve", False)
+    id: Id = field("節点名 / Node")
+    z_m: Number = field("高さ / Height")
+    x_m: Number | None = field("X座標 / X", None)
+    y_m: Number | None = field("Y座標 / Y", None)
+    drain_valve: Flag = field("水抜き弁 / Drain valve", False, only="valve_units")
 
 
 class Fitting(Part):
     """Fittings or valves of one kind on a pipe."""
 
-    type: FittingType = about("管継手・バルブ類の種別", "Kind of fitting or valve")
-    count: Count = about("個数", "How many", 1)
-    radius: Radius | None = about("溶接式エルボのショート・ロング", "Short or long, for a welded elbow", None)
-    equivalent_length_m: Amount | None = about("1個当たりの等価管長 (m)", "Equivalent length of each, in m", None)
-    certified: Flag = about("認定品（表示された等価管長を使う）", "Certified, so its stated length is used", False)
-    g3459: Flag = about("G3448の管に付けたG3459の管継手", "A G3459 fitting on G3448 pipe", False)
-    shape_factor: Positive | None = about("形状による摩擦係数 λ", "The notice's λ", None)
-    friction_factor: Positive | None = about("材質等による摩擦係数 f", "The notice's f", None)
+    type: FittingType = field("種別 / Fitting", words="fitting")
+    count: Count = field("個数 / Count", 1)
+    radius: Radius | None = field("ショート・ロング / Radius", None, "溶接式エルボ / Of a welded elbow", words="radius")
+    equivalent_length_m: Amount | None = field("1個の等価管長 / Equivalent length of each", None, usual=(0, 300))
+    certified: Flag = field("認定品 / Certified", False, "表示された等価管長を使います / Its stated length is used")
+    g3459: Flag = field("G3459の継手 / G3459 fitting", False, "G3448の管に付けたもの / On G3448 pipe")
+    shape_factor: Positive | None = field("形状の係数 λ / Shape factor λ", None)
+    friction_factor: Positive | None = field("材質の係数 f / Friction factor f", None)
 
 
 class CTest(Part):
     """A measured loss, from which the notice derives C."""
 
-    flow_lpm: Positive = about("測定時の流量 (L/min)", "Flow in the test, in L/min")
-    loss_m_per_100m: Positive = about("100 m当たりの損失水頭 (m)", "Loss over 100 m, in m")
+    flow_lpm: Positive = field("C測定時の流量 / Flow in C test")
+    loss_m_per_100m: Positive = field("C測定時の100 m当たり損失 / Loss per 100 m in C test")
 
 
 class PipeClaim(Part):
-    """What the calculation sheet used for a pipe. It is checked, never calculated with."""
+    """What the calculation sheet used for a pipe."""
 
-    coefficient: Positive | None = about("算式の係数（1.2、1.0、0.9など）", "Coefficient, such as 1.2 or 0.9", None)
-    bore_mm: Positive | None = about("内径 (mm)", "Bore, in mm", None)
-    equivalent_length_m: Amount | None = about("管継手等の等価管長の合計 (m)", "Total of its fittings, in m", None)
+    coefficient: Positive | None = field("計算書の係数 / Claimed coefficient", None, "1.2など / Such as 1.2")
+    bore_mm: Positive | None = field("計算書の内径 / Claimed bore", None)
+    equivalent_length_m: Amount | None = field("計算書の等価管長 / Claimed length of fittings", None, "合計 / In all")
 
 
 class PipeDefaults(Part):
     """Pipe fields, for the pipes that omit them."""
 
-    material: Material | None = about("管の種別", "Material", None)
-    size: Id | None = about("呼び（25A、SUS-TPDは30Suなど）", "Nominal size: 25A, or 30Su for SUS-TPD", None)
-    length_m: Amount | None = about("直管の長さ (m)", "Straight length, in m", None)
-    fittings: tuple[Fitting, ...] | None = about("管継手・バルブ類", "Fittings and valves", None)
-    joint: Joint | None = about("ねじ込み式・溶接式", "Threaded or welded", None)
-    bore_mm: Positive | None = about("内径 (mm)。表にない管のみ", "Bore in mm, where no table fixes it", None)
-    c_factor: Positive | None = about("流量係数C。告示に係数がない管のみ", "C, where the notice fixes none", None)
-    c_test: CTest | None = about("Cを求める測定値", "A measurement that gives C", None)
-    device_loss_m: Amount | None = about("機器の損失水頭 (m)", "A maker's stated loss, in m", None)
-    reduced_to_mpa: Positive | None = about("下流端の減圧弁の設定 (MPa)", "Reducing valve at the far end, MPa", None)
-    concealed: Flag | None = about("壁・天井に隠蔽されている", "Concealed in a wall or ceiling", None)
-    rockwool_mm: Amount | None = about("ロックウール被覆の厚さ (mm)", "Rock wool wrapping, in mm", None)
-    crosses_fire_compartment: Flag | None = about("防火区画を貫通する", "It crosses a fire compartment", None)
-    claimed: PipeClaim | None = about("計算書の値", "Figures on the calculation sheet", None)
+    material: Material | None = field("管種 / Material", None, words="material")
+    size: Id | None = field("呼び / Size", None, "25A、SUS-TPDは30Suなど / 25A, or 30Su for SUS-TPD")
+    length_m: Amount | None = field("直管長 / Length", None, called="配管の長さ / A pipe's length", usual=(0, 1000))
+    fittings: tuple[Fitting, ...] | None = field("管継手・バルブ類 / Fittings and valves", None)
+    joint: Joint | None = field(
+        "接合 / Joint", None, called="管継手の接合方式・形状 / The kind of joint or bend", words="joint"
+    )
+    bore_mm: Positive | None = field("内径 / Bore", None, "表にない管のみ / Only where no table fixes it")
+    c_factor: Positive | None = field("流量係数C / C factor", None, called="The C factor", usual=(40, 170))
+    c_test: CTest | None = field("Cの測定値 / Measurement of C", None)
+    device_loss_m: Amount | None = field("機器の損失 / Device loss", None, "メーカー値 / The maker's", usual=(0.1, 100))
+    reduced_to_mpa: Positive | None = field(
+        "減圧弁の設定 / Reducing valve setting", None, "下流端にある弁 / At the downstream end", usual=(0.02, 2.5)
+    )
+    concealed: Flag | None = field("隠蔽 / Concealed", None, called="隠蔽の有無 / Concealment", only="valve_units")
+    rockwool_mm: Amount | None = field("ロックウール / Rock wool", None, only="valve_units", usual=(1, 300))
+    crosses_fire_compartment: Flag | None = field(
+        "防火区画貫通 / Crosses fire compartment", None,
+        called="防火区画の貫通 / Crossing a fire compartment", only="valve_units",
+    )  # fmt: skip
+    claimed: PipeClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
 
 
 class PipeEntry(PipeDefaults):
     """A pipe. It needs a material, a size and a length, here or in pipe_defaults."""
 
-    id: Id = about("配管の名前", "Name of the pipe")
-    from_: Id = about("一方の端の節点（向きは問いません）", "Node at one end; direction means nothing", alias="from")
-    to: Id = about("もう一方の端の節点", "Node at the other end")
+    id: Id = field("配管名 / Pipe")
+    from_: Id = field("始点 / From", hint="向きは問いません / Either end will do", alias="from", refers_to="nodes")
+    to: Id = field("終点 / To", refers_to="nodes")
 
 
 class Hose(Part):
     """A hydrant's hose."""
 
-    size_mm: Positive = about("ホースの呼称（40、50、65）", "Nominal size: 40, 50 or 65")
-    length_m: Positive = about("ホースの長さ (m)", "Length, in m")
+    size_mm: Positive = field("ホースの呼称 / Hose size", hint="40、50、65 / 40, 50 or 65", only="hoses")
+    length_m: Positive = field("ホースの長さ / Hose length", only="hoses", usual=(1, 300))
 
 
 class Outlet(Part):
     """A sprinkler head, hydrant or nozzle."""
 
-    id: Id = about("ヘッド・消火栓の名前", "Name of the outlet")
-    node: Id = about("取り付く節点", "The node that it is on")
-    floor: Id | None = about("階", "Floor", None)
-    room: Id | None = about("室の名前", "Id of its room", None)
-    hose: Hose | None = about("消防用ホース", "Its hose", None)
-    hose_loss_m: Amount | None = about("設計流量でのホースの損失水頭 (m)", "Hose loss at the design flow, in m", None)
-    flexible_hose_mm: Positive | None = about("巻出フレキの長さ (mm)", "Length of its flexible hose, in mm", None)
-    shielded_from: tuple[Id, ...] = about("放水がかからないヘッド", "Heads whose spray cannot reach it", ())
-    cover: Flag = about("保護カバーがある", "It has a protective cover", False)
-    tilt_deg: Amount = about("傾き（度）", "Tilt, in degrees", 0)
+    id: Id = field("名前 / Outlet")
+    node: Id = field("節点 / Node", refers_to="nodes")
+    floor: Id | None = field("階 / Floor", None)
+    room: Id | None = field("室 / Room", None, only="mains", refers_to="rooms")
+    hose: Hose | None = field("ホースの呼称・長さ / Hose size and length", None)
+    hose_loss_m: Amount | None = field("ホースの損失 / Hose loss", None, "設計流量での値 / At the design flow")
+    flexible_hose_mm: Positive | None = field("巻出フレキの長さ / Flexible hose", None, only="heads", usual=(100, 1e4))
+    shielded_from: tuple[Id, ...] = field(
+        "放水がかからないヘッド / Shielded from", (), only="valve_units", refers_to="outlets"
+    )
+    cover: Flag = field("保護カバー / Cover", False, only="valve_units")
+    tilt_deg: Amount = field("傾き / Tilt", 0, only="valve_units")

@@ -1,17 +1,19 @@
 """Likely slips of unit. The impossible is refused; the merely unusual is a doubt, which sends the design to review.
 
-These bounds are not law. Each lies between real designs and what millimetres for metres, kPa or kgf/cm² for MPa,
-MPa for metres of head, or litres for cubic metres would make of them.
+These bounds, and the `usual` of each field, are not law. Each lies between real designs and what millimetres for
+metres, kPa or kgf/cm² for MPa, MPa for metres of head, or litres for cubic metres would make of them.
 """
 
 from collections.abc import Iterator
+from typing import Any
 
 from checker.errors import Flaw, Where
 from checker.law.tables import size_number
+from checker.submission.fields import every_field, field_at
 from checker.submission.models import Submission
 from checker.submission.references import Data, items
 from checker.submission.resolved import resolved_pipes
-from checker.wording import Text, first_few, number
+from checker.wording import Text, Translatable, first_few, number
 
 _MOST_CEILING_M = 500
 _MOST_MAINS_MPA = 10
@@ -19,39 +21,19 @@ _MOST_MPA = 100
 _USUAL_MOST_MAINS_MPA = 1.0
 _USUAL_YEARS = {"date": range(1960, 2100), "building_started_on": range(1868, 2100)}
 _USUAL_BORE_PER_SIZE = (0.4, 2.5)
-# The least, the most and the unit. Zero is the same in every unit, so it is never in doubt.
+# Figures that are no one field's: the least, the most and the unit. Zero is the same in every unit, so never in doubt.
 _USUAL: dict[str, tuple[float, float, str]] = {
-    "floor_area_m2": (5, 2_000_000, "m²"),
-    "flow_per_outlet_lpm": (5, 10_000, "L/min"),
-    "outlet_pressure_mpa": (0.005, 1.6, "MPa"),
-    "maximum_pressure_mpa": (0.05, 2.5, "MPa"),
-    "pressure_mpa": (0.01, 2.5, "MPa"),
-    "highest_pressure_mpa": (0.01, 2.5, "MPa"),
-    "rated_flow_lpm": (15, 50_000, "L/min"),
-    "rated_head_m": (3, 350, "m"),
     "curve_flow_lpm": (15, 100_000, "L/min"),
     "curve_head_m": (3, 450, "m"),
-    "water_m3": (0, 1100, "m³"),
     "rise_m": (0, 450, "m"),
-    "length_m": (0, 1000, "m"),
-    "c_factor": (40, 170, ""),
-    "equivalent_length_m": (0, 300, "m"),
-    "device_loss_m": (0.1, 100, "m"),
-    "reduced_to_mpa": (0.02, 2.5, "MPa"),
-    "rockwool_mm": (1, 300, "mm"),
-    "hose_length_m": (1, 300, "m"),
     "hose_loss_m": (0.3, 100, "m"),
-    "flexible_hose_mm": (100, 10_000, "mm"),
-    "flow_lpm": (3, 50_000, "L/min"),
-    "ceiling_height_m": (0.3, 100, "m"),
     "outline_m": (0.1, 500, "m"),
-    "drain_length_m": (0, 200, "m"),
     "drain_fall_m": (0, 50, "m"),
-    "diameter_mm": (0.2, 5, "mm"),
 }
+_SYMBOLS = {"m2": "m²", "m3": "m³", "mpa": "MPa", "lpm": "L/min"}
 
-# A figure: its name in _USUAL, the id of what it belongs to, and its value.
-_Figure = tuple[str, str, float | None]
+# A figure: what it is called, its unit, the id of what it belongs to, and its value as it is told.
+_Unusual = tuple[Translatable, str, str, str]
 
 
 def impossible_flaws(data: Data) -> Iterator[Flaw]:
@@ -66,23 +48,24 @@ def impossible_flaws(data: Data) -> Iterator[Flaw]:
 
 def _above(at: Where, item: Data, field: str, most: float) -> Iterator[Flaw]:
     if (item.get(field) or 0) > most:
-        yield Flaw((*at, field), Text("input.impossible", value=item[field], unit=_USUAL[field][2]))
+        yield Flaw(
+            (*at, field), Text("input.impossible", value=item[field], unit="MPa" if field.endswith("mpa") else "m")
+        )
 
 
 def doubts(submission: Submission) -> list[Text]:
     """One sentence for each field that holds an unusual figure, naming where."""
-    unusual: dict[tuple[str, str], list[str]] = {}
-    for field, subject, value, unit in _unusual(submission):
-        figure = value if isinstance(value, str) else f"{number(value, 6)} {unit}".strip()
-        unusual.setdefault((field, unit), []).append(f"{subject}: {figure}" if subject else figure)
+    unusual: dict[tuple[Translatable, str], list[str]] = {}
+    for label, unit, subject, value in (*_in_fields(submission), *_in_relations(submission)):
+        unusual.setdefault((label, unit), []).append(f"{subject}: {value} {unit}".strip(": "))
     slips = [
         Text(
             "input.unlikely" if unit else "input.unlikely_figure",
-            field=Text(f"plausibility.{field}"),
+            field=label,
             unit=unit,
             values=first_few(sorted(values), 4),
         )
-        for (field, unit), values in sorted(unusual.items())
+        for (label, unit), values in unusual.items()
     ]
     return [*slips, *_fittings_only_claimed(submission)]
 
@@ -97,61 +80,58 @@ def _fittings_only_claimed(submission: Submission) -> Iterator[Text]:
         yield Text("plausibility.fittings_only_claimed", pipes=first_few(bare, 4))
 
 
-def _unusual(submission: Submission) -> Iterator[tuple[str, str, float | str, str]]:
+def _in_fields(submission: Submission) -> Iterator[_Unusual]:
     for field, years in _USUAL_YEARS.items():
-        day = getattr(submission.project, field)
-        if day and day.year not in years:
-            yield field, "", day.isoformat(), ""
-    for field, subject, value in _figures(submission):
-        if value:
-            least, most, unit = _USUAL[field]
-            if field == "pressure_mpa" and submission.supply.type == "mains":
+        if (day := getattr(submission.project, field)) and day.year not in years:
+            yield field_at(f"project.{field}").declared.called, "", "", day.isoformat()
+    for path, spec in every_field():
+        if spec.declared.usual:
+            least, most = spec.declared.usual
+            if path == "supply.pressure_mpa" and submission.supply.type == "mains":
                 most = _USUAL_MOST_MAINS_MPA
-            if not least <= abs(value) <= most:
-                yield field, subject, value, unit
+            for owner, value in _figures_at(submission, path):
+                if not least <= abs(value) <= most:
+                    yield spec.declared.called, _SYMBOLS.get(spec.unit, spec.unit), owner, number(value, 6)
+
+
+def _figures_at(submission: Submission, path: str) -> list[tuple[str, Any]]:
+    """Each with the name of what it belongs to."""
+    first, *rest = path.split(".")
+    part = getattr(submission, first)
+    found = [(first if first == "pipe_defaults" else "", part)] if part else []
+    if isinstance(part, tuple):
+        found = [(getattr(each, "id", None) or getattr(each, "node", ""), each) for each in part]
+    for step in rest:
+        values = [(name, value) for name, each in found if (value := getattr(each, step))]
+        found = [(name, one) for name, value in values for one in (value if isinstance(value, tuple) else [value])]
+    return found
+
+
+def _in_relations(submission: Submission) -> Iterator[_Unusual]:
+    for name, subject, value in _relations(submission):
+        least, most, unit = _USUAL[name]
+        if value and not least <= abs(value) <= most:
+            yield Text(f"plausibility.{name}"), unit, subject, number(value, 6)
     defaults = submission.pipe_defaults
     if (defaults and defaults.bore_mm) or any(pipe.bore_mm for pipe in submission.pipes):
         least, most = _USUAL_BORE_PER_SIZE
         for pipe in resolved_pipes(submission):
             if pipe.bore_mm and not least <= pipe.bore_mm / size_number(pipe.size) <= most:
-                yield "bore_mm", pipe.id, pipe.bore_mm, "mm"
+                yield Text("plausibility.bore_mm"), "mm", pipe.id, number(pipe.bore_mm, 6)
 
 
-def _figures(submission: Submission) -> Iterator[_Figure]:
+def _relations(submission: Submission) -> Iterator[tuple[str, str, float | None]]:
     supply = submission.supply
-    for part in (submission.project, submission.system, supply):
-        yield from ((field, "", value) for field, value in vars(part).items() if field in _USUAL)
     yield "curve_flow_lpm", "", max((point.flow_lpm for point in supply.curve), default=None)
     yield "curve_head_m", "", max((point.head_m for point in supply.curve), default=None)
     heights = {node.id: node.z_m for node in submission.nodes}
     yield from (("rise_m", name, height - heights[supply.node]) for name, height in heights.items())
-    yield from _pipe_figures(submission)
-    for outlet in submission.outlets:
-        yield "flexible_hose_mm", outlet.id, outlet.flexible_hose_mm
-        if outlet.hose:
-            yield "hose_length_m", outlet.id, outlet.hose.length_m
-        # A head's flexible hose can really lose very little.
-        if submission.system.has_hydrants:
-            yield "hose_loss_m", outlet.id, outlet.hose_loss_m
-    yield from (("flow_lpm", shared.node, shared.flow_lpm) for shared in submission.shared_flows)
+    # A head's flexible hose can really lose very little.
+    if submission.system.has_hydrants:
+        yield from (("hose_loss_m", outlet.id, outlet.hose_loss_m) for outlet in submission.outlets)
     for room in submission.rooms:
-        yield "ceiling_height_m", room.id, room.ceiling_height_m
         if room.outline_m:
             yield "outline_m", room.id, max(max(axis) - min(axis) for axis in zip(*room.outline_m, strict=True))
     for unit in submission.valve_units:
         if unit.drain:
-            yield "drain_length_m", unit.id, unit.drain.length_m
             yield "drain_fall_m", unit.id, heights[unit.node] - unit.drain.outlet_z_m
-        if unit.cable:
-            yield "diameter_mm", unit.id, unit.cable.diameter_mm
-
-
-def _pipe_figures(submission: Submission) -> Iterator[_Figure]:
-    defaults = [("pipe_defaults", submission.pipe_defaults)] if submission.pipe_defaults else []
-    for name, pipe in [*defaults, *((pipe.id, pipe) for pipe in submission.pipes)]:
-        for field in ("length_m", "c_factor", "device_loss_m", "reduced_to_mpa", "rockwool_mm"):
-            if value := getattr(pipe, field):
-                yield field, name, value
-        for fitting in pipe.fittings or ():
-            if fitting.equivalent_length_m:
-                yield "equivalent_length_m", name, fitting.equivalent_length_m

@@ -9,6 +9,7 @@ from typing import Any
 
 from checker.errors import Flaw, Where, suggestion
 from checker.graph import NONE, shape_of
+from checker.submission.fields import references, slots, values_at
 from checker.wording import Text
 
 Data = dict[str, Any]
@@ -24,7 +25,7 @@ def items(data: Data, name: str, at: Where = ()) -> Iterator[tuple[Where, Any]]:
 
 
 def reference_flaws(data: Data) -> Iterator[Flaw]:
-    kinds = ("nodes", "pipes", "outlets", "cases", "rooms", "valve_units")
+    kinds = references()
     for kind in kinds:
         yield from _repeats([((*at, "id"), item.get("id")) for at, item in items(data, kind)], "input.duplicate_id")
     for at, case in items(data, "cases"):
@@ -36,10 +37,13 @@ def reference_flaws(data: Data) -> Iterator[Flaw]:
 
     known = {kind: {item["id"] for _, item in items(data, kind) if item.get("id")} for kind in kinds}
     dangling = [
-        (where, name, kind)
-        for where, name, kind in _references(data)
+        (where, holder[key], kind)
+        for kind, paths in kinds.items()
+        for path in paths
         # With no list of rooms, an outlet's room is only a label. Without nodes, one error says enough.
-        if name is not None and name not in known[kind] and known[kind]
+        if known[kind] and not known[kind].issuperset(values_at(data, path))
+        for where, holder, key in slots(data, path)
+        if holder[key] not in known[kind]
     ]
     for count, (where, name, kind) in enumerate(dangling):
         worthwhile = count < _MOST_SUGGESTIONS and len(known[kind]) <= _MOST_IDS_TO_SUGGEST_FROM
@@ -54,29 +58,6 @@ def _repeats(names: list[tuple[Where, str | None]], message: str) -> Iterator[Fl
         if name is not None and name in seen:
             yield Flaw(where, Text(message, name=name))
         seen.add(name)
-
-
-def _references(data: Data) -> Iterator[tuple[Where, str | None, str]]:
-    yield ("supply", "node"), (data.get("supply") or {}).get("node"), "nodes"
-    for owner, field, kind in (
-        ("pipes", "from", "nodes"),
-        ("pipes", "to", "nodes"),
-        ("outlets", "node", "nodes"),
-        ("outlets", "room", "rooms"),
-        ("shared_flows", "node", "nodes"),
-        ("valve_units", "node", "nodes"),
-        ("valve_units", "branch_node", "nodes"),
-        ("valve_units", "test_node", "nodes"),
-    ):
-        for at, item in items(data, owner):
-            yield (*at, field), item.get(field), kind
-    for owner, field in (("outlets", "shielded_from"), ("cases", "outlets")):
-        for at, item in items(data, owner):
-            for where, name in items(item, field, at):
-                yield where, name, "outlets"
-    for at, case in items(data, "cases"):
-        for where, row in items(case.get("claimed") or {}, "pipes", (*at, "claimed")):
-            yield (*where, "pipe"), row.get("pipe"), "pipes"
 
 
 def _connection_flaws(data: Data) -> Iterator[Flaw]:

@@ -1,37 +1,26 @@
 """Pipes with pipe_defaults filled in, as the calculation sees them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 from checker.law.tables import materials
 from checker.submission.models import Submission
-from checker.submission.piping import CTest, Fitting, Joint, Material, PipeClaim
+from checker.submission.piping import Fitting, Material, PipeEntry
 
 _C_FIELDS = ("c_factor", "c_test")
 
 
-@dataclass(frozen=True, slots=True)
-class Pipe:
-    id: str
-    from_: str
-    to: str
+class Pipe(PipeEntry):
+    """The same fields. Those that cannot be absent any more are narrowed."""
+
     material: Material
     size: str
     length_m: float
     fittings: tuple[Fitting, ...] = ()
-    joint: Joint | None = None
-    bore_mm: float | None = None
-    c_factor: float | None = None
-    c_test: CTest | None = None
     device_loss_m: float = 0.0
-    reduced_to_mpa: float | None = None
-    concealed: bool = False
-    rockwool_mm: float | None = None
-    crosses_fire_compartment: bool = False
-    claimed: PipeClaim | None = None
-    note: str | None = None
-    ifc_guid: str | None = None
+
+    def but(self, **changes: Any) -> Self:
+        return self.model_copy(update=changes)
 
 
 def stated(fields: Mapping[str, Any]) -> dict[str, Any]:
@@ -48,12 +37,12 @@ def with_defaults(own: Mapping[str, Any], defaults: Mapping[str, Any]) -> dict[s
 def resolved_pipes(submission: Submission) -> list[Pipe]:
     """The pipes of a valid submission, in its order, each with its size in the tables' spelling."""
     defaults = stated(vars(submission.pipe_defaults)) if submission.pipe_defaults else {}
-    known = materials()
+    known, blank = materials(), Pipe.model_construct(material="other", size="", length_m=0)
     pipes = []
     for entry in submission.pipes:
         fields = with_defaults(stated(vars(entry)), defaults)
         if entry.claimed and "claimed" in defaults:
             fields["claimed"] = defaults["claimed"].model_copy(update=stated(vars(entry.claimed)))
         fields["size"] = known[fields["material"]].size_named(fields["size"])
-        pipes.append(Pipe(**fields))
+        pipes.append(blank.model_copy(update=fields))
     return pipes

@@ -7,11 +7,11 @@ from typing import Any
 from pydantic import ValidationError
 
 from checker.errors import Flaw, InputError, Problem, Where, dotted
+from checker.schema_flaws import schema_flaws
 from checker.submission.consistency import consistency_flaws
 from checker.submission.models import Submission
 from checker.submission.plausibility import impossible_flaws
 from checker.submission.references import reference_flaws
-from checker.submission.schema_flaws import schema_flaws
 from checker.wording import Translatable
 
 

@@ -5,7 +5,7 @@ import traceback
 from http import HTTPStatus
 
 from checker.errors import InputError
-from checker.submission.base import Bilingual
+from checker.models import Bilingual
 from checker.wording import Text, Translatable
 
 

@@ -149,7 +149,6 @@ chart.flow: {en: Flow (L/min), ja: 流量（L/min）}
 chart.head: {en: Head (m), ja: 水頭（m）}
 chart.distance: {en: Straight length from the supply (m), ja: 給水点からの直管長（m）}
 chart.pressure: {en: Pressure head (m), ja: 圧力水頭（m）}
-chart.hose: {en: Hose, ja: ホース}
 chart.reducing_valve: {en: Reducing valve, ja: 減圧弁}
 chart.rated_note: {en: No more than the rated head is counted on., ja: 得られる水頭は、定格全揚程を上限としています。}
 chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 得られる水頭は、記載がないため表示できません。}
@@ -185,16 +184,6 @@ shared: {en: "Another system draws {flow} L/min at {node}.", ja: "他の設備�
 device: {en: "device: {loss} m added to h", ja: "機器の損失 {loss} m を h に加算"}
 reducing_valve: {en: "reducing valve, {pressure} MPa", ja: "減圧弁 {pressure} MPa"}
 stated_length: {en: "* From the design's own data, not from a table.", ja: "* は、表の値ではなく、設計図書に記載の値によるものです。"}
-sum.pipes: {en: Pipes on the route, ja: 配管の損失水頭 小計}
-sum.detector: {en: Flow detector, ja: 流水検知装置}
-sum.valve_unit: {en: Valve unit, ja: 電動弁ユニット}
-sum.rounding: {en: Rounding of the rows above, ja: 表示の丸めによる端数}
-sum.other: {en: Losses not itemised above, ja: 上記以外の損失}
-sum.friction: {en: Friction head, ja: 摩擦損失水頭 合計}
-sum.hose: {en: Hose, ja: 消防用ホースの摩擦損失水頭}
-sum.flexible_hose: {en: Flexible hose, ja: 巻出フレキ等の損失水頭}
-sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、給水点の高さ {datum} m）"}
-sum.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
 others: {en: "Other pipes that carry water, not in the sum ({count})", ja: "経路外で水が流れる配管（{count} 区間。合計には含みません）"}
 loops: {en: "Balance of each loop ({count})", ja: "ループの損失水頭の釣合い（{count} ループ）"}
 

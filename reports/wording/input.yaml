@@ -61,16 +61,9 @@ valve_units_unused:
 highest_below_least:
   en: "The highest pressure, {most} MPa, is below the supply pressure, {least} MPa."
   ja: "最高の圧力 {most} MPa が 給水元の圧力 {least} MPa を下回っています。"
+field: {en: "{label} ({name})", ja: "{label}（{name}）"}
 needed_with: {en: "This is needed together with {other}.", ja: "{other}と併せて記入してください。"}
 not_both: {en: "Give {one} or {other}, not both.", ja: "{one}と{other}は、どちらか一方だけを記入してください。"}
-field_x_m: {en: X (x_m), ja: X座標（x_m）}
-field_y_m: {en: Y (y_m), ja: Y座標（y_m）}
-field_hose: {en: the hose's size and length (hose), ja: ホースの呼称・長さ（hose）}
-field_hose_loss_m: {en: its loss (hose_loss_m), ja: ホースの損失（hose_loss_m）}
-field_c_factor: {en: C (c_factor), ja: 流量係数C（c_factor）}
-field_c_test: {en: a measurement of it (c_test), ja: Cの測定値（c_test）}
-field_shape_factor: {en: λ (shape_factor), ja: 形状の係数λ（shape_factor）}
-field_friction_factor: {en: f (friction_factor), ja: 材質の係数f（friction_factor）}
 no_such_size:
   en: "{material} does not come in {size}. Its sizes are {sizes}."
   ja: "{material} に呼び {size} はありません（呼び: {sizes}）。"

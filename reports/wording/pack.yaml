@@ -26,3 +26,7 @@ no_such_fact: {en: "This subject has no fact {name}.{hint} `haikan rules --facts
 expected_number: {en: "\"{text}\" is not a number.", ja: "「{text}」は数値ではありません。"}
 expected_flag: {en: "\"{text}\" is not a condition that is true or false.", ja: "「{text}」は真偽の定まる条件ではありません。"}
 expected_word: {en: "\"{text}\" is not a word. Put a word in quotes.", ja: "「{text}」は文字ではありません。文字は引用符で囲んでください。"}
+incomplete_profile:
+  en: "The profile is incomplete: {keys}. It needs rows of duties and of counts, the last of each with no `when`, and every figure that they use."
+  ja: "設備の定義が不完全です（{keys}）。duties と counts には when のない最後の行が必要で、各行が使う値もすべて必要です。"
+unfit_remedy: {en: This kind of remedy is not for this kind of subject., ja: この是正案の種類は、この対象の種類には使えません。}

@@ -25,6 +25,17 @@ case.search: {en: "Worst found ({count} tried): {outlets}", ja: "探索した最
 sum:
   en: "{required} m = friction {friction} + hose {hose} + rise {rise} + outlet {outlet}"
   ja: "{required} m ＝ 摩擦損失 {friction} ＋ ホース {hose} ＋ 落差 {rise} ＋ 放水圧力 {outlet}"
+sum.pipes: {en: Pipes on the route, ja: 配管の損失水頭 小計}
+sum.detector: {en: Flow detector, ja: 流水検知装置}
+sum.valve_unit: {en: Valve unit, ja: 電動弁ユニット}
+sum.rounding: {en: Rounding of the rows above, ja: 表示の丸めによる端数}
+sum.other: {en: Losses not itemised above, ja: 上記以外の損失}
+sum.friction: {en: Friction head, ja: 摩擦損失水頭 合計}
+sum.hose: {en: Hose, ja: 消防用ホースの摩擦損失水頭}
+sum.flexible_hose: {en: Flexible hose, ja: 巻出フレキ等の損失水頭}
+sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、給水点の高さ {datum} m）"}
+sum.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
+sum.required: {en: Required head, ja: 必要水頭}
 lower_bound: {en: " (lower bound: facts are missing)", ja: （不明な値があるため下限値）}
 zone: {en: "Valve unit {unit}, farthest head {head}", ja: "電動弁ユニット {unit}（末端ヘッド {head}）"}
 volumes:

@@ -97,14 +97,6 @@ zone_note:
   en: Pb to Pd are at the least favoured head. A claim is judged at the farthest head, whose figure is shown where it differs. The volumes are formulas; the flows and pressures do not follow them.
   ja: Pb～Pdは最も不利なヘッドでの値です。計算書の値は末端（最遠）ヘッドで照合しており、値が異なる場合は併記します。容量は数式ですが、流量と圧力はそれに連動しません。
 
-head.piping: {en: Loss in the pipes of the route, ja: 配管の損失水頭（経路の合計）}
-head.detector: {en: Flow detector, ja: 流水検知装置の損失水頭}
-head.valve_unit: {en: Valve unit, ja: 電動弁ユニットの損失水頭}
-head.friction: {en: Friction head, ja: 摩擦損失水頭}
-head.friction_bound: {en: "Friction head, at least (facts are missing)", ja: 摩擦損失水頭（不明な値があるため下限値）}
-head.hose: {en: Hose, ja: ホースの損失水頭}
-head.rise: {en: Rise, ja: 落差}
-head.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
 head.required: {en: Required head, ja: 必要水頭}
 head.required_bound: {en: "Required head, at least (facts are missing)", ja: 必要水頭（不明な値があるため下限値）}
 head.available: {en: Available head, ja: 得られる水頭}

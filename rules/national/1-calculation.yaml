@@ -14,10 +14,13 @@ documents:
 rules:
   - id: calc.coefficient
     title: {en: Coefficient of the formula, ja: 算式の係数}
+    seriousness: calculation
+    shows: coefficient
     source: [{document: notice, clause: 第2}, {document: amendment-2016, clause: 附則}]
     subject: pipe
     checks:
       - name: claim
+        remedy: correct_claim
         when: not outside_edition
         value: claimed_coefficient
         agrees_with: coefficient
@@ -41,6 +44,8 @@ rules:
 
   - id: calc.formula
     title: {en: Choice of formula, ja: 算式の選択}
+    seriousness: calculation
+    remedy: set_field
     source: [{document: notice, clause: 第2}, {document: splash-manual, clause: 5-2}]
     subject: system
     holds: stated_formula == "notice" or mains_connected
@@ -53,6 +58,9 @@ rules:
 
   - id: calc.bore
     title: {en: Bore, ja: 管の内径}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: bore
     source: {document: review-standard, clause: 第2 1}
     subject: pipe
     value: claimed_bore_mm
@@ -65,6 +73,9 @@ rules:
 
   - id: calc.equivalent-length
     title: {en: Equivalent length of fittings, ja: 管継手・バルブ類の等価管長}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: fittings
     source: [{document: notice, clause: 別表}, {document: review-standard, clause: 第2 2・3}]
     within: {percent: 1, at_least: 0.05}
     safe_side: higher
@@ -90,8 +101,8 @@ rules:
     title: {en: Facts needed for each loss, ja: 損失の計算に必要な値}
     source: {document: notice, clause: 第2}
     checks:
-      - {name: pipe, subject: pipe, holds: loss_is_known}
-      - {name: hose, subject: outlet, holds: hose_loss_is_known}
+      - {name: pipe, subject: pipe, holds: loss_is_known, shows: unknown_loss}
+      - {name: hose, subject: outlet, holds: hose_loss_is_known, shows: hose}
 
   - id: calc.solved
     title: {en: Convergence, ja: 計算の収束}
@@ -101,6 +112,9 @@ rules:
 
   - id: calc.pipe-flow
     title: {en: Flow in each pipe, ja: 各配管の流量}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: flow
     source: {document: review-standard, clause: 第2 4}
     subject: pipe_in_case
     value: claimed_flow_lpm
@@ -113,6 +127,9 @@ rules:
 
   - id: calc.pipe-loss
     title: {en: Loss in each pipe, ja: 各配管の摩擦損失水頭}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: loss
     source: {document: notice, clause: 第2}
     subject: pipe_in_case
     value: claimed_loss_m
@@ -125,6 +142,9 @@ rules:
 
   - id: calc.friction-head
     title: {en: Total friction head, ja: 摩擦損失水頭の合計}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: friction_head
     source: {document: notice, clause: 第2}
     subject: case
     within: {percent: 1, at_least: 0.1}
@@ -149,6 +169,9 @@ rules:
 
   - id: calc.required-head
     title: {en: Required head, ja: 必要水頭（全揚程）}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: required_head
     source:
       - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: ordinance, clause: 第14条, systems: [sprinkler, mains_sprinkler, splash]}
@@ -165,6 +188,7 @@ rules:
 
   - id: calc.outlet-count
     title: {en: Outlets open at once, ja: 同時開放個数}
+    seriousness: calculation
     source:
       - {document: ordinance, clause: 第13条の6, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
@@ -174,6 +198,7 @@ rules:
     when: system_type != "splash"
     checks:
       - name: count
+        remedy: add_case
         value: most_outlets_in_a_case
         at_least: legal_outlets_at_once
         reason:
@@ -199,6 +224,8 @@ rules:
 
   - id: calc.outlet-flow
     title: {en: Outlet flow and pressure, ja: 放水量及び放水圧力}
+    seriousness: calculation
+    remedy: set_field
     source:
       - {document: ordinance, clause: 第13条の6第2項, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
@@ -252,10 +279,13 @@ rules:
 
   - id: loop.balance
     title: {en: Balance round each loop, ja: ループの損失の釣合い}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: balance
     source: {document: loop-circular, clause: 1(4)}
     subject: loop_in_case
     value: claimed_imbalance_m
-    under: 0.05
+    under: loop_balance_limit_m
     reason:
       en: The claimed losses round {pipes} are out of balance by {value} m. The difference must be under {limit} m.
       ja: "{pipes} のループで、計算書の損失が {value} m 釣り合っていません。{limit} m 未満になるまで流量を補正してください。"
@@ -273,6 +303,7 @@ rules:
 
   - id: geometry.pipe-length
     title: {en: Pipe length against the drawing, ja: 配管の長さと座標の整合}
+    remedy: set_field
     source: {document: notice, clause: 第2}
     subject: pipe
     value: length_m

@@ -1,9 +1,11 @@
-# Does the supply suffice? The flows, counts and pressures that each system must deliver are in ../tables/duties.yaml.
+# Does the supply suffice? The flows, counts and pressures that each system must deliver are in ../tables/systems.yaml.
 format: haikan-rules/1
 
 rules:
   - id: supply.head
     title: {en: Head of the supply, ja: 加圧送水装置等の水頭}
+    seriousness: water
+    shows: available_head
     source:
       - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: ordinance, clause: 第14条第1項第11号, systems: [sprinkler]}
@@ -13,6 +15,7 @@ rules:
     subject: system
     checks:
       - name: head
+        remedy: stronger_supply
         value: available_head_m
         at_least: required_head_m
         reason:
@@ -24,6 +27,7 @@ rules:
           en: In the tightest case, with {tightest_outlets} open, {limit} m is needed and the supply gives {value} m.
           ja: 最も余裕のない {tightest_outlets} の開放時に {limit} m が必要で、{value} m が得られます。
       - name: reducing-valve
+        remedy: reducer_setting
         value: reducer_setting_mpa
         at_least: reducer_need_mpa
         reason:
@@ -42,6 +46,9 @@ rules:
 
   - id: supply.flow
     title: {en: Flow of the pump, ja: ポンプの吐出量}
+    seriousness: water
+    remedy: pump_flow
+    shows: supply
     source:
       - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: ordinance, clause: 第14条第1項第11号, systems: [sprinkler]}
@@ -63,6 +70,9 @@ rules:
 
   - id: supply.curve
     title: {en: Head of the pump at 150 % of its rated flow, ja: 定格吐出量の150%での全揚程}
+    seriousness: water
+    remedy: pump_curve
+    shows: supply
     source: {document: ordinance, clause: 第12条第1項第7号ハ(ハ)}
     subject: system
     when: supply_type == "pump" and not mains_connected
@@ -77,6 +87,9 @@ rules:
 
   - id: supply.water
     title: {en: Stored water, ja: 水源水量}
+    seriousness: water
+    remedy: set_field
+    shows: supply
     source:
       - {document: ordinance, clause: 第13条の6第1項, systems: [sprinkler]}
       - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
@@ -100,6 +113,7 @@ rules:
 
   - id: pressure.maximum
     title: {en: Highest outlet pressure, ja: 放水圧力の上限}
+    remedy: lower_pressure
     source:
       - {document: ordinance, clause: 第14条第1項第11号ニ, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: ordinance, clause: 第12条第1項第7号, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}

@@ -21,6 +21,7 @@ rules:
           en: Water can reach the head by more than one route. The manual's volumes and flows hold only for branching pipe.
           ja: ヘッドまでの経路が複数あります。設計要領書の配管容量と流量は、ループのない配管を前提としています。
       - name: room
+        remedy: space_heads
         holds: inside_room
         reason:
           en: The head lies outside the outline of its room, {room_name}.
@@ -46,6 +47,7 @@ rules:
           en: The route to {farthest_room} holds {value} L, no more than half of the {total_volume_l} L total.
           ja: "{farthest_room} までの配管容量は {value} L で、総配管容量 {total_volume_l} L の1/2以下です。"
       - name: doubled
+        remedy: correct_claim
         when: route_volume_l > total_volume_l / 2
         value: claimed_design_volume_l
         at_least: 2 * route_volume_l
@@ -76,6 +78,8 @@ rules:
 
   - id: splash.volumes
     title: {en: Claimed volumes, ja: 計算書の配管容量}
+    seriousness: calculation
+    remedy: correct_claim
     source: {document: splash-manual, clause: 5-4}
     systems: [splash]
     subject: valve_unit
@@ -83,18 +87,21 @@ rules:
     safe_side: higher
     checks:
       - name: total
+        shows: total_volume_l
         value: claimed_total_volume_l
         agrees_with: total_volume_l
         reason:
           en: The sheet's total volume is {value} L, but the secondary pipes and flexible hoses hold {limit} L.
           ja: 計算書の二次側総配管容量は {value} L ですが、二次側の配管と巻出フレキの合計は {limit} L です。
       - name: route
+        shows: route_volume_l
         value: claimed_route_volume_l
         agrees_with: route_volume_l
         reason:
           en: The sheet's route volume is {value} L, but the pipes to all the heads of {farthest_room} hold {limit} L.
           ja: 計算書の末端ヘッドまでの配管容量は {value} L ですが、{farthest_room} のすべてのヘッドに至る配管の合計は {limit} L です。
       - name: design
+        shows: design_volume_l
         value: claimed_design_volume_l
         agrees_with: design_volume_l
         reason:
@@ -105,6 +112,8 @@ rules:
 
   - id: splash.discharge-flows
     title: {en: Claimed flows A and B, ja: 計算書の流量A・B}
+    seriousness: calculation
+    remedy: correct_claim
     source: {document: splash-manual, clause: 5-3 ⑤}
     systems: [splash]
     subject: valve_unit
@@ -112,6 +121,7 @@ rules:
     safe_side: higher
     checks:
       - name: a
+        shows: flow_a_lpm
         value: claimed_flow_a_lpm
         agrees_with: flow_a_lpm
         reason:
@@ -120,6 +130,7 @@ rules:
             {design_volume_l} L. A must be {limit} L/min, and the submission uses {value}.
           ja: 総配管容量 {total_volume_l} L、{farthest_room} までの容量 {route_volume_l} L から、流量は {design_volume_l} L で読み取ります。流量Aは {limit} L/min ですが、計算書は {value} L/min としています。
       - name: b
+        shows: flow_b_lpm
         value: claimed_flow_b_lpm
         agrees_with: flow_b_lpm
         reason:
@@ -128,6 +139,8 @@ rules:
 
   - id: splash.discharge-20s
     title: {en: Water at the head within 20 s, ja: 20秒以内の放水開始}
+    seriousness: water
+    remedy: stronger_supply
     source: {document: splash-manual, clause: 表5-1 a・b}
     systems: [splash]
     subject: zone_condition
@@ -145,6 +158,8 @@ rules:
 
   - id: splash.discharge-pressure
     title: {en: Pressure at the heads, ja: ヘッドの放水圧力}
+    seriousness: water
+    remedy: stronger_supply
     source: {document: splash-manual, clause: 表5-1 c・d}
     systems: [splash]
     subject: zone_condition
@@ -160,6 +175,9 @@ rules:
 
   - id: splash.claimed-pressures
     title: {en: Claimed Pa to Pd, ja: 計算書の必要給水圧力（Pa～Pd）}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: condition
     source: {document: splash-manual, clause: 5-4}
     systems: [splash]
     subject: zone_condition
@@ -173,6 +191,9 @@ rules:
 
   - id: splash.test-pressure
     title: {en: Claimed test pressure, ja: 計算書の放水試験圧力値}
+    seriousness: calculation
+    remedy: correct_claim
+    shows: test_pressure_m
     source: {document: splash-manual, clause: 6}
     systems: [splash]
     subject: valve_unit
@@ -186,6 +207,7 @@ rules:
 
   - id: splash.bore
     title: {en: Size of secondary pipe, ja: 二次側配管の口径}
+    remedy: pipe_size
     source: {document: splash-manual, clause: 4-5(5)}
     systems: [splash]
     subject: pipe
@@ -198,6 +220,7 @@ rules:
 
   - id: splash.heads-per-bore
     title: {en: Heads on a 20A pipe, ja: 20Aの配管が受け持つヘッド数}
+    remedy: pipe_size
     source: {document: splash-manual, clause: 表4-2}
     systems: [splash]
     subject: pipe
@@ -210,6 +233,7 @@ rules:
 
   - id: splash.main-size
     title: {en: Size of the pipe to the valve, ja: 電動弁までの配管の口径}
+    remedy: main_size
     source: {document: splash-manual, clause: 4-2(2)}
     systems: [splash]
     subject: valve_unit
@@ -221,6 +245,7 @@ rules:
 
   - id: splash.valve-distance
     title: {en: Distance from branch to valve, ja: 分岐から電動弁までの距離}
+    remedy: move_valve
     source: {document: splash-manual, clause: 4-2(1)}
     systems: [splash]
     subject: valve_unit
@@ -237,6 +262,7 @@ rules:
     subject: valve_unit
     checks:
       - name: secondary
+        remedy: lower_valve
         value: lowest_secondary_z_m
         at_least: valve_z_m
         reason:
@@ -246,6 +272,7 @@ rules:
           en: The lowest secondary node is at {value} m, not below the valve at {limit} m.
           ja: 二次側の最も低い節点の高さは {value} m で、電動弁（{limit} m）以上です。
       - name: drain
+        remedy: set_field
         value: drain_outlet_z_m
         under: valve_z_m
         reason:
@@ -254,6 +281,7 @@ rules:
 
   - id: splash.drain
     title: {en: Drain pipe, ja: 排水管}
+    remedy: set_field
     source: {document: splash-manual, clause: 4-2(2)}
     systems: [splash]
     subject: valve_unit
@@ -274,6 +302,7 @@ rules:
 
   - id: splash.head-spacing
     title: {en: Distance between heads, ja: ヘッド相互間の距離}
+    remedy: space_heads
     source: {document: splash-manual, clause: 4-1(2) ②}
     systems: [splash]
     subject: outlet
@@ -290,11 +319,15 @@ rules:
 
   - id: splash.coverage
     title: {en: Coverage of each room, ja: 室の各部分の警戒}
+    seriousness: water
+    remedy: cover_room
+    shows: bare_room
     source: {document: splash-manual, clause: 4-1(2) ①・表4-1}
     systems: [splash]
     subject: room
     checks:
       - name: reach
+        shows: reach
         when: heads > 0
         value: farthest_from_head_m
         at_most: 2.6
@@ -337,6 +370,7 @@ rules:
 
   - id: splash.ceiling-height
     title: {en: Ceiling height, ja: 天井高さ}
+    remedy: set_field
     source: {document: splash-manual, clause: 2 ②}
     systems: [splash]
     subject: room
@@ -350,6 +384,7 @@ rules:
 
   - id: splash.finish
     title: {en: Interior finish, ja: 内装仕上げ}
+    remedy: set_field
     source: {document: splash-manual, clause: 2 ①}
     systems: [splash]
     subject: room
@@ -361,6 +396,7 @@ rules:
 
   - id: splash.ambient
     title: {en: Ambient temperature, ja: 最高周囲温度}
+    remedy: set_field
     source: {document: splash-manual, clause: 4-1(2) ④}
     systems: [splash]
     subject: room
@@ -373,6 +409,7 @@ rules:
 
   - id: splash.cover
     title: {en: Protective cover, ja: ヘッドの保護カバー}
+    remedy: set_field
     source: {document: splash-manual, clause: 4-1(2) ⑥}
     systems: [splash]
     subject: outlet
@@ -413,6 +450,7 @@ rules:
 
   - id: splash.panel-zones
     title: {en: Valve units on a panel, ja: 制御盤1台の電動弁ユニット数}
+    remedy: another_panel
     source: {document: splash-manual, clause: 4-3}
     systems: [splash]
     subject: valve_unit
@@ -424,6 +462,7 @@ rules:
 
   - id: splash.cable
     title: {en: Cable to the valve, ja: 電動弁までの信号線}
+    remedy: set_field
     source: {document: splash-manual, clause: 4-6(2)}
     systems: [splash]
     subject: valve_unit
@@ -457,6 +496,7 @@ rules:
     when: past_branch
     checks:
       - name: listed
+        remedy: pipe_material
         value: material
         one_of: [SGP-V, SGP-P, VP, HTVP, SSP, PEX, PB, SGP]
         otherwise: review
@@ -464,6 +504,7 @@ rules:
           en: The manual does not list {value}. Confirm that it may be used.
           ja: "{value} は設計要領書の配管材の一覧にありません。使用できることを確認してください。"
       - name: resin
+        remedy: protect_pipe
         when: not concealed and material in ["VP", "HTVP", "PEX", "PB"]
         value: rockwool_mm
         at_least: 50
@@ -481,6 +522,7 @@ rules:
             with steel pipe for 1 m on each side.
           ja: この {material} 管は防火区画を貫通します。貫通部の前後1 mを鋼管とするなど、建築基準法の方法によることを確認してください。
       - name: steel
+        remedy: pipe_material
         when: material == "SGP"
         holds: secondary and utility_consent
         reason:
@@ -490,6 +532,7 @@ rules:
 
   - id: splash.low-point
     title: {en: Drain valves at dips, ja: 排水溜りの水抜き弁}
+    remedy: set_field
     source: {document: splash-manual, clause: 4-5(2)}
     systems: [splash]
     subject: node

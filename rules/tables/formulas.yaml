@@ -1,6 +1,6 @@
 # The constants of the formulas.
 notice:
-  source: 配管の摩擦損失計算の基準（平成20年消防庁告示第32号）第2
+  # 配管の摩擦損失計算の基準（平成20年消防庁告示第32号）第2
   # h = k · Q^1.85 / D^4.87 · (L + Le) / 100
   flow_exponent: 1.85
   bore_exponent: 4.87
@@ -8,7 +8,7 @@ notice:
   # k = 8425.4 / C^1.85
   general_coefficient: 8425.4
   # C = (458 · (Q / 3.785)^1.85 · 3.2787 / (p · (d / 2.54)^4.87 · 1.4223))^(1 / 1.85)
-  c_test: {constant: 458, litres_per_gallon: 3.785, feet_per_metre: 3.2787, cm_per_inch: 2.54, psi_per_metre: 1.4223}
+  c_test: [458, 3.785, 3.2787, 2.54, 1.4223]
   flow_detector_m: 5
   # Le = λ · D / (4 f)
   shape_divisor: 4
@@ -18,7 +18,7 @@ notice:
   valves: [gate_valve, globe_valve, angle_valve, check_valve]
 
 weston:
-  source: SPlash 設計要領書 5-2
+  # SPlash 設計要領書 5-2
   # h = (0.0126 + (0.01739 − 0.1087 d) / √V) · (L + Le) / d · V² / (2 g)
   constant: 0.0126
   velocity_term: 0.01739
@@ -30,16 +30,15 @@ weston:
   read_as: {elbow_45: elbow_90}
   device_sizes: {15: 13, 32: 30}
 
-head:
-  source: 消防法施行規則 第12条第1項第7号; 平成18年消防予第103号
-  metres_per_mpa: 100
+# 消防法施行規則 第12条第1項第7号; 平成18年消防予第103号
+metres_per_mpa: 100
 
-# Decided: the sources do not define a floor for the search.
-floor:
-  within_height_m: 1.5
+# Decided: the sources do not define a floor for the search. An outlet's floor holds those within this height of it.
+floor_within_m: 1.5
 
-# When flows claimed round a loop stand in for the solved ones.
-claimed_loop_flows:
-  source: 平成18年消防予第103号 1(4)
-  balance_under_m: 0.05
-  add_up_within: {percent: 1, at_least: 1}
+# 平成18年消防予第103号 1(4): the losses round a loop balance to under this.
+loop_balance_under_m: 0.05
+
+# Decided: claimed flows add up at a node within the greater of these.
+flows_agree_percent: 1
+flows_agree_lpm: 1

@@ -4,10 +4,15 @@
 route_volume_factor: 2
 
 # 5-1, 表5-1 c; 6-2
-one_head: {flow_lpm: 30, head_m: 10}
+one_head_lpm: 30
+one_head_m: 10
 
 # 5-1, 表5-1 d; 5-4 ⑦
-several_heads: {flow_lpm: 20, actual_flow_lpm: 15, head_m: 2.5, rooms_from: 3, at_most: 4}
+several_heads_lpm: 20
+several_heads_actual_lpm: 15
+several_heads_m: 2.5
+several_heads_from: 3
+several_heads_at_most: 4
 
 # Decided: the head left at the outlet in Pa and Pb.
 filling_head_m: 0

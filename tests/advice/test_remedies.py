@@ -8,7 +8,6 @@ import pytest
 
 import checker
 from benchmarks.designs import building
-from checker.advice.remedies.topics import topic_of
 from checker.files import Source
 from checker.pipeline import check_source
 from checker.rulebook.book import rule_book
@@ -208,12 +207,12 @@ def test_a_local_pack_sets_the_figure(tmp_path):
     assert "nearer" in carry_out(home(), tmp_path)["splash.valve-distance"][0]
 
 
-def test_every_check_that_can_fail_has_a_topic_or_is_known_to_have_none():
+def test_every_check_that_can_fail_names_a_remedy_or_is_known_to_have_none():
     without = {
         (rule.entry.id, check.name)
         for rule in rule_book().national.values()
         for check in rule.checks
-        if (check.test.outcome or check.test.otherwise or "fail") == "fail" and topic_of(check) is None
+        if (check.test.outcome or check.test.otherwise or "fail") == "fail" and check.test.remedy is None
     }
     assert {rule for rule, _ in without} == {
         *("calc.complete", "calc.solved"),  # They are unchecked, and never fail.

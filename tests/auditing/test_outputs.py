@@ -9,10 +9,7 @@ import openpyxl
 import pytest
 
 import checker
-from checker.auditing.ranking import seriousness_of
 from checker.reporting import render
-from checker.resources import data_folder, read_shipped_yaml
-from checker.rulebook.book import rule_book
 from checker.starters import starter_bytes
 from tests.auditing.archives import FACTS, MODEL, PASSING, contents, design, fill, results, verdicts, zipped
 from tests.support.designs import ROOT
@@ -123,7 +120,11 @@ def test_the_workbook_has_typed_cells_links_and_counts(audited):
         assert not any(b"<f>" in archive.read(name) for name in archive.namelist())
 
 
-def test_the_table_of_seriousness_names_real_rules_and_puts_a_local_one_between():
-    table = read_shipped_yaml(data_folder("reports") / "audit" / "seriousness.yaml")
-    assert {*table["water"], *table["calculation"]} <= rule_book().national.keys()
-    assert seriousness_of("local.anything") == "design"
+def test_a_rule_carries_its_seriousness_and_a_local_one_is_a_fault_of_the_design():
+    result = checker.check(ROOT / "examples" / "office.json", rules=ROOT / "examples" / "local-rules")
+    found = {rule.id: rule.seriousness for rule in result.rules}
+    assert [found[rule] for rule in ("supply.head", "city.head-margin", "calc.bore")] == [
+        "water",
+        "design",
+        "calculation",
+    ]

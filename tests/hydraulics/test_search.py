@@ -6,7 +6,6 @@ from itertools import combinations
 import pytest
 
 from checker.hydraulics import critical, search
-from checker.hydraulics.batch import Demand
 from checker.hydraulics.model import HydraulicModel
 from checker.submission.models import Submission
 from tests.hydraulics.checking import check, status
@@ -20,7 +19,7 @@ PAIRS = NOZZLE | {"simultaneous_outlets": 2}
 
 def cases_searched(design, flow_lpm=100, head_m=10):
     model = HydraulicModel(Submission.model_validate(design))
-    groups = search.candidates(model, Demand(flow_lpm, head_m)).groups
+    groups = search.candidates(model, model.draws(range(len(model.outlets)), flow_lpm, head_m)).groups
     return {frozenset(map(model.name_of, case)) for group in groups for case in group.tolist()}
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.readers.spellings import candidates, label, meaning, meaning_within, section, size_of
-from checker.readers.tidy.fields import submission_field
+from checker.submission.fields import submission_field
 from checker.wording import LANGUAGES
 
 MATERIALS = {
@@ -59,11 +59,15 @@ def choice_fields(field):
 
 def test_every_choice_is_spelt_and_each_spelling_means_only_its_own_code():
     for field in choice_fields(submission_field()):
-        entries = section(field.vocabulary)
+        entries = section(field.declared.words)
         assert set(entries) == set(field.choices)
         for code, entry in entries.items():
-            for words in (code, *(label(field.vocabulary, code, lang) for lang in LANGUAGES), *entry.get("also", ())):
-                assert meaning(field.vocabulary, words) == code, words
+            for words in (
+                code,
+                *(label(field.declared.words, code, lang) for lang in LANGUAGES),
+                *entry.get("also", ()),
+            ):
+                assert meaning(field.declared.words, words) == code, words
 
 
 @pytest.mark.parametrize(

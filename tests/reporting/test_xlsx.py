@@ -141,7 +141,7 @@ def test_both_ways_round_a_loop_lose_the_same(reports):
 def test_a_head_that_lacks_facts_is_marked_as_a_bound(reports):
     book = opened(reports["lacking"][1])
     assert set(column(book["Calculation"], "fittings", fittings="Required head")) == {
-        "Required head, at least (facts are missing)"
+        "Required head (lower bound: facts are missing)"
     }
     assert set(column(book["Calculation"], "loss", pipe="P30")) == {"—"}
     assert any(row and "at least" in str(row[0]) for row in rows_of(book["Verdict"]))

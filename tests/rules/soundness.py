@@ -216,3 +216,13 @@ ROWS = {
     ],
 }
 # fmt: on
+
+NEVER = {
+    "calc.formula": {NOT_APPLICABLE, UNCHECKED},
+    "calc.complete": {NOT_APPLICABLE},
+    "calc.solved": {NOT_APPLICABLE},
+    "calc.extent": {NOT_APPLICABLE, UNCHECKED},
+    "loop.simple": {UNCHECKED},
+    "geometry.pipe-length": {NOT_APPLICABLE, UNCHECKED},
+    "geometry.bends": {UNCHECKED},
+}

@@ -158,3 +158,5 @@ ROWS = {
     ],
 }
 # fmt: on
+
+NEVER = {"splash.bore": {UNCHECKED}, "splash.material": {UNCHECKED}, "splash.low-point": {UNCHECKED}}

@@ -166,3 +166,5 @@ ROWS = {
     ],
 }
 # fmt: on
+
+NEVER = {"supply.head": {NOT_APPLICABLE}}

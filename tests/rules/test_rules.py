@@ -20,21 +20,8 @@ UNFILLED = re.compile(r"[{}—∞]|\b(None|nan|inf|True|False)\b")
 JAPANESE = re.compile("[ぁ-ん]|。")
 RULES = rule_book().national
 LIMITS = ("at_most", "at_least", "under", "over", "agrees_with")
-# The rules with no row of a status, because no design can give it.
-NEVER = {
-    NOT_APPLICABLE: {
-        "calc.formula",
-        "calc.complete",
-        "calc.solved",
-        "calc.extent",
-        "geometry.pipe-length",
-        "supply.head",
-    },
-    UNCHECKED: {
-        *("calc.formula", "calc.extent", "loop.simple", "geometry.pipe-length", "geometry.bends"),
-        *("splash.bore", "splash.material", "splash.low-point"),
-    },
-}
+# The statuses that no design can give a rule, and that so have no row.
+NEVER = {rule: statuses for group in GROUPS for rule, statuses in getattr(group, "NEVER", {}).items()}
 
 
 def result_of(design, lang="en"):
@@ -84,14 +71,13 @@ def test_the_design_that_the_splash_rows_change_is_sound():
     assert result_of(HOME).verdict == PASS
 
 
-def test_all_fifty_rules_have_rows():
+def test_all_rules_have_rows():
     assert set(ROWS) == set(RULES)
-    assert len(RULES) == 50
 
 
 @pytest.mark.parametrize("rule", RULES)
 def test_rows_reach_every_status_and_every_limit(rule):
-    wanted = {PASS, *(status for status, exempt in NEVER.items() if rule not in exempt)}
+    wanted = {PASS, NOT_APPLICABLE, UNCHECKED} - NEVER.get(rule, set())
     if rule.startswith("splash."):
         wanted.remove(NOT_APPLICABLE)
     checks = RULES[rule].checks

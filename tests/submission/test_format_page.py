@@ -1,7 +1,7 @@
 import re
 
 import checker
-from checker.readers.tidy.fields import submission_field
+from checker.submission.fields import submission_field
 from tests.support.typed_input import ROOT
 
 PAGE = (ROOT / "docs" / "format.md").read_text(encoding="utf-8")

@@ -11,7 +11,7 @@ from checker.advice.causes.totals import Parts, cause_of_total, friction_parts, 
 from checker.facts.cases import CaseFacts
 from checker.hydraulics.loops import Loop
 from checker.hydraulics.solution import Solution, route_to
-from checker.law.tables import settings
+from checker.law.constants import NOTICE
 
 # A mistake in the whole case is believed if it gives this share of the sheet's figures.
 _MOST_OF_THEM = 0.75
@@ -60,10 +60,10 @@ class CaseCauses:
         if carried and reproduces(stated.loss_m(friction.pipe, flow), claimed, LOSS_M):
             yield carried
             return
-        for entry in misprints_of(friction.pipe, "losses"):
-            printed = entry["printed_m"] * friction.total_length_m / settings("formulas")["notice"]["per_length_m"]
-            if flow == entry["flow_lpm"] and reproduces(printed, claimed, LOSS_M):
-                yield together([of_flow, because("misprinted_loss", **entry)])
+        for entry in misprints_of(friction.pipe):
+            printed = entry.printed_m * friction.total_length_m / NOTICE.per_length_m
+            if 0 < flow == entry.flow_lpm and reproduces(printed, claimed, LOSS_M):
+                yield together([of_flow, because("misprinted_loss", **vars(entry))])
         differing = self._pipes.differing(pipe).keys()
         for mistake, figures in self._pipes.mistakes(friction).items():
             if reproduces(figures.loss_m(friction.pipe, flow), claimed, LOSS_M):

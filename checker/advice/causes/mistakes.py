@@ -1,7 +1,6 @@
 """The usual mistakes in the figures of one pipe, the most usual first."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from checker.advice.causes.matching import Cause, because
@@ -9,7 +8,7 @@ from checker.advice.sizes import larger_sizes, smaller_sizes
 from checker.hydraulics.formulas import NO_LOSS, Terms, loss_m, notice_terms, weston_terms
 from checker.hydraulics.friction import Friction, friction_of
 from checker.law.editions import Edition, editions
-from checker.law.tables import materials, settings, size_number
+from checker.law.tables import Misprint, materials, misprints, size_number
 from checker.submission.models import Formula
 from checker.submission.piping import Material
 from checker.submission.resolved import Pipe
@@ -75,15 +74,16 @@ def mistakes_in(friction: Friction, edition: Edition) -> dict[Mistake, PipeTerms
 _Found = Iterator[tuple[Mistake, PipeTerms]]
 
 
-def misprints_of(pipe: Pipe, kind: str) -> list[dict[str, float]]:
-    listed = (materials()[pipe.material].tables, pipe.size)
-    return [entry for entry in settings("misprints")[kind] if (entry["material"], entry["size"]) == listed]
+def misprints_of(pipe: Pipe) -> list[Misprint]:
+    return [
+        each for each in misprints() if (each.material, each.size) == (materials()[pipe.material].tables, pipe.size)
+    ]
 
 
 def _misprints(friction: Friction, right: PipeTerms) -> _Found:
-    for entry in misprints_of(friction.pipe, "bores"):
-        cause = because("misprinted_bore", right=right.bore_mm, **entry)
-        yield Mistake(cause), right._replace(bore_mm=entry["printed_mm"])
+    for entry in filter(lambda entry: entry.printed_mm, misprints_of(friction.pipe)):
+        cause = because("misprinted_bore", right=right.bore_mm, **vars(entry))
+        yield Mistake(cause), right._replace(bore_mm=entry.printed_mm)
 
 
 def _fittings_left_out(friction: Friction, right: PipeTerms) -> _Found:
@@ -128,18 +128,18 @@ def _lookalikes(pipe: Pipe) -> Iterator[tuple[Cause, Pipe, bool]]:
     if table.a_sizes:
         as_a, as_su = f"{size_number(pipe.size)}A", f"{table.nominal(pipe.size)}Su"
         if (same := table.size_named(as_a)) and same != pipe.size:
-            yield because("su_as_a"), replace(pipe, size=same), False
+            yield because("su_as_a"), pipe.but(size=same), False
         if as_su in table.bores and as_su != pipe.size:
-            yield because("a_as_su"), replace(pipe, size=as_su), True
+            yield because("a_as_su"), pipe.but(size=as_su), True
         if as_a in materials()["SGP"].bores:
-            yield because("su_as_steel"), replace(pipe, material="SGP", size=as_a), True
+            yield because("su_as_steel"), pipe.but(material="SGP", size=as_a), True
     for name, beside in (("larger_size", larger_sizes(pipe)[:1]), ("smaller_size", smaller_sizes(pipe)[:1])):
-        yield from ((because(name), replace(pipe, size=size), name == "smaller_size") for size in beside)
+        yield from ((because(name), pipe.but(size=size), name == "smaller_size") for size in beside)
     for family in _FAMILIES:
         for other in family if table.tables in family else ():
             if other != table.tables and pipe.size in materials()[other].bores:
                 is_schedule = other.rpartition("-")[0] == table.tables.rpartition("-")[0] in ("STPG", "SUS-TP")
-                yield because("other_schedule", material=other), replace(pipe, material=other), not is_schedule
+                yield because("other_schedule", material=other), pipe.but(material=other), not is_schedule
 
 
 def _diameters(friction: Friction, right: PipeTerms) -> _Found:
@@ -167,9 +167,9 @@ def _fittings_misread(friction: Friction, right: PipeTerms, edition: Edition) ->
     long_elbows = tuple(fitting.model_copy(update={"radius": "long"}) for fitting in pipe.fittings)
     plain = tuple(fitting.model_copy(update={"g3459": False}) for fitting in pipe.fittings)
     for name, misread in (
-        ("welded", replace(pipe, joint="welded")),
-        ("long_elbows", replace(pipe, joint="welded", fittings=long_elbows)),
-        ("no_g3459", replace(pipe, fittings=plain)),
+        ("welded", pipe.but(joint="welded")),
+        ("long_elbows", pipe.but(joint="welded", fittings=long_elbows)),
+        ("no_g3459", pipe.but(fittings=plain)),
     ):
         theirs = friction_of(misread, right.formula, edition)
         if not theirs.length_lacks:

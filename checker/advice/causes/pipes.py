@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cached_property
 
 from checker.advice.causes.matching import BORE_MM, COEFFICIENT, LENGTH_M, Cause, because, reproduces, together
@@ -83,7 +82,7 @@ class PipeCauses:
     def of_fitting(self, subject: FittingFacts) -> Cause:
         friction, claimed = self.model.frictions[self.model.network.pipe_number[subject.name]], subject.entry.claimed_m
         one = subject.entry.fitting.model_copy(update={"count": 1, "equivalent_length_m": None})
-        alone = friction_of(replace(friction.pipe, fittings=(one,)), friction.formula, self.model.choice.edition)
+        alone = friction_of(friction.pipe.but(fittings=(one,)), friction.formula, self.model.choice.edition)
         found = (
             mistake.cause
             for mistake, figures in self.mistakes(alone).items()

@@ -1,15 +1,14 @@
 """A case calculated again, as a sheet with one mistake throughout would have it."""
 
-import copy
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from checker.advice.causes.matching import Cause, because, together
 from checker.advice.causes.mistakes import Mistake, PipeTerms, figures_of
 from checker.advice.causes.pipes import PipeCauses
 from checker.advice.work import Allowance
+from checker.hydraulics.friction import Friction
 from checker.hydraulics.loops import imbalance, loops_of
-from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solution import Solution, solve_case
 from checker.hydraulics.solver import Solver
 
@@ -32,8 +31,8 @@ class Reworker:
         self.pipes, self.model = pipes, pipes.model
         self._allowance = Allowance.for_size(len(self.model.frictions), _WORK, _LEAST_SOLVES, _MOST_SOLVES)
 
-    def as_it_is(self, solution: Solution, cause: Cause = (), model: HydraulicModel | None = None) -> Reworking:
-        frictions = (model or self.model).frictions
+    def as_it_is(self, solution: Solution, cause: Cause = (), frictions: Sequence[Friction] = ()) -> Reworking:
+        frictions = frictions or self.model.frictions
         flows = {pipe: abs(flow) for pipe, flow in solution.flows.items()}
         return Reworking(cause, solution, flows, {pipe: frictions[pipe].loss_m(flow) for pipe, flow in flows.items()})
 
@@ -45,20 +44,18 @@ class Reworker:
             yield from self._with_figures(solution, cause, figures)
 
     def _with_other_flows(self, solution: Solution) -> Iterator[Reworking]:
-        model, demand = self.model, solution.demand
-        stated = model.submission.system.flow_per_outlet_lpm
-        demands = []
-        if model.shared_flows.any():
-            demands.append((because("no_shared_flow"), replace(demand, shared_flows=False)))
-        if stated and stated < demand.flow_lpm and not model.units:
-            demands.append((because("low_outlet_flow", flow=stated), replace(demand, flow_lpm=stated)))
-        if demand.actual and len(solution.points) > 1:
-            demands.append((because("fixed_flows"), replace(demand, actual=False)))
-        for cause, other in demands:
-            if self._allowance.take() and (again := solve_case(model, solution.points, other)).solved:
+        model, draws = self.model, solution.draws
+        stated, others = model.submission.system.flow_per_outlet_lpm, []
+        if any(flow for _, flow in draws.shared):
+            others.append((because("no_shared_flow"), replace(draws, shared=())))
+        if stated and stated < draws.flows.min() and model.profile.analysis == "search":
+            others.append((because("low_outlet_flow", flow=stated), draws.at_flow(stated)))
+        if len(draws.each) > 1:
+            others += [(because("fixed_flows"), replace(draws, actual=False))] * draws.actual
+            others.append((because("one_outlet"), draws.only([solution.points.index(solution.governing)])))
+        for cause, other in others:
+            if self._allowance.take() and (again := solve_case(model, other)).solved:
                 yield self.as_it_is(again, cause)
-        if len(solution.points) > 1 and self._allowance.take():
-            yield self.as_it_is(solve_case(model, [solution.governing], demand), because("one_outlet"))
 
     def _in_halves(self, solution: Solution) -> Iterator[Reworking]:
         """Each simple loop with equal flows in its two sides, totalled along one side and then along the other."""
@@ -118,11 +115,8 @@ class Reworker:
     def _with_figures(self, solution: Solution, cause: Cause, figures: Mapping[int, PipeTerms]) -> Iterator[Reworking]:
         if not self._allowance.take():
             return
-        model = copy.copy(self.model)
-        model.frictions = list(model.frictions)
+        frictions = list(self.model.frictions)
         for pipe, wrong in figures.items():
-            right = model.frictions[pipe]
-            model.frictions[pipe] = replace(right, per_metre=wrong.per_metre, equivalent_length_m=wrong.fittings_m)
-        model.solver = Solver(model.network, model.frictions)
-        if (again := solve_case(model, solution.points, solution.demand)).solved:
-            yield self.as_it_is(again, cause, model)
+            frictions[pipe] = replace(frictions[pipe], per_metre=wrong.per_metre, equivalent_length_m=wrong.fittings_m)
+        if (again := solve_case(self.model, solution.draws, solver=Solver(self.model.network, frictions))).solved:
+            yield self.as_it_is(again, cause, frictions)

@@ -23,7 +23,7 @@ def friction_parts(model: HydraulicModel, reworking: Reworking) -> Parts:
 
 def other_parts(reworking: Reworking) -> Parts:
     solution = reworking.solution
-    return {"rise": solution.rise_m, "hose": solution.hose_m, "outlet_head": solution.demand.head_m}
+    return {"rise": solution.rise_m, "hose": solution.hose_m, "outlet_head": solution.outlet_head_m}
 
 
 def head_parts(model: HydraulicModel, reworking: Reworking) -> Parts:

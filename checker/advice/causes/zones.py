@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 
 from checker.advice.causes.matching import FLOW_LPM, VOLUME_L, Cause, because, first_match, reproduces, together
@@ -10,8 +9,9 @@ from checker.advice.causes.reworking import Reworker, Reworking
 from checker.advice.causes.totals import Parts, cause_of_total, head_parts
 from checker.facts.valve_units import ValveUnitFacts
 from checker.hydraulics.solution import route_to, solve_case
+from checker.law.constants import SPLASH
 from checker.law.splash import filling_flows, flexible_hose_volume_l
-from checker.law.tables import rows, settings, size_number
+from checker.law.tables import rows, size_number
 
 _Tries = Iterator[tuple[Cause, float]]
 _FLOW_OF = {"pa": "flow_a_lpm", "pb": "flow_b_lpm"}
@@ -50,7 +50,7 @@ class ZoneCauses:
         return first_match(self._routes(), claimed, VOLUME_L)
 
     def _design_volumes(self) -> _Tries:
-        side, claim, factor = self.side, self.claim, settings("splash")["route_volume_factor"]
+        side, claim, factor = self.side, self.claim, SPLASH.route_volume_factor
         total, route, of_total, of_route = side.total_l, side.route_l, Cause(), Cause()
         if claim.total_volume_l is not None and not reproduces(total, claim.total_volume_l, VOLUME_L):
             total, of_total = (
@@ -108,13 +108,10 @@ class ZoneCauses:
             stated = getattr(self.claim, name)
             if stated is None:
                 flows = list(self._flows(name))
-            elif not reproduces(solution.demand.flow_lpm, stated, FLOW_LPM) and stated:
+            elif not reproduces(solution.draws.each[0].flow_lpm, stated, FLOW_LPM) and stated:
                 flows = [(self.of_flow(name, stated) or because("carried_flow"), stated)]
         parts_of = partial(head_parts, self.model)
-        solutions = [
-            (cause, solve_case(self.model, solution.points, replace(solution.demand, flow_lpm=flow)))
-            for cause, flow in flows
-        ]
+        solutions = [(cause, solve_case(self.model, solution.draws.at_flow(flow))) for cause, flow in flows]
         shown = [(cause, parts_of(self._reworker.as_it_is(each))) for cause, each in [*solutions, ((), solution)]]
         return cause_of_total(claimed, shown, self._reworker.each(solution), parts_of)
 

@@ -31,8 +31,8 @@ def remedies_of(
     groups = groups_of(failures)
     found: dict[int, list[Change]] = {id(group): [] for group in groups}
     # Every failure has its turn before any is given a second remedy.
-    for turn in range(max(len(topic.proposers) for topic in TOPICS)):
-        for topic in TOPICS:
+    for turn in range(max(len(topic.proposers) for topic in TOPICS.values())):
+        for topic in TOPICS.values():
             own = [group for group in groups if group.topic is topic]
             if own and turn < len(topic.proposers):
                 for group, change in zip(own, remedies_for(design, own, topic.proposers[turn]), strict=True):

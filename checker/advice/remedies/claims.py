@@ -54,7 +54,7 @@ def group_by(failure: Judgement) -> Hashable:
 def corrected(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     failure, mesh = failures[0], _mesh_of(failures[0])
     subject, fact = failure.subject, fact_of(failure.check)
-    figure = within_limit(failure, FACTS[fact])
+    figure = within_limit(failure, FACTS[fact]) if fact in FACTS else None
     if isinstance(subject, RowFacts | LoopFacts) and mesh != NONE:
         yield from _balanced(subject.of_case, mesh)
     elif isinstance(subject, FittingFacts):
@@ -93,7 +93,7 @@ def _table_lengths(design: Trial, failures: Sequence[Judgement]) -> Iterator[Cha
     fittings = design.model.network.pipes[design.model.network.pipe_number[name]].fittings
     changes = []
     for failure in failures:
-        figure = within_limit(failure, FACTS[fact_of(failure.check)])
+        figure = within_limit(failure, FACTS["claimed_equivalent_length_m"])
         if figure is None or not isinstance(failure.subject, FittingFacts):
             return
         wrong = failure.subject.entry.fitting
@@ -108,7 +108,7 @@ def worst_case(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]
     """The case to add: the worst of those with the most outlets that the search kept."""
     taken = {case.id for case in design.submission.cases}
     name = next(str(number) for number in count(1) if str(number) not in taken)
-    for solution in sorted(design.analysis.searched, key=lambda solution: -len(solution.points))[:1]:
+    for solution in sorted(design.analysis.searched or (), key=lambda solution: -len(solution.points))[:1]:
         outlets = tuple(map(design.model.name_of, solution.points))
         words = advice("add_case", count=len(outlets), outlets=first_few(outlets, 45))
         yield Change({("cases", name): Case(id=name, outlets=outlets)}, words)

@@ -49,6 +49,8 @@ def to_the_limit(design: Trial, failures: Sequence[Judgement]) -> Iterator[Chang
     """A thicker cable or drain, which lifts the limit on its length, is easier than a shorter way for it."""
     failure = failures[0]
     fact, name = fact_of(failure.check), failure.subject.name
+    if fact not in FIELDS:
+        return
     field = FIELDS[fact]
     lifting = [_setting(other, name, figure) for other, figure in ways_out(failure.check) if other in FIELDS]
     if lifting:

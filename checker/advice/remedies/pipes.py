@@ -1,7 +1,6 @@
 """One pipe in place of another."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, Path, advice
@@ -24,12 +23,12 @@ def in_place_of(model: HydraulicModel, other: Pipe) -> Friction | None:
         fitting.model_copy(update={"equivalent_length_m": None}) if fitting.equivalent_length_m is not None else fitting
         for fitting in other.fittings
     )
-    friction = friction_of(replace(other, fittings=fittings), model.formula, model.choice.edition)
+    friction = friction_of(other.but(fittings=fittings), model.formula, model.choice.edition)
     return None if friction.lacks else friction
 
 
 def in_sizes(model: HydraulicModel, pipe: int, sizes: Iterable[str]) -> list[Friction]:
-    others = (in_place_of(model, replace(model.network.pipes[pipe], size=size)) for size in sizes)
+    others = (in_place_of(model, model.network.pipes[pipe].but(size=size)) for size in sizes)
     return [friction for friction in others if friction]
 
 
@@ -70,7 +69,7 @@ def allowed_material(design: Trial, failures: Sequence[Judgement]) -> Iterator[C
         limit.text.strip("'") for check in design.checks() if fact_of(check) == "material" for limit in check.limits
     ]
     others = (
-        in_place_of(model, replace(pipe, material=name, size=pipe.size))  # type: ignore[arg-type]
+        in_place_of(model, pipe.but(material=name, size=pipe.size))
         for name in dict.fromkeys(listed)
         if name in materials() and pipe.size in materials()[name].bores
     )

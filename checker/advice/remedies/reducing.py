@@ -13,10 +13,10 @@ from checker.advice.remedies.trial import Trial
 from checker.graph import NONE
 from checker.hydraulics.arrays import ints
 from checker.hydraulics.batch import SEARCH_TOLERANCE_M
-from checker.hydraulics.formulas import METRES_PER_MPA
 from checker.hydraulics.highest import HighestPressures
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solver import LossBatch
+from checker.law.constants import METRES_PER_MPA
 from checker.rulebook.judging import Judgement
 
 _MOST_VALVES = 40
@@ -25,9 +25,9 @@ _MOST_ROUNDS = 5
 
 def reducing_valves(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """The valves that are there, set lower; else as few new ones as leave the outlets behind them enough."""
-    model, highest, demand = design.model, design.analysis.highest, design.analysis.demand
+    model, highest, draws = design.model, design.analysis.highest, design.analysis.duty_draws
     limit = within_limit(failures[0], 3)
-    if highest is None or demand is None or limit is None:
+    if highest is None or draws is None or limit is None:
         return
     # Those that pass only by the flow detector's loss are brought down too.
     names = [
@@ -36,7 +36,7 @@ def reducing_valves(design: Trial, failures: Sequence[Judgement]) -> Iterator[Ch
         if fact_of(each.check) == "highest_pressure_mpa" and each.status != "unchecked"
     ]
     too_high = sorted({int(model.outlet_nodes[model.outlet_number[name]]) for name in names})
-    room_m = limit * METRES_PER_MPA - demand.head_m
+    room_m = limit * METRES_PER_MPA - float(draws.heads.max())
     lost_m = max((solution.friction_m + solution.hose_m for solution in solved_cases(design)), default=0.0)
     spans = (room_m - lost_m / 2, room_m - lost_m, 0.0)
     plans = [_existing(model, too_high), *(_placed(model, too_high, max(span, 0.0)) for span in spans)]
@@ -48,8 +48,8 @@ def reducing_valves(design: Trial, failures: Sequence[Judgement]) -> Iterator[Ch
 
 
 def _existing(model: HydraulicModel, too_high: Sequence[int]) -> tuple[int, ...]:
-    valves = {int(model.station_chain[0][node]) for node in too_high}
-    return tuple(sorted(valves)) if all(node != NONE and np.isfinite(model.caps_m[node]) for node in valves) else ()
+    valves = np.unique(model.devices.last[list(too_high)])
+    return tuple(model.devices.nodes[valves].tolist()) if np.isfinite(model.devices.caps_m[valves]).all() else ()
 
 
 def _placed(model: HydraulicModel, too_high: Sequence[int], span_m: float) -> tuple[int, ...]:

@@ -31,19 +31,19 @@ class Shortfalls:
 
 def short_cases(design: Trial) -> list[Solution]:
     """A sample of all the cases that fall short, so that the pipes chosen serve more than the worst one."""
-    model, demand = design.model, design.analysis.demand
+    model, draws = design.model, design.analysis.duty_draws
     short: list[tuple[float, list[int]]] = []
-    if demand is None or model.units:
+    if draws is None or design.analysis.searched is None:
         return []
     heads: dict[float, float] = {}
-    for batch in (each for cases in candidates(model, demand).groups for each in batches(model, cases, demand)):
-        for points, need, flow in zip(batch.points, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
+    for batch in (each for cases in candidates(model, draws).groups for each in batches(model, draws, cases)):
+        for points, need, flow in zip(batch.rows, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
             if flow not in heads:
                 heads[flow] = bounds(available_head(model.submission.supply, flow))[1]
             if need > heads[flow]:
                 short.append((round(float(need) - heads[flow], 6), points.tolist()))
     chosen = sorted(short, reverse=True)[:_SAMPLE] + short[:: max(1, len(short) // _SAMPLE)]
-    return [solve_case(model, points, demand) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
+    return [solve_case(model, draws.only(points)) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
 
 
 def shortfalls_in(model: HydraulicModel, solutions: Iterable[Solution]) -> Iterator[Shortfalls]:
@@ -51,7 +51,7 @@ def shortfalls_in(model: HydraulicModel, solutions: Iterable[Solution]) -> Itera
         missing = np.array(solution.point_needs) - bounds(solution.available)[1]
         short = missing > 1e-9
         if solution.solved and short.any():
-            nodes = model.point_nodes[list(solution.points)][short].tolist()
+            nodes = solution.draws.nodes[short].tolist()
             yield Shortfalls(missing[short], solution.flows, _shares(model, solution.flows, nodes))
 
 

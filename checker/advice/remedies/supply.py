@@ -1,15 +1,15 @@
 """Another pump, tank or mains pressure."""
 
-import copy
 import math
 from collections.abc import Iterator, Sequence
 
 from checker.advice.remedies.change import Change, Path, advice, down, up
 from checker.advice.remedies.limits import within_limit
 from checker.advice.remedies.trial import Trial
-from checker.hydraulics.formulas import METRES_PER_MPA, loss_m
+from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.solution import Solution
 from checker.hydraulics.supply import available_head, curve_head
+from checker.law.constants import METRES_PER_MPA
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
 from checker.submission.models import CurvePoint, Supply
@@ -140,12 +140,10 @@ def more_flow(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
 def flatter_curve(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     failure, supply = failures[0], design.submission.supply
     head = within_limit(failure, 1)
-    if head is None or failure.check.value is None:
+    reading = failure.check.value.argument if failure.check.value else None
+    if head is None or reading is None:
         return
-    # With a curve that gives back its flow, the rule's own expression tells at what flow it reads the curve.
-    system = copy.copy(design.facts.system)
-    vars(system)["curve_head_m"] = float
-    flow = up(failure.check.value.evaluate(Scope(system)), 1)
+    flow = up(Scope(design.facts.system).evaluate(reading), 1)
     before = [(at, max(old, head)) for at, old in _curve_of(supply) if at < flow]
     beyond = [(at, min(old, head)) for at, old in _curve_of(supply) if at > flow]
     yield _pump(supply, supply.rated_flow_lpm, supply.rated_head_m, [*before, (flow, head), *beyond])

@@ -1,14 +1,13 @@
-"""Which changes to propose for which failure. A topic goes by the facts that a check compares."""
+"""The changes to propose for each kind of remedy that a rule can name."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from checker.advice.checks import fact_of
 from checker.advice.remedies import claims, enlarging, fields, heads, pipes, reducing, supply, valves
 from checker.advice.remedies.change import Change
 from checker.advice.remedies.trial import Trial, key_of
+from checker.rulebook.format import Remedy
 from checker.rulebook.judging import Judgement
-from checker.rulebook.rule import Check
 
 # Gives changes that should mend the failures of one group, the smallest first.
 Proposer = Callable[[Trial, Sequence[Judgement]], Iterator[Change]]
@@ -18,7 +17,6 @@ Proposer = Callable[[Trial, Sequence[Judgement]], Iterator[Change]]
 class Topic:
     """Each proposer offers a remedy of its own. Failures with the same `group_by` share one remedy."""
 
-    facts: Collection[str]
     proposers: Sequence[Proposer]
     group_by: Callable[[Judgement], Hashable] = key_of
 
@@ -38,37 +36,30 @@ def _by_subject(failure: Judgement) -> str:
 
 
 # The most important first, for when the allowance runs out.
-TOPICS = (
-    Topic(["available_head_m", "supplied_head_m"], [supply.stronger, enlarging.wider_pipes], _as_one),
-    Topic(["highest_pressure_mpa"], [reducing.reducing_valves, supply.weaker], _as_one),
-    Topic(["reducer_setting_mpa"], [reducing.higher_setting]),
-    Topic(["rated_flow_lpm"], [supply.more_flow]),
-    Topic(["curve_head_m rated_flow_lpm"], [supply.flatter_curve]),
-    Topic(claims.FACTS, [claims.corrected], claims.group_by),
-    Topic(["most_outlets_in_a_case"], [claims.worst_case]),
-    Topic(["nominal_size", "outlets_fed"], [pipes.allowed_size], _by_subject),
-    Topic(["smallest_main_size"], [pipes.wider_main]),
-    Topic(["material", "secondary utility_consent"], [pipes.allowed_material], _by_subject),
-    Topic(["rockwool_mm"], [pipes.wrapped, pipes.concealed]),
-    Topic(["branch_distance_m"], [valves.nearer_branch]),
-    Topic(["lowest_secondary_z_m"], [valves.lowered]),
-    Topic(["units_on_panel"], [valves.another_panel], valves.panel_of),
-    Topic(["nearest_head_m", "inside_room"], [heads.spaced], heads.room_of),
-    Topic(["farthest_from_head_m", "use", "area_m2", "room.floor_area_m2"], [heads.covering], _by_subject),
-    *(Topic([fact], [fields.to_the_limit]) for fact in fields.FIELDS),
-)
-_TOPIC_OF = {fact: topic for topic in TOPICS for fact in topic.facts}
-
-
-def topic_of(check: Check) -> Topic | None:
-    """A fact of the whole system is listed with a kind of subject where it counts only for that kind."""
-    fact = fact_of(check)
-    return _TOPIC_OF.get(f"{check.subject}.{fact}") or _TOPIC_OF.get(fact)
+TOPICS: Mapping[Remedy | None, Topic] = {
+    "stronger_supply": Topic([supply.stronger, enlarging.wider_pipes], _as_one),
+    "lower_pressure": Topic([reducing.reducing_valves, supply.weaker], _as_one),
+    "reducer_setting": Topic([reducing.higher_setting]),
+    "pump_flow": Topic([supply.more_flow]),
+    "pump_curve": Topic([supply.flatter_curve]),
+    "correct_claim": Topic([claims.corrected], claims.group_by),
+    "add_case": Topic([claims.worst_case]),
+    "pipe_size": Topic([pipes.allowed_size], _by_subject),
+    "main_size": Topic([pipes.wider_main]),
+    "pipe_material": Topic([pipes.allowed_material], _by_subject),
+    "protect_pipe": Topic([pipes.wrapped, pipes.concealed]),
+    "move_valve": Topic([valves.nearer_branch]),
+    "lower_valve": Topic([valves.lowered]),
+    "another_panel": Topic([valves.another_panel], valves.panel_of),
+    "space_heads": Topic([heads.spaced], heads.room_of),
+    "cover_room": Topic([heads.covering], _by_subject),
+    "set_field": Topic([fields.to_the_limit]),
+}
 
 
 def groups_of(failures: Iterable[Judgement]) -> list[Group]:
     groups: dict[Hashable, Group] = {}
     for failure in failures:
-        if topic := topic_of(failure.check):
+        if topic := TOPICS.get(failure.check.test.remedy):
             groups.setdefault((topic, topic.group_by(failure)), Group(topic)).failures.append(failure)
     return list(groups.values())

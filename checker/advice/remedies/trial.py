@@ -1,6 +1,5 @@
 """A design with its judgements, and the recomputation of it after a change."""
 
-import copy
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -26,8 +25,8 @@ def key_of(judgement: Judgement) -> Key:
 
 
 class Trial:
-    """Every design made from it by a change shares its `allowance` of recomputations and its `plans`,
-    the searches for a head's place.
+    """The design as it is, or after a change. All trials share two budgets: `allowance` counts recomputations, and
+    `plans` counts searches for a head's position.
     """
 
     def __init__(
@@ -40,7 +39,7 @@ class Trial:
     ) -> None:
         self.facts, self.book, self.allowance, self.plans = facts, book, allowance, plans
         self.analysis, self.model, self.submission = facts.analysis, facts.model, facts.submission
-        self.open = [judgement for judgement in judgements if judgement.status in _OPEN]
+        self.open = [judgement.oriented for judgement in judgements if judgement.status in _OPEN]
         self._last: tuple[Change, Trial] | None = None
 
     @cached_property
@@ -54,7 +53,9 @@ class Trial:
         return judgement.status in _OPEN and (before is None or (judgement.status == "fail" and before != "fail"))
 
     def checks(self) -> list[Check]:
-        return [check for rule in self.book.rules_on(self.submission.project.date) for check in rule.checks]
+        return [
+            check.mirror or check for rule in self.book.rules_on(self.submission.project.date) for check in rule.checks
+        ]
 
     def _only(self, wanted: Callable[[Check], bool]) -> RuleBook:
         rules = self.book.rules_on(self.submission.project.date)
@@ -74,12 +75,10 @@ class Trial:
 
     def objections(self, others: Sequence[tuple[int, Friction]]) -> list[list[Judgement]]:
         """What the rules on single pipes would find open, were each of these put in place of the numbered pipe."""
-        facts = copy.copy(self.facts)
-        facts.pipe = [PipeFacts(self.model, facts.places, pipe) for pipe, _ in others]
-        for subject, (_, friction) in zip(facts.pipe, others, strict=True):
-            subject.friction, subject.pipe = friction, friction.pipe
-        found: dict[int, list[Judgement]] = {id(subject): [] for subject in facts.pipe}
-        for judgement in judge(facts, self._only(lambda check: check.subject == "pipe" and not is_of_claims(check))):
+        pipes = [PipeFacts(self.model, self.facts.places, pipe, friction) for pipe, friction in others]
+        found: dict[int, list[Judgement]] = {id(subject): [] for subject in pipes}
+        book = self._only(lambda check: check.subject == "pipe" and not is_of_claims(check))
+        for judgement in judge(self.facts, book, pipes):
             if judgement.status in _OPEN:
                 found[id(judgement.subject)].append(judgement)
         return list(found.values())

@@ -1,6 +1,8 @@
 """Checks one file, and boils its result down to a record."""
 
-from checker.auditing.ranking import MOST_SERIOUS_FIRST, seriousness_of, shortfall_of
+from collections.abc import Mapping
+
+from checker.auditing.ranking import MOST_SERIOUS_FIRST, shortfall_of
 from checker.auditing.records import WORST_FIRST, OpenRule, Record, unreadable, wants_report
 from checker.auditing.work.job import Job, Outcome, Settings, mishap
 from checker.auditing.work.unrelated import why_unrelated
@@ -28,11 +30,12 @@ def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
 
 
 def record_of(result: Result) -> Record:
-    rules, calculation = _open_rules(result), result.calculation
+    seriousness = {rule.id: rule.seriousness for rule in result.rules}
+    rules, calculation = _open_rules(result, seriousness), result.calculation
     return Record(
         verdict=result.verdict,
-        seriousness=seriousness_of(rules[0]["id"]) if result.verdict == "fail" else result.verdict,
-        shortfall=shortfall_of(result.findings),
+        seriousness=seriousness[rules[0]["id"]] if result.verdict == "fail" else result.verdict,
+        shortfall=shortfall_of(result),
         project=result.project.name,
         date=result.project.date,
         system=result.project.system,
@@ -46,7 +49,7 @@ def record_of(result: Result) -> Record:
     )
 
 
-def _open_rules(result: Result) -> list[OpenRule]:
+def _open_rules(result: Result, seriousness: Mapping[str, str]) -> list[OpenRule]:
     """Each with its worst status, the most serious first."""
     rules: dict[str, OpenRule] = {}
     for problem in problems_of(result):
@@ -59,6 +62,6 @@ def _open_rules(result: Result) -> list[OpenRule]:
             rule["findings"] += len(problem.findings)
 
     def order(rule: OpenRule) -> int:
-        return MOST_SERIOUS_FIRST.index(seriousness_of(rule["id"]) if rule["status"] == "fail" else "review")
+        return MOST_SERIOUS_FIRST.index(seriousness[rule["id"]] if rule["status"] == "fail" else "review")
 
     return sorted(rules.values(), key=order)

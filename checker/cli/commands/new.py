@@ -21,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
         "--type",
         type=lambda words: meaning("system", words) or words,
         choices=codes,
-        default="sprinkler",
+        default=codes[0],
         metavar="TYPE",
         help=say("new.type", lang, types=described),
     )

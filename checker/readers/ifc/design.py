@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from checker.law.systems import types_with
 from checker.readers.facts_file import Facts, name_in
 from checker.readers.ifc.inventory import Inventory
 from checker.readers.ifc.network import Junction, PipeGraph, PipeRun, attach
@@ -96,9 +97,9 @@ def _move_ends(run: PipeRun, one: Junction | None, other: Junction | None) -> No
 
 def _outlet_role(parts: list[Component], system_type: str | None) -> str:
     roles = {part.role for part in parts}
-    if "hydrant" not in roles or (system_type and ("sprinkler" in system_type or system_type == "splash")):
+    if "hydrant" not in roles or system_type in types_with("heads"):
         return "head"
-    return "hydrant" if "head" not in roles or (system_type or "").startswith("hydrant") else "head"
+    return "hydrant" if "head" not in roles or system_type in types_with("hydrants") else "head"
 
 
 def _inferred_supply(

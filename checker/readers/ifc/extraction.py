@@ -8,6 +8,7 @@ from typing import Any
 
 from checker.errors import Where, refusal
 from checker.files import Source
+from checker.law.systems import types_with
 from checker.readers import limits
 from checker.readers.facts_file import Facts, name_in
 from checker.readers.ifc.design import DesignPiping, design_of
@@ -150,7 +151,7 @@ def _data(design: DesignPiping, network: PipeGraph, inventory: Inventory, facts:
 
 def _valve_units(design: DesignPiping, inventory: Inventory, facts: Facts) -> list[Junction]:
     """The parts named as valve units, where the facts list none and the system may have them."""
-    if "valve_units" in facts.data or facts.stated("system", "type") not in (None, "splash"):
+    if "valve_units" in facts.data or facts.stated("system", "type") not in (None, *types_with("valve_units")):
         return []
     return [
         node

@@ -3,6 +3,7 @@
 from typing import Any
 
 from checker.files import Source
+from checker.law.systems import types_with
 from checker.readers.ifc.extraction import read_model
 
 Data = dict[str, Any]
@@ -19,7 +20,7 @@ def starter_facts(model: Source, piping_system: str | None = None) -> Data:
     starter = {
         "format": data["format"],
         "project": dict.fromkeys(("name", "date", "floor_area_m2" if units else "storeys")) | data["project"],
-        "system": {"type": "splash"} if units else {"type": None, "flow_detector": None},
+        "system": {"type": types_with("valve_units")[0]} if units else {"type": None, "flow_detector": None},
         "supply": dict.fromkeys(("node", "type", *supply_fields)) | data["supply"],
         "pipe_defaults": dict.fromkeys([*defaults, "concealed"] if units else defaults),
         "pipes": [entry for pipe in data["pipes"] if len(entry := _pipe_entry(pipe)) > 1],

@@ -4,10 +4,10 @@ from typing import Any
 
 from checker.errors import Flaw, Where
 from checker.readers.limits import MOST_NESTING
-from checker.readers.tidy.fields import Field, submission_field
 from checker.readers.tidy.names import reconcile_names
 from checker.readers.tidy.scalars import UnclearError, plain
 from checker.readers.tidy.values import CLEAN_SIZE, tidy_value
+from checker.submission.fields import FieldSpec, submission_field
 from checker.wording import Text
 
 
@@ -32,7 +32,7 @@ class _Tidier:
         self.flaws: list[Flaw] = []
         self.as_typed: dict[Where, object] = {}
 
-    def fields(self, data: dict[str, Any], field: Field, at: Where) -> dict[str, Any]:
+    def fields(self, data: dict[str, Any], field: FieldSpec, at: Where) -> dict[str, Any]:
         clean: dict[str, Any] = {}
         parts = field.parts
         for key, value in data.items():
@@ -59,7 +59,7 @@ class _Tidier:
                 clean[key] = self.value(value, part, (*at, key))
         return clean
 
-    def value(self, value: Any, field: Field, at: Where) -> Any:
+    def value(self, value: Any, field: FieldSpec, at: Where) -> Any:
         if field.kind == "object" and isinstance(value, dict):
             return self.fields(value, field, at)
         if field.kind == "list" and isinstance(value, list | tuple):

@@ -7,22 +7,9 @@ from typing import Any
 
 from checker.errors import Flaw, Where
 from checker.readers.tidy.scalars import plain
+from checker.submission.fields import references, slots, values_at
 from checker.wording import Text
 
-# A place that holds a name: where it is, the object or list that holds it, and its key there.
-_Slot = tuple[Where, Any, str | int]
-
-_REFERENCES = {
-    "nodes": (
-        "supply.node", "pipes.from", "pipes.to", "outlets.node", "shared_flows.node",
-        "valve_units.node", "valve_units.branch_node", "valve_units.test_node",
-    ),
-    "pipes": ("cases.claimed.pipes.pipe",),
-    "outlets": ("outlets.shielded_from", "cases.outlets"),
-    "rooms": ("outlets.room",),
-    "cases": (),
-    "valve_units": (),
-}  # fmt: skip
 # These are declared nowhere, and group what bears the same one.
 _LABELS = ("outlets.floor", "outlets.room", "valve_units.panel")
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
@@ -44,23 +31,23 @@ def _loose_character(character: str) -> str:
 
 def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> Iterator[Flaw]:
     """Respells each reference as the one id that it can mean. `as_typed` holds the names that tidying changed."""
-    for kind, paths in _REFERENCES.items():
+    for kind, paths in references().items():
         if as_typed:
             yield from _width_clashes(data, kind, as_typed)
         declared = _names(data, f"{kind}.id") if paths else set()
         unmatched = [path for path in paths if declared and not declared.issuperset(_names(data, path))]
         if unmatched:
-            numbered = [holder[key] for at, holder, key in _slots(data, f"{kind}.id") if _was_number(as_typed, at)]
+            numbered = [holder[key] for at, holder, key in slots(data, f"{kind}.id") if _was_number(as_typed, at)]
             lookup = _Lookup(declared, set(numbered))
             for path in unmatched:
-                for at, holder, key in _slots(data, path):
+                for at, holder, key in slots(data, path):
                     if holder[key] not in declared:
                         holder[key] = lookup.meant_by(holder[key], _was_number(as_typed, at))
     for path in _LABELS:
         labels = _names(data, path)
         spelling = {loose_name(name): name for name in sorted(labels, reverse=True)}
         if len(spelling) < len(labels) and not (path == "outlets.room" and data.get("rooms")):
-            for _, holder, key in _slots(data, path):
+            for _, holder, key in slots(data, path):
                 holder[key] = spelling[loose_name(holder[key])]
 
 
@@ -88,7 +75,7 @@ def _was_number(as_typed: Mapping[Where, object], at: Where) -> bool:
 
 def _width_clashes(data: dict[str, Any], kind: str, as_typed: Mapping[Where, object]) -> Iterator[Flaw]:
     first: dict[str, str] = {}
-    for at, holder, key in _slots(data, f"{kind}.id"):
+    for at, holder, key in slots(data, f"{kind}.id"):
         typed = as_typed.get(at)
         spelling = typed.strip() if isinstance(typed, str) else holder[key]
         if first.setdefault(holder[key], spelling) != spelling:
@@ -96,22 +83,4 @@ def _width_clashes(data: dict[str, Any], kind: str, as_typed: Mapping[Where, obj
 
 
 def _names(data: dict[str, Any], path: str) -> set[str]:
-    found: list[Any] = [data]
-    for step in path.split("."):
-        found = [holder[step] for holder in found if type(holder) is dict and step in holder]
-        if list in map(type, found):
-            found = [item for value in found if type(value) is list for item in value]
-    return {name for name in found if type(name) is str}
-
-
-def _slots(holder: Any, path: str, at: Where = ()) -> Iterator[_Slot]:
-    step, _, rest = path.partition(".")
-    value = holder.get(step) if isinstance(holder, dict) else None
-    places: list[_Slot] = [((*at, step), holder, step)] if value is not None else []
-    if isinstance(value, list):
-        places = [((*at, step, index), value, index) for index in range(len(value))]
-    for where, owner, key in places:
-        if rest:
-            yield from _slots(owner[key], rest, where)
-        elif isinstance(owner[key], str):
-            yield where, owner, key
+    return {name for name in values_at(data, path) if type(name) is str}

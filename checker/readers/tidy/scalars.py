@@ -12,7 +12,7 @@ from decimal import Decimal
 from functools import cache
 
 from checker.readers.spellings import DASHES, LONGEST_SPELLING, section
-from checker.submission.schema_flaws import quoted
+from checker.schema_flaws import quoted
 from checker.wording import Text
 
 _NUMBER = re.compile(r"([-+▲△±]?) ?([0-9][0-9,]*(?:\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]{1,3})? ?([^0-9\s.,+-]\S*)?", re.I)

@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 
 from checker.readers.spellings import candidates, label, meaning, size_of, word_key
-from checker.readers.tidy.fields import Field
 from checker.readers.tidy.scalars import UnclearError, tidy_date, tidy_name, tidy_number
-from checker.submission.schema_flaws import choice_hint, quoted
+from checker.schema_flaws import choice_hint, quoted
+from checker.submission.fields import FieldSpec
 from checker.wording import Language, Text
 
 CLEAN_SIZE = re.compile(r"[1-9][0-9]{0,3}(A|Su)?")
@@ -32,7 +32,7 @@ class _Choice:
         return f"{word} ({self.code})" if lang == "ja" and word != self.code else self.code
 
 
-def tidy_value(value: object, field: Field) -> object:
+def tidy_value(value: object, field: FieldSpec) -> object:
     if isinstance(value, Unreadable):
         raise UnclearError(value.cause)
     if field.kind == "date":
@@ -68,16 +68,16 @@ def _size(value: object) -> object:
     return size_of(text) or text
 
 
-def _choice(text: str, field: Field) -> str:
-    if not field.vocabulary:
+def _choice(text: str, field: FieldSpec) -> str:
+    if not field.declared.words:
         return next((choice for choice in field.choices if word_key(choice) == word_key(text[:80])), text)
-    found = candidates(field.vocabulary, text)
+    found = candidates(field.declared.words, text)
     if len(found) == 1:
         return found[0]
-    choices = [_Choice(field.vocabulary, code) for code in found or field.choices]
+    choices = [_Choice(field.declared.words, code) for code in found or field.choices]
     if found:
         raise UnclearError(Text("input.ambiguous_word", value=quoted(text), choices=choices))
-    words = (*(label(field.vocabulary, code, "ja") for code in field.choices), *field.choices)
+    words = (*(label(field.declared.words, code, "ja") for code in field.choices), *field.choices)
     raise UnclearError(
         Text("input.not_a_choice", value=quoted(text), choices=choices, hint=choice_hint(text[:80], words))
     )

@@ -1,13 +1,14 @@
 """The workbook form: its sheets, the columns that each can have, and the words that head them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import Any
 
 from checker.readers.spellings import LONGEST_SPELLING, label, meaning, section, word_key
-from checker.readers.tidy.fields import Field, field_at, submission_field
 from checker.readers.tidy.scalars import unit_symbol
-from checker.wording import Language
+from checker.submission.fields import FieldSpec, field_at, submission_field
+from checker.wording import LANGUAGES, Language
 
 FORM = "haikan-workbook/1"
 # The overview's rows are columns of this, turned on their side.
@@ -28,27 +29,36 @@ LISTS = {
     "shared_flows": "shared_flows",
     "import_notes": "import_notes",
 }
-_TEXT = Field("text")
+_EVERYWHERE = ("note", "ifc_guid", "$schema")
+_TEXT = FieldSpec("text")
 
 
 @dataclass(frozen=True)
 class Column:
     sheet: str
     path: str
-    field: Field
+    field: FieldSpec
 
     def name(self, lang: Language) -> str:
         if self.path.startswith(FITTING):
             return label("fitting", self.path.removeprefix(FITTING), lang)
-        return str(section("headings")[self.sheet].get(self.path, {}).get(lang, self.path))
+        return str(self.listed.get(lang) or (self.field.declared.label.render(lang) if self.is_headed else self.path))
+
+    @property
+    def listed(self) -> Mapping[str, Any]:
+        """Its entry among the `headings` of the spellings."""
+        return section("headings")[self.sheet].get(self.path) or {}
+
+    @property
+    def is_headed(self) -> bool:
+        """Not so the fields that every object has, nor the defaults for pipes, whose labels would repeat."""
+        repeats = self.path.startswith("pipe_defaults.") or self.path.rpartition(".")[2] in _EVERYWHERE
+        return self.path in section("headings")[self.sheet] or not repeats
 
     @property
     def unit(self) -> str:
         """The key of its unit in the spellings."""
-        field = self.field
-        while field.kind == "list":
-            field = field.parts[""]
-        return field.unit
+        return self.field.item.unit
 
     @property
     def symbol(self) -> str:
@@ -66,11 +76,18 @@ def columns(sheet: str) -> Mapping[str, Column]:
     """Every column that a sheet can have, by path, in order."""
     own = dict(_leaves(field_at(LISTS[sheet]).parts[""])) if sheet in LISTS else {}
     fields = own | _other_fields(sheet)
-    order = [*section("headings")[sheet]]
+    listed = [*section("headings")[sheet]]
+    # What is not listed comes before the notes.
+    last = listed.index("note") if "note" in listed else len(listed)
+    order = [
+        *listed[:last],
+        *(path for path in fields if path not in listed and not path.startswith(FITTING)),
+        *listed[last:],
+    ]
     if sheet == "pipes":
         after = order.index("length_m") + 1
         order[after:after] = [FITTING + code for code in fitting_codes()]
-    return {path: Column(sheet, path, fields[path]) for path in dict.fromkeys([*order, *fields])}
+    return {path: Column(sheet, path, fields[path]) for path in order}
 
 
 def fitting_codes() -> list[str]:
@@ -81,13 +98,13 @@ def required_paths(sheet: str) -> set[str]:
     return {path for path, column in columns(sheet).items() if column.field.required}
 
 
-def _other_fields(sheet: str) -> dict[str, Field]:
+def _other_fields(sheet: str) -> dict[str, FieldSpec]:
     """The columns that are not simply fields of the sheet's own list."""
-    height = replace(field_at("nodes.z_m"), required=False)
+    height = field_at("nodes.z_m")._replace(required=False)
     if sheet == "overview":
         return {
-            "item": Field("text", required=True),
-            "value": Field("text", required=True),
+            "item": FieldSpec("text", required=True),
+            "value": FieldSpec("text", required=True),
             "unit": _TEXT,
             "help": _TEXT,
         }
@@ -101,13 +118,13 @@ def _other_fields(sheet: str) -> dict[str, Field]:
     return owners.get(sheet, {})
 
 
-def _leaves(field: Field, prefix: str = "", required: bool = True) -> Iterator[tuple[str, Field]]:
+def _leaves(field: FieldSpec, prefix: str = "", required: bool = True) -> Iterator[tuple[str, FieldSpec]]:
     """The fields that fit in one cell. A list of objects has a sheet of its own."""
     for name, part in field.parts.items():
         if part.kind == "object":
             yield from _leaves(part, f"{prefix}{name}.", required and part.required)
         elif not (part.kind == "list" and part.parts[""].kind == "object"):
-            yield prefix + name, replace(part, required=required and part.required)
+            yield prefix + name, part._replace(required=required and part.required)
 
 
 def column_named(sheet: str, words: str) -> Column | None:
@@ -123,8 +140,11 @@ def column_named(sheet: str, words: str) -> Column | None:
 def _by_word(sheet: str) -> Mapping[str, Column]:
     known = columns(sheet)
     by_word = {word_key(path): column for path, column in known.items()}
-    for path, entry in section("headings")[sheet].items():
-        by_word |= {word_key(word): known[path] for word in (entry["ja"], entry["en"], *entry.get("also", ()))}
+    for column in known.values():
+        if not column.path.startswith(FITTING):
+            by_word |= {
+                word_key(word): column for word in (*map(column.name, LANGUAGES), *column.listed.get("also", ()))
+            }
     return by_word
 
 

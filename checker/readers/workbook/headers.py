@@ -10,7 +10,7 @@ from checker.readers.spellings import LONGEST_SPELLING, candidates, label
 from checker.readers.tidy.scalars import narrow, unit_worth
 from checker.readers.workbook.cells import Grid, Row
 from checker.readers.workbook.form import Column, column_named, columns, is_mark, is_set_aside
-from checker.submission.schema_flaws import quoted
+from checker.schema_flaws import quoted
 from checker.wording import LANGUAGES, Language, Text
 
 _ROWS_TO_SEARCH = 50

@@ -67,7 +67,7 @@ def cell_content(value: Any, column: Column, lang: Language) -> object:
         return json.dumps(value, ensure_ascii=False)
     if field.kind == "date" and isinstance(value, str) and "1901" < value < "9999":
         return tidy_date(value)
-    return label(field.vocabulary, value, lang) if field.vocabulary else str(value)
+    return label(field.declared.words, value, lang) if field.declared.words else str(value)
 
 
 def _listed_name(name: str) -> str:

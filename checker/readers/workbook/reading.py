@@ -15,8 +15,8 @@ from checker.readers.workbook.pipe_rows import gather_pipe_rows, nested
 from checker.readers.workbook.places import CellOrigins, Origin, as_shown
 from checker.readers.workbook.tables import Table, read_table
 from checker.readers.workbook.unread import unread_doubts
+from checker.schema_flaws import quoted
 from checker.submission.models import FORMAT
-from checker.submission.schema_flaws import quoted
 from checker.submission.validation import Document
 from checker.wording import Text
 

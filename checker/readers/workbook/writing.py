@@ -23,7 +23,7 @@ from checker.readers.workbook.form import FITTING, ITEMS, Column, columns
 from checker.readers.workbook.notation import cell_content
 from checker.readers.workbook.records import Record, records_of
 from checker.readers.workbook.shown_columns import shown_columns
-from checker.wording import LANGUAGES, Language, Text, catalogue, say
+from checker.wording import Language, Text, catalogue, say
 
 _HEADER_ROW = 4
 _SPARE_ROWS = 12
@@ -198,14 +198,14 @@ def _choices(column: Column, lang: Language) -> tuple[str, ...]:
     if field.kind == "size":
         sizes = {size for material in materials().values() for size in material.sizes}
         return tuple(sorted(sizes, key=lambda size: (size.endswith("Su"), size_number(size))))
-    return tuple(label(field.vocabulary, code, lang) for code in field.choices) if field.vocabulary else ()
+    return tuple(label(field.declared.words, code, lang) for code in field.choices) if field.declared.words else ()
 
 
 def _help(column: Column, lang: Language) -> str:
     key = "pipes_count" if column.path.startswith(FITTING) else f"{column.sheet}_{column.path}".replace(".", "_")
     if key in catalogue("workbook_help"):
         return say(f"workbook_help.{key}", lang)
-    return column.field.about.split(" / ", 1)[LANGUAGES.index(lang)] if column.field.about else ""
+    return column.field.declared.hint.render(lang) if column.field.declared.hint else ""
 
 
 def _width(column: Column, records: Sequence[Record], lang: Language) -> float:

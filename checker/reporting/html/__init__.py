@@ -5,8 +5,7 @@ from functools import cache, partial
 import jinja2
 from markupsafe import Markup
 
-from checker.hydraulics.formulas import METRES_PER_MPA
-from checker.law.tables import settings
+from checker.law.constants import FORMULAS, METRES_PER_MPA, SPLASH
 from checker.reporting.figures import printed, signed
 from checker.reporting.html import findings
 from checker.reporting.html.charts.route import route_chart
@@ -41,7 +40,7 @@ def report(submission: Submission, result: Result) -> bytes:
 
 @cache
 def _environment(lang: Language) -> jinja2.Environment:
-    made = environment(lang, None).overlay(finalize=_visible)
+    made = environment(lang, None).overlay(finalize=_visible, bytecode_cache=None)
     made.filters = made.filters | {"signed": signed, "printed": printed, "css_string": _css_string}
     made.globals = made.globals | {
         "place_of": partial(place_of, lang=lang),
@@ -51,8 +50,8 @@ def _environment(lang: Language) -> jinja2.Environment:
         "value_and_limit": partial(findings.value_and_limit, lang=lang),
         "most_places": findings.MOST_PLACES,
         "most_passes": findings.MOST_PASSES,
-        "formulas": settings("formulas"),
-        "splash": settings("splash"),
+        "formulas": FORMULAS,
+        "manual": SPLASH,
         "metres_per_mpa": METRES_PER_MPA,
     }
     return made

@@ -5,7 +5,7 @@ import io
 
 import xlsxwriter
 
-from checker.reporting.problems import problems_of
+from checker.reporting.view import ReportView
 from checker.reporting.xlsx.calculation import write_calculation
 from checker.reporting.xlsx.findings import write_corrections, write_passes
 from checker.reporting.xlsx.page import ReportBook
@@ -16,15 +16,15 @@ from checker.submission.models import Submission
 
 
 def report(submission: Submission, result: Result) -> bytes:
-    content, problems = io.BytesIO(), problems_of(result)
+    content, design = io.BytesIO(), ReportView(submission, result)
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
     # Stamped with the day of submission, not the clock, so that the same input gives the same bytes.
     workbook.set_properties({"author": "haikan", "created": datetime.datetime.fromisoformat(result.project.date)})
     book = ReportBook(workbook, result)
-    write_summary(book, result, problems)
-    write_corrections(book, problems)
-    write_zones(book, submission, result)
-    write_calculation(book, submission, result, problems)
+    write_summary(book, result, design.problems)
+    write_corrections(book, design.problems)
+    write_zones(book, design)
+    write_calculation(book, design)
     write_passes(book, result)
     workbook.close()
     return content.getvalue()

@@ -1,15 +1,12 @@
 """The calculation sheet (配管摩擦損失計算書): each case on a page of its own, adding up to its required head."""
 
-from collections.abc import Sequence
-
-from checker.reporting.problems import Correction
+from checker.reporting.sheet import sheet_of
+from checker.reporting.view import CaseView, ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import MOST_TERMS, Cell, Formula, Page, ReportBook
 from checker.reporting.xlsx.pipe_table import LETTERS, WIDTHS, PipeTable, formula_notes, loss_difference
 from checker.reporting.xlsx.styles import Style
 from checker.result.calculation import CaseFigures
-from checker.result.models import Result
-from checker.submission.models import CaseClaim, Submission
 from checker.wording import first_few
 
 _MOST_ROWS = 200_000
@@ -18,31 +15,21 @@ _LOSS_COLUMN = list(WIDTHS).index("loss")
 _LABEL_COLUMN = list(WIDTHS).index("fittings")
 
 
-def write_calculation(book: ReportBook, submission: Submission, result: Result, problems: Sequence[Correction]) -> None:
-    sheet = _Sheet(book, result, problems)
-    calculation, claims = result.calculation, {case.id: case.claimed for case in submission.cases}
-    parts = [
-        (case, book.say(f"xlsx.case.{case.origin}", id=case.id, count=calculation.cases_searched), claims.get(case.id))
-        for case in calculation.cases
-    ]
-    parts += [
-        (case, book.say(f"xlsx.condition.{case.id}", unit=zone.valve_unit), None)
-        for zone in calculation.zones
-        for case in zone.cases
-    ]
-    for index, part in enumerate(parts):
-        if sheet.page.row > _MOST_ROWS:
-            sheet.page.heading(book.say("xlsx.cut_short", count=len(parts) - index))
+def write_calculation(book: ReportBook, design: ReportView) -> None:
+    writer = _SheetWriter(book, design)
+    for index, case in enumerate(design.cases):
+        if writer.page.row > _MOST_ROWS:
+            writer.page.heading(book.say("xlsx.cut_short", count=len(design.cases) - index))
             break
-        sheet.case(*part)
-    sheet.page.sheet.set_h_pagebreaks(sheet.starts[1:])
+        writer.case(case)
+    writer.page.sheet.set_h_pagebreaks(writer.starts[1:])
 
 
-class _Sheet:
-    def __init__(self, book: ReportBook, result: Result, problems: Sequence[Correction]) -> None:
-        self._say = book.say
+class _SheetWriter:
+    def __init__(self, book: ReportBook, design: ReportView) -> None:
+        self._say, self._design, result = book.say, design, design.result
         self.page = page = Page(book, "calculation", list(WIDTHS.values()))
-        self._table = PipeTable(book, page, result, problems)
+        self._table = PipeTable(book, page, design.problems)
         self.starts: list[int] = []
         calculation = result.calculation
         edition, method = (
@@ -56,44 +43,36 @@ class _Sheet:
         page.sheet.freeze_panes(header, 0)
         page.sheet.repeat_rows(0, header - 1)
 
-    def case(self, case: CaseFigures, heading: str, claim: CaseClaim | None) -> None:
+    def case(self, view: CaseView) -> None:
+        case, searched = view.figures, self._design.result.calculation.cases_searched
         self.starts.append(self.page.row - 1)
-        self.page.heading(heading)
+        key = f"condition.{case.id}" if view.valve_unit else f"case.{case.origin}"
+        self.page.heading(self._say(f"xlsx.{key}", id=case.id, unit=view.valve_unit, count=searched))
         outlets = first_few(case.outlets, 100)
         self.page.line(self._say("xlsx.open", outlets=outlets, governing=case.governing_outlet or "—"))
         if case.required_head_m is None:
             self.page.line(self._say("xlsx.unsolved"), styles.toned("unchecked"))
             return
-        flows = {flow.id: flow for flow in case.pipes}
-        route = [flows[name] for name in case.route if name in flows]
-        rows = {flow.id: self._table.add(flow, case.id) for flow in route}
-        piping = Formula(f"=SUM({_span(rows)})", sum(map(self._table.loss_m, route))) if route else 0.0
-        self._totals(case, self._figure("piping", piping), claim or CaseClaim.model_construct())
-        if others := [flow for flow in case.pipes if flow.id not in rows]:
+        sheet, first = sheet_of(self._design, view), self.page.row
+        rows = {row.pipe.id: self._table.add(row, case.id) for row in sheet.route}
+        for line in sheet.sums:
+            label = self._design.sum_label(line.name, view) + ("" if line.exact else self._say("report.lower_bound"))
+            if line.total and line.head_m is not None and first < self.page.row:
+                total = Formula(f"=SUM({_LOSS}{first}:{_LOSS}{self.page.row - 1})", line.head_m)
+                first = self._figure(label, total, styles.TOTAL, line.claimed_m)
+            else:
+                self._figure(label, line.head_m, styles.GIVEN_HEAD)
+        label = self._say("xlsx.head.available_at", flow=round(case.total_flow_lpm or 0, 1))
+        available = self._figure(label, case.available_head_m, styles.GIVEN_HEAD)
+        if case.available_head_m is not None:
+            margin = Formula(f"={_LOSS}{available}-{_LOSS}{first}", case.available_head_m - case.required_head_m)
+            label = self._say("xlsx.head.margin" if case.complete else "xlsx.head.margin_bound")
+            self._figure(label, margin, styles.for_margin(margin.value))
+        if sheet.others:
             self.page.gap()
             self.page.line(self._say("xlsx.other_pipes"))
-            rows |= {flow.id: self._table.add(flow, case.id) for flow in others}
+            rows |= {row.pipe.id: self._table.add(row, case.id) for row in sheet.others}
         self._loops(case, rows)
-
-    def _totals(self, case: CaseFigures, piping: int, claim: CaseClaim) -> None:
-        bound = "" if case.complete else "_bound"
-        for name, loss in (("detector", case.detector_loss_m), ("valve_unit", case.valve_unit_loss_m)):
-            if loss:
-                self._figure(name, loss, styles.GIVEN_HEAD)
-        friction = self._total(f"friction{bound}", piping, case.friction_head_m, claim.friction_head_m)
-        if case.hose_loss_m:
-            self._figure("hose", case.hose_loss_m, styles.GIVEN_HEAD)
-        self._figure("rise", case.elevation_head_m, styles.GIVEN_HEAD)
-        self._figure("outlet", case.outlet_head_m, styles.GIVEN_HEAD)
-        required = self._total(f"required{bound}", friction, case.required_head_m, claim.required_head_m)
-        available = self._figure("available_at", case.available_head_m, styles.GIVEN_HEAD, flow=case.total_flow_lpm)
-        if case.available_head_m is not None and case.required_head_m is not None:
-            margin = Formula(f"={_LOSS}{available}-{_LOSS}{required}", case.available_head_m - case.required_head_m)
-            self._figure(f"margin{bound}", margin, styles.for_margin(margin.value))
-
-    def _total(self, name: str, first_row: int, value: float | None, claimed: float | None) -> int:
-        total = None if value is None else Formula(f"=SUM({_LOSS}{first_row}:{_LOSS}{self.page.row - 1})", value)
-        return self._figure(name, total, styles.TOTAL, claimed)
 
     def _loops(self, case: CaseFigures, rows: dict[str, int]) -> None:
         if case.loops:
@@ -110,16 +89,8 @@ class _Sheet:
                 added = Formula("=" + "+".join(f"N({_LOSS}{rows[name]})" for name in names), loss)
                 self.page.add(label, listed, Cell(added if 0 < len(names) <= MOST_TERMS else loss, styles.FINE))
 
-    def _figure(
-        self,
-        name: str,
-        figure: float | Formula | None,
-        style: Style = styles.FIGURE,
-        claimed: float | None = None,
-        flow: float | None = None,
-    ) -> int:
+    def _figure(self, label: str, figure: float | Formula | None, style: Style, claimed: float | None = None) -> int:
         """A labelled figure in the column of the losses, with the claim beside it."""
-        label = self._say(f"xlsx.head.{name}", flow=round(flow or 0, 1))
         value = figure.value if isinstance(figure, Formula) else figure
         return self.page.add(
             Cell("", styles.PROSE, _LABEL_COLUMN),
@@ -127,7 +98,3 @@ class _Sheet:
             Cell(figure, style),
             *loss_difference(claimed, value, self.page.row),
         )
-
-
-def _span(rows: dict[str, int]) -> str:
-    return f"{_LOSS}{min(rows.values())}:{_LOSS}{max(rows.values())}"

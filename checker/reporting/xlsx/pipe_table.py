@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 
 from xlsxwriter.utility import xl_col_to_name
 
-from checker.law.tables import settings
+from checker.law.constants import NOTICE, WESTON
 from checker.reporting.problems import Correction
+from checker.reporting.sheet import SheetRow
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, MOST_TERMS, Cell, Formula, Page, ReportBook
 from checker.result.calculation import PipeFigures, PipeFlow
-from checker.result.models import Result
 from checker.wording import number, show
 
 WIDTHS = {
@@ -19,7 +19,7 @@ WIDTHS = {
     "claimed_loss": 7.5, "difference": 10, "claimed_flow": 7.5, "remarks": 11,
 }  # fmt: skip
 LETTERS = {name: xl_col_to_name(index) for index, name in enumerate(WIDTHS)}
-_NOTICE, _WESTON = settings("formulas")["notice"], settings("formulas")["weston"]
+_NOTICE, _WESTON = vars(NOTICE), vars(WESTON)
 _LPM_PER_M3_S = 60_000
 
 
@@ -49,9 +49,8 @@ def loss_difference(claimed: float | None, recomputed: float | None, row: int) -
 
 
 class PipeTable:
-    def __init__(self, book: ReportBook, page: Page, result: Result, problems: Sequence[Correction]) -> None:
+    def __init__(self, book: ReportBook, page: Page, problems: Sequence[Correction]) -> None:
         self._book, self._page = book, page
-        self.pipes = {pipe.id: pipe for pipe in result.calculation.pipes}
         self._problems: dict[tuple[str, str | None], list[Correction]] = {}
         for problem in problems:
             for finding in problem.findings:
@@ -61,19 +60,15 @@ class PipeTable:
     def header(self) -> int:
         return self._page.add(*(Cell(self._book.say(f"xlsx.pipe.{name}"), styles.HEADER) for name in WIDTHS))
 
-    def loss_m(self, flow: PipeFlow) -> float:
-        """What is known of it."""
-        return self.pipes[flow.id].device_loss_m if flow.loss_m is None else flow.loss_m
-
-    def add(self, flow: PipeFlow, case: str) -> int:
-        pipe, row = self.pipes[flow.id], self._page.row
+    def add(self, line: SheetRow, case: str) -> int:
+        (pipe, flow), row = line, self._page.row
         at = {name: f"{letter}{row}" for name, letter in LETTERS.items()}
         known = flow.loss_per_100m is not None
         loss = f"={at['per_100m']}*{at['total']}/100+{at['device']}" if known else f"={at['device']}"
         total = Formula(f"={at['length']}+{at['equivalent']}", pipe.length_m + pipe.equivalent_length_m)
         return self._page.add(
             Cell(pipe.id),
-            Cell(f"{flow.upstream} → {flow.downstream}"),
+            Cell(f"{flow.downstream} ← {flow.upstream}"),
             Cell(f"{pipe.material} {pipe.size}"),
             Cell(pipe.bore_mm, styles.GIVEN_FLOW),
             Cell(pipe.coefficient, styles.GIVEN),
@@ -85,7 +80,7 @@ class PipeTable:
             Cell(total, styles.FIGURE),
             Cell(_per_100m(pipe, flow, at), styles.FINE),
             Cell(pipe.device_loss_m, styles.GIVEN) if pipe.device_loss_m else Cell("", styles.GIVEN),
-            Cell(Formula(loss, self.loss_m(flow)) if known or pipe.device_loss_m else None, styles.FINE),
+            Cell(Formula(loss, line.loss_m) if known or pipe.device_loss_m else None, styles.FINE),
             *loss_difference(flow.claimed_loss_m, flow.loss_m, row),
             BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, styles.FLOW),
             self._remarks(pipe, case),

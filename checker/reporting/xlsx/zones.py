@@ -1,25 +1,23 @@
 """The sheet of SPlash zones: the volumes size by size, then the flows and Pa to Pd beside the claimed ones."""
 
-from checker.law.tables import settings
+from checker.law.constants import SPLASH
 from checker.reporting.view import ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Formula, Page, ReportBook
 from checker.reporting.xlsx.pipe_table import difference
 from checker.reporting.zones import Volume, ZoneTable, zones_of
-from checker.result.models import Result
-from checker.submission.models import Submission
 
 _WIDTHS = (30, 11, 11, 11, 13, 13)
 _VOLUME_COLUMNS = ("kind", "each", "total_amount", "total_l", "route_amount", "route_l")
 _FIGURE_COLUMNS = ("figure", "recomputed", "at_farthest", "claimed", "difference", "remarks")
 
 
-def write_zones(book: ReportBook, submission: Submission, result: Result) -> None:
-    if not result.calculation.zones:
+def write_zones(book: ReportBook, design: ReportView) -> None:
+    if not design.result.calculation.zones:
         return
     page = Page(book, "zones", _WIDTHS, landscape=False)
     page.line(book.say("xlsx.zone_note"), styles.NOTE)
-    for zone in zones_of(ReportView(submission, result)):
+    for zone in zones_of(design):
         figures = zone.figures
         heading = book.say("report.zone", unit=figures.valve_unit, head=figures.farthest_outlet or "—")
         page.heading(heading + ("" if figures.complete else book.say("report.lower_bound")))
@@ -50,7 +48,7 @@ def _figures(book: ReportBook, page: Page, zone: ZoneTable, above: int, below: i
     """The volumes lie between the rows `above` and `below`."""
     first = _header(book, page, _FIGURE_COLUMNS) + 1
     at = {figure.field: f"B{row}" for row, figure in enumerate(zone.rows, first)}
-    factor = settings("splash")["route_volume_factor"]
+    factor = SPLASH.route_volume_factor
     formulas = {
         "total_volume_l": f"=SUM(D{above}:D{below})",
         "route_volume_l": f"=SUM(F{above}:F{below})",

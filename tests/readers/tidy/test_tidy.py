@@ -5,7 +5,7 @@ import pytest
 
 from checker.readers.spellings import label
 from checker.readers.tidy import tidy
-from checker.readers.tidy.fields import submission_field
+from checker.submission.fields import submission_field
 from tests.support.typed_input import changed, design, read, refusals, sample_paths
 
 WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
@@ -40,7 +40,7 @@ def retyped(value, field, chance):
         return [retyped(item, field.parts[""], chance) for item in value]
     if field.kind == "text" or value is None:
         return value
-    text = label(field.vocabulary, value, "ja") if field.vocabulary else str(value)
+    text = label(field.declared.words, value, "ja") if field.declared.words else str(value)
     return chance.choice([text, text.translate(WIDE), f" {text}　"])
 
 

@@ -7,10 +7,10 @@ import pytest
 from checker.files import Source
 from checker.readers.plain import read_plain
 from checker.readers.spellings import section
-from checker.readers.tidy.fields import submission_field
 from checker.readers.workbook import workbook_bytes
 from checker.readers.workbook.form import columns
 from checker.readers.workbook.headers import heading_of
+from checker.submission.fields import submission_field
 from checker.wording import LANGUAGES
 from tests.support.typed_input import changed, content_of, design, opened, read, sample_paths
 

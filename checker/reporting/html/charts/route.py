@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.hydraulics.formulas import METRES_PER_MPA
+from checker.law.constants import METRES_PER_MPA
 from checker.layout.plane import Point, middle
 from checker.reporting.html.charts.axes import Chart
 from checker.reporting.html.drawing.frames import Picture
@@ -71,10 +71,10 @@ def steps_of(design: ReportView, case: CaseFigures, start_m: float) -> Iterator[
             head = cap
         if unit_loss and node in unit_nodes:
             head -= unit_loss
-            yield Step(say("html.sum.valve_unit", design.lang), unit_loss, distance, head, still)
+            yield Step(say("report.sum.valve_unit", design.lang), unit_loss, distance, head, still)
             unit_loss = None
-    last = {"sum.valve_unit": unit_loss, "sum.detector": case.detector_loss_m, "chart.hose": case.hose_loss_m}
+    last = {"valve_unit": unit_loss, "detector": case.detector_loss_m, "hose": case.hose_loss_m}
     for key, device_loss in last.items():
         if device_loss:
             head -= device_loss
-            yield Step(say(f"html.{key}", design.lang), device_loss, distance, head, still)
+            yield Step(say(f"report.sum.{key}", design.lang), device_loss, distance, head, still)

@@ -13,7 +13,7 @@ from checker.reporting.html.drawing.lettering import Spot
 from checker.reporting.html.drawing.network import Branch, Level, in_plan
 from checker.reporting.html.drawing.piping import Piping, Scene
 from checker.reporting.view import ReportView
-from checker.submission.resolved import Pipe
+from checker.result.calculation import PipeFigures
 from checker.wording import Paragraph, Text, first_few, say
 
 _MOST_FLOORS_IN_FULL = 3
@@ -65,7 +65,7 @@ def isometric(design: ReportView, tree: Sequence[Branch], levels: Sequence[Level
 
 
 def _best_view(
-    design: ReportView, spots: dict[str, tuple[Point, float]], pipes: Sequence[Pipe], height: float
+    design: ReportView, spots: dict[str, tuple[Point, float]], pipes: Sequence[PipeFigures], height: float
 ) -> tuple[complex, Frame]:
     """The corner from which the drawing is largest and least tangled."""
     on_route = set(design.governing.figures.route if design.governing else ())
@@ -85,7 +85,7 @@ def _project(point: Point, z: float, turn: complex) -> Point:
     return (turned.real - turned.imag) * _ACROSS, -(turned.real + turned.imag) * _UP - z
 
 
-def _clashes(points: dict[str, Point], pipes: Sequence[Pipe]) -> int:
+def _clashes(points: dict[str, Point], pipes: Sequence[PipeFigures]) -> int:
     """How often pipes touch or cross in a view. Those that join count alike from every corner."""
     import shapely
 

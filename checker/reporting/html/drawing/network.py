@@ -1,27 +1,24 @@
 """The piping as the drawings need it: a tree from the supply, and the floor of each node."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple
 
 from checker.graph import NONE, nearest_first
 from checker.layout.plane import Point
 from checker.reporting.view import ReportView
+from checker.result.calculation import PipeFigures
 from checker.submission.piping import Node, Outlet
-from checker.submission.resolved import Pipe
 from checker.wording import number, say
 
-# Outlets of no stated floor are drawn on one plan until their heights leave a gap this wide.
-_STOREY_M = 2.0
 _SAME_LEVEL_M = 0.3
 
 
 class Branch(NamedTuple):
     parent: str
     node: str
-    pipe: Pipe
+    pipe: PipeFigures
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +44,7 @@ def tree_of(design: ReportView) -> list[Branch]:
     for index, pipe in enumerate(pipes):
         links[numbers[pipe.from_]].append((numbers[pipe.to], index))
         links[numbers[pipe.to]].append((numbers[pipe.from_], index))
-    steps = [1 + 0.1 / (1 + (design.pipe_figures[pipe.id].bore_mm or 0)) for pipe in pipes]
+    steps = [1 + 0.1 / (1 + (pipe.bore_mm or 0)) for pipe in pipes]
     reached = nearest_first(links, steps, numbers[design.submission.supply.node])
     arrivals = ((names[node], pipes[pipe]) for _, node, pipe in reached if pipe != NONE)
     return [Branch(pipe.to if pipe.from_ == node else pipe.from_, node, pipe) for node, pipe in arrivals]
@@ -55,7 +52,7 @@ def tree_of(design: ReportView) -> list[Branch]:
 
 def levels_of(design: ReportView, tree: Sequence[Branch]) -> list[Level]:
     """The lowest first."""
-    groups = _outlets_by_floor(design)
+    groups = list(_outlets_by_floor(design))
     served: dict[str, set[int]] = {name: set() for name in design.nodes}
     for index, (_, outlets) in enumerate(groups):
         for outlet in outlets:
@@ -82,21 +79,9 @@ def levels_of(design: ReportView, tree: Sequence[Branch]) -> list[Level]:
     return sorted(levels, key=lambda level: level.z_m)
 
 
-def _outlets_by_floor(design: ReportView) -> list[tuple[str, list[Outlet]]]:
-    floors: dict[str | None, list[Outlet]] = {}
-    for outlet in design.outlets.values():
-        floors.setdefault(outlet.floor, []).append(outlet)
-
-    def height(outlet: Outlet) -> float:
-        return design.nodes[outlet.node].z_m
-
-    unnamed = sorted(floors.pop(None, []), key=height)
-    bands = [unnamed[:1]] if unnamed else []
-    for below, outlet in pairwise(unnamed):
-        if height(outlet) - height(below) >= _STOREY_M:
-            bands.append([])
-        bands[-1].append(outlet)
-    named = [(name or "", outlets) for name, outlets in floors.items()]
-    if len(bands) == 1 and not named:
-        return [("", unnamed)]
-    return named + [(say("html.drawing.at_height", design.lang, z=number(height(band[0]), 1)), band) for band in bands]
+def _outlets_by_floor(design: ReportView) -> Iterator[tuple[str, list[Outlet]]]:
+    floors = design.result.calculation.floors
+    for floor in floors:
+        outlets = [design.outlets[name] for name in floor.outlets]
+        lowest = number(min(design.nodes[outlet.node].z_m for outlet in outlets), 1)
+        yield floor.label or (say("html.drawing.at_height", design.lang, z=lowest) if floors[1:] else ""), outlets

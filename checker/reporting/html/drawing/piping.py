@@ -11,8 +11,8 @@ from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, alongside, shortened, text_width
 from checker.reporting.html.drawing.marks import Marks
 from checker.reporting.view import SUPPLY, Place, ReportView
+from checker.result.calculation import PipeFigures
 from checker.submission.piping import Outlet
-from checker.submission.resolved import Pipe
 from checker.wording import number, say
 
 # Where the usual pipe is shorter than this, only what matters is named.
@@ -31,15 +31,15 @@ class Scene:
     """What to draw. A pipe runs straight between the `points` of its nodes unless it has a bend."""
 
     points: Mapping[str, Point]
-    pipes: Sequence[Pipe]
+    pipes: Sequence[PipeFigures]
     outlets: Sequence[Outlet]
     bends: Mapping[str, Bend] = field(default_factory=dict)
 
-    def way(self, pipe: Pipe) -> Sequence[Point]:
+    def way(self, pipe: PipeFigures) -> Sequence[Point]:
         bend = self.bends.get(pipe.id)
         return bend.way if bend else (self.points[pipe.from_], self.points[pipe.to])
 
-    def leg(self, pipe: Pipe) -> tuple[Point, Point]:
+    def leg(self, pipe: PipeFigures) -> tuple[Point, Point]:
         """Where its labels go."""
         way, index = self.bends.get(pipe.id) or (self.way(pipe), 0)
         return way[index], way[index + 1]
@@ -101,7 +101,7 @@ class Piping:
     def _stands_out(self, outlet: Outlet) -> bool:
         return outlet.id == self._governing or self.marks.is_numbered(("outlet", outlet.id))
 
-    def _draw_pipe(self, pipe: Pipe) -> None:
+    def _draw_pipe(self, pipe: PipeFigures) -> None:
         kind = "route" if pipe.id in self._route else "wet" if pipe.id in self._wet else "pipe"
         self.canvas.keys.add(kind)
         path, tip = path_of(self.scene.way(pipe)), f"{pipe.id}: {pipe.material} {pipe.size}, {number(pipe.length_m)} m"
@@ -148,7 +148,7 @@ class Piping:
                 self.canvas.cover(Spot(*point), 16, 16)
                 yield name, point
 
-    def _along(self, pipe: Pipe, text: str, style: str, sides: Collection[int]) -> None:
+    def _along(self, pipe: PipeFigures, text: str, style: str, sides: Collection[int]) -> None:
         width = text_width(text)
         if spot := self.canvas.claim(alongside(*self.scene.leg(pipe), width, sides), width, LETTER - 1):
             self.canvas.write(text, spot, style)

@@ -3,16 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from checker.layout import coverage
 from checker.layout.plane import Point
 from checker.reporting.html.drawing.canvas import Canvas, add, path_of
 from checker.reporting.html.drawing.frames import box_of
 from checker.reporting.html.drawing.lettering import LETTER, Spot, shortened, text_width
-from checker.reporting.html.drawing.network import Level, in_plan
+from checker.reporting.html.drawing.network import Level
 from checker.reporting.html.drawing.piping import Piping
 from checker.reporting.view import ReportView
+from checker.result.calculation import Gap
 
-_COVERAGE_RULE = "splash.coverage"
 # Outlines traced by hand overlap a little.
 _OVERLAP_SHARE = 0.2
 
@@ -54,40 +53,28 @@ def _fits(room: Outline, others: Sequence[Outline]) -> bool:
 
 def draw_rooms(piping: Piping, rooms: Sequence[Outline], place: Callable[[Point], Point]) -> None:
     design, canvas = piping.design, piping.canvas
-    reaches = {
-        finding.subject: finding.limit if isinstance(finding.limit, float) else 0.0
-        for problem in design.problems
-        if problem.rule == _COVERAGE_RULE and problem.status == "fail"
-        for finding in problem.findings
-    }
+    gaps = {gap.room: gap for gap in design.result.calculation.gaps}
     for room in rooms:
         corners = [place(corner) for corner in room.corners]
         canvas.trace([*corners, corners[0]])
         path = path_of(corners, closed=True)
         add(canvas.layers["ground"], "path", "room", room.name, d=path)
-        gap = _draw_uncovered(design, canvas, room, reaches[room.name], place) if room.name in reaches else None
+        gap = _draw_uncovered(canvas, gaps[room.name], place) if room.name in gaps else None
         if ("room", room.name) in design.flags:
             link = piping.marks.link(("room", room.name), _inner_point(gap or corners), room.name)
             if link is not None:
                 add(link, "path", "area", d=path)
 
 
-def _draw_uncovered(
-    design: ReportView, canvas: Canvas, room: Outline, reach: float, place: Callable[[Point], Point]
-) -> Sequence[Point] | None:
-    """Gives the outline of the largest gap. Nothing is drawn while some head of the room has no position."""
-    positions = [in_plan(design.nodes[head.node]) for head in design.outlets.values() if head.room == room.name]
-    heads = [position for position in positions if position]
-    if len(heads) < len(positions):
-        return None
-    gaps = coverage.uncovered(room.corners, heads, reach).polygons
-    rings = [[place(corner) for corner in ring] for gap in gaps for ring in gap]
+def _draw_uncovered(canvas: Canvas, gap: Gap, place: Callable[[Point], Point]) -> Sequence[Point] | None:
+    """Gives the outline of the largest part."""
+    rings = [[place(corner) for corner in ring] for ring in gap.rings]
     canvas.keys.add("uncovered")
     add(canvas.layers["marks"], "path", "uncovered", d=path_of(*rings, closed=True))
-    if heads:
+    if gap.worst_point:
         for ring in rings:
             canvas.trace([*ring, ring[0]])
-        x, y = place(coverage.farthest_point(room.corners, heads)[1])
+        x, y = place(gap.worst_point)
         canvas.keys.add("farthest")
         add(canvas.layers["symbols"], "use", "marked", href="#symbol-farthest", x=x, y=y)
         canvas.cover(Spot(x, y), 12, 12)

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from checker.errors import Flaw, Where, suggestion
-from checker.submission.base import SMALLEST
+from checker.models import SMALLEST
 from checker.wording import Text
 
 _MEANS_NOTE = ("comment", "comments", "remark", "remarks", "memo", "description", "備考", "メモ")
@@ -34,7 +34,7 @@ _EXPECTED = {
 }
 
 
-def schema_flaws(error: ValidationError, model: type[BaseModel]) -> list[Flaw]:
+def schema_flaws(error: ValidationError, model: Any) -> list[Flaw]:
     return [
         Flaw(details["loc"], _cause(details, model))
         for details in error.errors(include_url=False)
@@ -61,7 +61,7 @@ def choice_hint(value: str, choices: tuple[str, ...], cutoff: float = 0.6) -> Te
     return Text("input.suggestion", name=swapped[0]) if swapped else suggestion(value, choices, cutoff)
 
 
-def _cause(details: ErrorDetails, model: type[BaseModel]) -> Any:
+def _cause(details: ErrorDetails, model: Any) -> Any:
     kind, where, value, context = details["type"], details["loc"], details["input"], details.get("ctx", {})
     if kind == "refused":
         return context["cause"]
@@ -98,10 +98,12 @@ def _fields(annotation: Any) -> dict[str, Any]:
     return {field.alias or name: field.annotation for name, field in annotation.model_fields.items()}
 
 
-def _annotation_at(model: type[BaseModel], where: Where) -> Any:
+def _annotation_at(model: Any, where: Where) -> Any:
     annotation: Any = model
     for step in where:
-        if isinstance(step, str):
+        if typing.get_origin(annotation) is dict:
+            annotation = typing.get_args(annotation)[1]
+        elif isinstance(step, str):
             annotation = _fields(annotation).get(step)
         elif typing.get_origin(annotation) is tuple:
             annotation = typing.get_args(annotation)[0]

@@ -1,4 +1,4 @@
-"""What every object of a submission shares."""
+"""What the models of every format and table share."""
 
 import datetime
 from typing import Annotated, Any
@@ -55,8 +55,3 @@ class Bilingual(Frozen):
 
     def render(self, lang: Language) -> str:
         return self.ja if lang == "ja" else self.en
-
-
-class Part(Frozen):
-    note: str | None = about("備考（計算には使いません）", "Free text; never calculated with", None)
-    ifc_guid: str | None = about("IFCモデルのGlobalId", "GlobalId of the element in an IFC model", None)
