@@ -20,7 +20,7 @@ _IMPORTS = "import numpy, pydantic, jinja2, yaml, lxml.etree"
 # pydantic loads nearly all of itself only when a model is first named.
 _IMPORTS_IN_USE = _IMPORTS + "; from pydantic import BaseModel, Field"
 _COLD_RUNS = 15
-_KINDS: tuple[Kind, ...] = ("tree", "grid")
+_KINDS: tuple[Kind, ...] = ("tree", "grid", "lattice")
 
 
 def _run(arguments: Sequence[str]) -> tuple[float, float]:

@@ -6,7 +6,6 @@ from typing import Any, Literal
 
 # grid: branch lines between two cross mains, as gridded systems are built. lattice: every head joined to four others.
 Kind = Literal["tree", "loop", "grid", "lattice"]
-_PIPES_A_FLOOR = 1000
 _SPACING_M = 3.0
 
 
@@ -58,9 +57,9 @@ class _Drawing:
             self.pipe(riser, main, "80A", "elbow_90")
 
 
-def building(pipes: int, kind: Kind = "tree", seed: int = 0) -> dict[str, Any]:
-    """A sound design of about so many pipes, with a floor for each thousand."""
-    drawing, floors = _Drawing(seed), max(1, round(pipes / _PIPES_A_FLOOR))
+def building(pipes: int, kind: Kind = "tree", seed: int = 0, pipes_a_floor: int = 1000) -> dict[str, Any]:
+    """A sound design of about so many pipes."""
+    drawing, floors = _Drawing(seed), max(1, round(pipes / pipes_a_floor))
     below = drawing.node("pump", 0, 0, -2)
     for floor in range(1, floors + 1):
         riser = drawing.node(f"{floor}F", 0, 0, min(3.5, 35 / floors) * floor if floors <= 20 else 3.5 * floor)
@@ -85,3 +84,7 @@ def building(pipes: int, kind: Kind = "tree", seed: int = 0) -> dict[str, Any]:
         "pipes": drawing.pipes,
         "outlets": drawing.outlets,
     }
+
+
+def one_floor(pipes: int, kind: Kind) -> dict[str, Any]:
+    return building(pipes, kind, pipes_a_floor=pipes)

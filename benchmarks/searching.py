@@ -1,22 +1,25 @@
-"""All the candidate cases of a design, beside EPANET's toolkit solving the same cases."""
+"""Finding the worst case of one floor, beside EPANET's toolkit solving one case for each of its heads."""
 
 import os
 import time
 import timeit
 from collections.abc import Callable, Sequence
 
+import numpy as np
+
 from benchmarks import Row
-from benchmarks.designs import Kind, building
-from checker.hydraulics.critical import batches
+from benchmarks.designs import Kind, one_floor
+from checker.hydraulics.draws import Draws
+from checker.hydraulics.floors import opening_together
 from checker.hydraulics.model import HydraulicModel
-from checker.hydraulics.search import candidates
+from checker.hydraulics.search import worst_cases
+from checker.hydraulics.solution import solve_case
 from checker.hydraulics.solver import Solver
 from checker.submission.models import Submission
 
-_TARGETS: dict[Kind, int] = {"tree": 10, "grid": 3, "lattice": 3}
-_FLOW_LPM, _HEAD_M = 80, 10
-# EPANET takes the same time for each case, so a spread of them stands for all.
-_EPANET_CASES = 400
+_TARGETS: dict[Kind, int] = {"tree": 30, "grid": 3, "lattice": 3}
+_FLOW_LPM, _HEAD_M, _OPEN = 80, 10, 10
+_MOST_GROWTH = 15
 # At C = 120 EPANET's exponents put its losses about 1 % below the notice's.
 _AGREEMENT = 0.02
 
@@ -58,38 +61,57 @@ class _Epanet:
         return -lowest
 
 
-def times_faster(pipes: int, kind: Kind) -> float:
-    """haikan's time includes preparing its solver; EPANET's does not include opening the network."""
-    model = HydraulicModel(Submission.model_validate(building(pipes, kind)))
-    draws = model.draws(range(len(model.outlets)), _FLOW_LPM, _HEAD_M)
-    (cases,) = candidates(model, draws).groups
-    ours: list[float] = []
+def _search(model: HydraulicModel) -> tuple[float, Draws]:
+    """The time includes preparing the solver, and not reading the design."""
+    draws, found = model.draws(model.counted, _FLOW_LPM, _HEAD_M), list[Draws]()
+
+    def search() -> None:
+        model.solver = Solver(model.network, model.frictions)
+        found[:] = worst_cases(model, draws, opening_together(model), _OPEN).cases
+
+    return best_time(search), found[0]
+
+
+def times_faster(kind: Kind) -> float:
+    """Each of EPANET's cases is a head and its neighbours, in the order of the network, so that it starts well."""
+    model = HydraulicModel(Submission.model_validate(one_floor(1000, kind)))
+    our_time, worst = _search(model)
+    epanet, nodes = _Epanet(model), np.sort(model.outlet_nodes).tolist()
+    cases = [nodes[min(start, len(nodes) - _OPEN) :][:_OPEN] for start in range(len(nodes))]
+    losses: list[float] = []
 
     def solve_all() -> None:
-        model.solver = Solver(model.network, model.frictions)
-        ours[:] = [loss for batch in batches(model, draws, cases) for loss in batch.frictions.max(axis=1).tolist()]
+        losses[:] = map(epanet.greatest_loss, cases)
 
-    our_time = best_time(solve_all)
-    epanet, step = _Epanet(model), max(1, len(cases) // _EPANET_CASES)
-    # Runs of neighbouring cases keep EPANET's start from the last case as good as it would be over all of them.
-    chosen = [index for index in range(len(cases)) if index // 20 % step == 0]
-    sample, theirs = model.outlet_nodes[cases[chosen]].tolist(), list[float]()
-
-    def solve_sample() -> None:
-        theirs[:] = map(epanet.greatest_loss, sample)
-
-    their_time = best_time(solve_sample) * len(cases) / len(sample)
-    for index, loss in zip(chosen, theirs, strict=True):
-        if abs((ours[index] - model.detector_m) / loss - 1) > _AGREEMENT:
-            raise RuntimeError(f"The solvers disagree on {kind} {pipes}: {ours[index] - model.detector_m}, {loss}")
+    their_time = best_time(solve_all)
+    ours, theirs = solve_case(model, worst).friction_m - model.detector_m, epanet.greatest_loss(worst.nodes.tolist())
+    if abs(ours / theirs - 1) > _AGREEMENT or theirs < max(losses) * (1 - _AGREEMENT / 2):
+        raise RuntimeError(
+            f"On the {kind}, haikan finds {ours}; EPANET gives {theirs} for that, and finds {max(losses)}"
+        )
     return their_time / our_time
+
+
+def growth(kind: Kind) -> float:
+    pipes_a_head = {"tree": 1.2, "grid": 1.25}.get(kind, 2.03)
+    few, many = (Submission.model_validate(one_floor(round(heads * pipes_a_head), kind)) for heads in (300, 3000))
+    return _search(HydraulicModel(many))[0] / _search(HydraulicModel(few))[0]
 
 
 def measure() -> list[Row]:
     rows = []
     for kind, target in _TARGETS.items():
-        for pipes in (1000, 10_000):
-            ratio = times_faster(pipes, kind)
-            label = f"All cases of a {kind} of {pipes:,} pipes: times faster than EPANET"
-            rows.append((label, ratio, f"at least {target}", ratio >= target))
+        ratio = times_faster(kind)
+        label = f"Worst case of a {kind} of 1,000 pipes on one floor: times faster than EPANET"
+        rows.append((label, ratio, f"at least {target}", ratio >= target))
+    for kind in _TARGETS:
+        ratio = growth(kind)
+        rows.append(
+            (
+                f"Worst case of a {kind}: 3,000 heads against 300",
+                ratio,
+                f"at most {_MOST_GROWTH}",
+                ratio <= _MOST_GROWTH,
+            )
+        )
     return rows

@@ -30,6 +30,7 @@ def parse_day(value: object) -> object:
 Number = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=-LARGEST, le=LARGEST)]
 Amount = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=0, le=LARGEST)]
 Positive = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=SMALLEST, le=LARGEST)]
+Factor = Annotated[float, Field(strict=True, allow_inf_nan=False, ge=1, le=LARGEST)]
 Count = Annotated[int, Field(strict=True, ge=0, le=LARGEST)]
 PositiveCount = Annotated[int, Field(strict=True, ge=1, le=LARGEST)]
 Flag = Annotated[bool, Field(strict=True)]

@@ -15,6 +15,7 @@ from checker.result.models import InputFile, Result
 from checker.rulebook.book import RuleBook, rule_book
 from checker.rulebook.judging import judge
 from checker.submission.models import Submission
+from checker.submission.route import laid_out
 from checker.submission.validation import in_memory, validate
 from checker.submission.writing import json_bytes, plain_data
 from checker.wording import LANGUAGES, Language
@@ -76,7 +77,7 @@ def check_source(
 ) -> Checked:
     submission = validate(read_document(source, facts, piping_system))
     sources = [source, facts] if facts else [source]
-    return Checked(submission, check_submission(submission, sources, book, lang, advise=advise, brief=brief))
+    return Checked(laid_out(submission), check_submission(submission, sources, book, lang, advise=advise, brief=brief))
 
 
 def check_submission(
@@ -92,7 +93,7 @@ def check_submission(
 
     So does a verdict in `brief`, whose result keeps one passing finding for each rule and is not fit for a report.
     """
-    facts = DesignFacts(analyse(submission))
+    facts = DesignFacts(analyse(laid_out(submission)))
     judgements = list(judge(facts, book))
     if verdict_of(judgement.status for judgement in judgements) in brief:
         passes = {judgement.rule.entry.id: judgement for judgement in judgements if judgement.status == "pass"}

@@ -15,20 +15,22 @@ from checker.wording import Language, catalogue
 Form = Literal["xlsx", "json"]
 FORMS: tuple[Form, ...] = typing.get_args(Form)
 SYSTEM_TYPES = tuple(profiles())
+SCOPES = ("route", "whole")
 
 
-def starter_bytes(system_type: str, form: str, lang: Language) -> bytes:
+def starter_bytes(system_type: str, form: str, lang: Language, scope: str = "whole") -> bytes:
     if form not in FORMS:
         raise ValueError(f"form must be one of {FORMS}")
-    data = starter_data(system_type, lang)
+    data = starter_data(system_type, lang, scope)
     return workbook_bytes(data, lang) if form == "xlsx" else json_bytes(data)
 
 
-def starter_data(system_type: str, lang: Language) -> dict[str, Any]:
+def starter_data(system_type: str, lang: Language, scope: str = "whole") -> dict[str, Any]:
     """Dated today, so that a date left unchanged still picks the edition in force."""
     if system_type not in SYSTEM_TYPES:
         raise ValueError(f"system_type must be one of {SYSTEM_TYPES}")
-    english = json.loads((data_folder("examples") / "starters" / f"{system_type}.json").read_bytes())
+    folder = data_folder("examples") / "starters" / ("routes" if scope == "route" else "")
+    english = json.loads((folder / f"{system_type}.json").read_bytes())
     data: dict[str, Any] = _renamed(english, {words["en"]: words[lang] for words in catalogue("starters").values()})
     data["project"]["date"] = datetime.date.today().isoformat()
     return data

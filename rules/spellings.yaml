@@ -48,6 +48,12 @@ material:
   HTVP:
     also: [HT, K6776, 耐熱性硬質ポリ塩化ビニル管, 耐熱性硬質塩化ビニル管, 耐熱塩ビ管]
     beside: [JIS, 塩ビ, 管, PVC, pipe]
+  PE:
+    also: &polyethylene [ポリエチレン二層管, ポリエチレン2層管, 二層管, 2層管, PP, K6762]
+    beside: [JIS, 水道用, 1種, 一種, 軟質, 管, pipe]
+  PE-2:
+    needs: [*polyethylene, [2種, 二種]]
+    beside: [JIS, 水道用, 硬質, 管, pipe]
   PEX: {also: [XPE, K6769, K6787, 架橋ポリエチレン, 架橋ポリ], beside: [JIS, 水道用, 管, pipe]}
   PB: {also: [PBP, K6778, K6792, ポリブテン, polybutene], beside: [JIS, 水道用, 管, pipe]}
   SSP:
@@ -78,6 +84,10 @@ fitting:
     also: [逆止め弁, チャッキ, チェック弁, チェックバルブ, CV, non-return valve]
     beside: [スイング, スウィング, 型, 形, 式, 弁, バルブ, swing]
   strainer: {ja: ストレーナ, en: Strainer, beside: [Y, 型, 形]}
+  foot_valve: {ja: フート弁, en: Foot valve, also: [フートバルブ, フット弁, フットバルブ, FV]}
+  hydrant_valve: {ja: 消火栓弁, en: Hydrant valve, also: [消火栓開閉弁, 消火栓バルブ]}
+  alarm_valve: {ja: アラーム弁, en: Alarm valve, also: [流水検知装置, アラームバルブ, 自動警報弁]}
+  flexible_pipe: {ja: 巻出し管, en: Flexible pipe, also: [巻出管, 巻き出し管, フレキシブル管]}
   stop_valve: {ja: 甲形止水栓, en: Stop valve, also: [甲型止水栓, 甲止水栓]}
   straight_tap: {ja: ストレート水栓, en: Straight tap}
   side_tap: {ja: 横水栓, en: Side tap}
@@ -108,11 +118,22 @@ system:
   sprinkler: {ja: スプリンクラー設備, also: [スプリンクラー], beside: [閉鎖型]}
   mains_sprinkler: {ja: 特定施設水道連結型スプリンクラー設備, also: [水道連結型], beside: [特定施設, スプリンクラー, 設備]}
   splash: {ja: SPlash}
-  hydrant_1: {ja: 1号消火栓, also: [1号], beside: &indoor [屋内, 消火栓, 設備, hydrant]}
+  hydrant_1: {ja: 1号消火栓, also: [1号, 易操作性1号, 易操作1号], beside: &indoor [屋内, 消火栓, 設備, hydrant]}
   hydrant_2: {ja: 2号消火栓, also: [2号], beside: *indoor}
   hydrant_2_wide: {ja: 広範囲型2号消火栓, also: [広範囲型2号, 広範囲2号], beside: *indoor}
   hydrant_outdoor: {ja: 屋外消火栓, also: [outdoor hydrant], beside: [設備]}
   other: {ja: その他}
+
+scope:
+  whole: {ja: 設備全体, also: [全体, whole system]}
+  route: {ja: 経路, also: [ルート, 1経路, 計算書の経路, 最遠経路]}
+
+route_start:
+  outlet: {ja: 末端側, also: [末端, ヘッド側, 消火栓側]}
+  supply: {ja: 給水元側, also: [給水元, ポンプ側, ポンプ]}
+
+outlet_kind:
+  test_valve: {ja: テスト弁, en: test valve, also: [試験弁, 末端試験弁, 屋上テスト弁]}
 
 occupancy:
   general: {ja: 一般}
@@ -221,6 +242,7 @@ sheets:
   nodes: {ja: 節点, en: Nodes, also: [ノード]}
   rooms: {ja: 室, en: Rooms, also: [部屋]}
   valve_units: {ja: 電動弁ユニット, en: Valve units}
+  zone_lengths: {ja: 二次側の延長, en: Zone lengths}
   cases: {ja: 計算ケース, en: Cases}
   claims: {ja: ケース別の値, en: Case figures}
   fittings: {ja: 継手の詳細, en: Fitting details}
@@ -248,8 +270,10 @@ headings:
     project.freezing: {}
     project.note: {ja: 物件の備考, en: Note on the project, shown: false}
     system.type: {}
+    system.scope: {}
     system.head: {}
     system.flow_detector: {}
+    system.detector_loss_m: {}
     system.formula: {}
     system.method: {}
     system.flow_per_outlet_lpm: {}
@@ -260,6 +284,16 @@ headings:
     system.utility_consent: {}
     system.exception: {}
     system.note: {ja: 設備の備考, en: Note on the system, shown: false}
+    route.rise_m: {also: [実揚程]}
+    route.starts_at: {}
+    route.hose.size_mm: {}
+    route.hose.length_m: {}
+    route.hose_loss_m: {}
+    route.flexible_hose_mm: {}
+    route.finish: {}
+    route.claimed.friction_head_m: {}
+    route.claimed.required_head_m: {}
+    route.claimed.margin: {}
     supply.type: {}
     supply.node: {}
     supply.z_m: {ja: 給水元の高さ, en: Height of the supply}
@@ -267,6 +301,7 @@ headings:
     supply.highest_pressure_mpa: {}
     supply.rated_flow_lpm: {}
     supply.rated_head_m: {}
+    supply.certified: {}
     supply.water_m3: {}
     supply.note: {ja: 給水元の備考, en: Note on the supply, shown: false}
     pipe_defaults.material: {ja: 管種の既定値, en: Default material}
@@ -295,6 +330,9 @@ headings:
     joint: {also: [接合方法]}
     device_loss_m: {}
     reduced_to_mpa: {}
+    one_way: {}
+    booster.rated_flow_lpm: {shown: false}
+    booster.rated_head_m: {shown: false}
     bore_mm: {}
     c_factor: {also: [流量係数]}
     c_test.flow_lpm: {shown: false}
@@ -307,6 +345,7 @@ headings:
   outlets:
     id: {also: [ヘッド, ヘッド名, ヘッド番号, 消火栓, 消火栓名, name]}
     node: {}
+    kind: {}
     floor: {}
     room: {also: [室名]}
     hose.size_mm: {}
@@ -320,6 +359,7 @@ headings:
   curve:
     flow_lpm: {also: [流量]}
     head_m: {also: [揚程]}
+    pipe: {ja: 直列ポンプの配管, en: Pipe of a booster, shown: false}
     note: *note
   nodes:
     id: {also: [節点, 名前, name]}
@@ -359,6 +399,13 @@ headings:
     claimed.pd_m: {}
     claimed.test_pressure_m: {}
     note: *note
+  zone_lengths:
+    material: {}
+    size: {also: [呼び径, 口径, 管径]}
+    total_m: {}
+    route_m: {}
+    valve_unit: {shown: false}
+    note: *note
   cases:
     id: {also: [ケース, 計算ケース]}
     outlets: {}
@@ -391,3 +438,22 @@ headings:
     subject: {}
     text.ja: {ja: 内容（日本語）, en: In Japanese}
     text.en: {ja: 内容（英語）, en: In English}
+
+# A route's workbook shows only these sheets and columns, in this order, besides any that hold a value. A feature after
+# one keeps it to the systems that have it.
+route_form:
+  pipes: [id, size, flow_lpm, length_m, fittings.elbow_90, fittings.elbow_45, fittings.tee_branch, fittings.tee_run,
+          fittings.gate_valve, fittings.check_valve, fittings.foot_valve stored_water, fittings.hydrant_valve hydrants,
+          fittings.saddle mains, fittings.meter_tangential mains, claimed.equivalent_length_m, loss_m, rise_m mains,
+          secondary, material, device_loss_m, note]
+  items: [project.name, project.date, project.storeys head_classes, project.occupancy, project.floor_area_m2 mains,
+          system.type, system.scope, system.head, system.flow_detector heads, system.simultaneous_outlets,
+          system.outlet_pressure_mpa, pipe_defaults.material, pipe_defaults.joint stored_water, route.rise_m,
+          route.hose.size_mm hydrants, route.hose.length_m hydrants, route.hose_loss_m, route.flexible_hose_mm, route.finish,
+          route.claimed.friction_head_m, route.claimed.required_head_m, route.claimed.margin, supply.type,
+          supply.pressure_mpa mains, supply.rated_flow_lpm, supply.rated_head_m, supply.water_m3, note, format, form]
+  zone_lengths: [material, size, total_m, route_m, note]
+  valve_units: [id, claimed.total_volume_l, claimed.route_volume_l, claimed.design_volume_l, claimed.flow_a_lpm,
+                claimed.flow_b_lpm, claimed.pa_m, claimed.pb_m, claimed.pc_m, claimed.pd_m, claimed.test_pressure_m, note]
+  curve: [flow_lpm, head_m, note]
+  fittings: [pipe, type, count, radius, equivalent_length_m, certified, note]

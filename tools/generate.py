@@ -10,6 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from checker.facts.design import SUBJECTS
 from checker.result.models import Result
 from checker.rulebook.format import RuleFile
+from checker.submission.fields import field_at, fields_by_scope
 from checker.submission.models import Submission
 
 ROOT = Path(__file__).parents[1]
@@ -24,6 +25,19 @@ def _schema_text(schema: dict[str, Any]) -> str:
     return json.dumps({"$schema": _ForEditors.schema_dialect, **schema}, ensure_ascii=False, indent=1) + "\n"
 
 
+def _submission_schema() -> dict[str, Any]:
+    """What a route may leave out is required of any other file."""
+    whole: dict[str, Any] = {}
+    for path, spec in fields_by_scope():
+        owner, _, name = path.rpartition(".")
+        part = whole.setdefault("properties", {}).setdefault(owner, {}) if owner else whole
+        part = part.setdefault("items", {}) if owner and field_at(owner).kind == "list" else part
+        if spec.declared.on_route == "optional":
+            part.setdefault("required", []).append(name)
+    is_route = {"properties": {"system": {"properties": {"scope": {"const": "route"}}, "required": ["scope"]}}}
+    return {**Submission.model_json_schema(schema_generator=_ForEditors), "if": is_route, "else": whole}
+
+
 def _rule_file_schema() -> dict[str, Any]:
     whole = RuleFile.model_json_schema(schema_generator=_ForEditors)
     head = {key: whole.pop(key) for key in ("title", "description", "$defs")}
@@ -36,7 +50,7 @@ def generated() -> dict[Path, str]:
         (ROOT / "tools" / "facts.md.j2").read_text(encoding="utf-8"), trim_blocks=True, keep_trailing_newline=True
     )
     schemas = {
-        "submission": Submission.model_json_schema(schema_generator=_ForEditors),
+        "submission": _submission_schema(),
         "result": Result.model_json_schema(schema_generator=_ForEditors, mode="serialization"),
         "rules": _rule_file_schema(),
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from checker.errors import Problem
 from checker.wording import Language, say
@@ -46,6 +46,9 @@ class Record(TypedDict):
     problems: list[str]
     sha256: str | None
     report: str | None
+    # What the verdict covers. Earlier releases wrote neither.
+    scope: NotRequired[str | None]
+    calculation: NotRequired[bool | None]
 
 
 class Row(Record):
@@ -91,4 +94,6 @@ def unreadable(problems: Iterable[Problem], lang: Language, sha256: str | None =
         problems=[*(problem.describe(lang) for problem in listed[:_MOST_PROBLEMS]), *more],
         sha256=sha256,
         report=None,
+        scope=None,
+        calculation=None,
     )

@@ -1,23 +1,24 @@
-"""Facts of a submitted case, of each pipe in it and of each loop in it."""
+"""Facts of a submitted or searched case, of each pipe in it and of each loop in it."""
 
 import hashlib
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from checker.facts.subject import HEAD, LOSS, Subject, number, word
+import numpy as np
+
+from checker.facts.subject import HEAD, LOSS, Subject, flag, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.arrays import ints
+from checker.hydraulics.batch import SEARCH_TOLERANCE_M
 from checker.hydraulics.loops import Loop, imbalance, loops_of
 from checker.hydraulics.solution import UNSOLVED, Solution
-from checker.law.constants import FORMULAS
+from checker.hydraulics.solver import LossBatch
+from checker.law.constants import FORMULAS, rounding_of
 from checker.submission.models import Case, CaseClaim, ClaimedRow
 from checker.unsure import Figure, Lacks, Unsure, at_least, unknown
 from checker.wording import Text, first_few
-
-
-def flow_slack_lpm(flow_lpm: float) -> float:
-    return max(flow_lpm * FORMULAS.flows_agree_percent / 100, FORMULAS.flows_agree_lpm)
 
 
 def wet_loops(analysis: Analysis, solution: Solution) -> dict[int, list[Loop]]:
@@ -34,13 +35,13 @@ def wet_loops(analysis: Analysis, solution: Solution) -> dict[int, list[Loop]]:
 
 
 class CaseFacts(Subject):
-    def __init__(self, analysis: Analysis, case: Case) -> None:
+    def __init__(self, analysis: Analysis, case: Case, solution: Solution | None) -> None:
         self.analysis, self.model = analysis, analysis.model
         self.name, self.case, self.ifc_guid = case.id, case.id, case.ifc_guid
         self.outlets = case.outlets
         self.claim = case.claimed or CaseClaim.model_construct()
         self.rows = {self.model.network.pipe_number[row.pipe]: row for row in self.claim.pipes}
-        solution = analysis.submitted.get(case.id)
+        self.stated = case
         self.solution = solution if solution and solution.solved else None
         self.unsolved = unknown(UNSOLVED) if solution else unknown(*analysis.lacks)
 
@@ -52,10 +53,30 @@ class CaseFacts(Subject):
     def accepted_flows(self) -> Mapping[int, float]:
         """The flows claimed in each mesh where they add up and balance as closely as the loop circular asks."""
         accepted: dict[int, float] = {}
-        if self.solution and self.rows:
-            for mesh in self.loops:
-                accepted |= self._claimed_if_sound(mesh, self.solution.flows)
+        for mesh in self.loops if self.rows else ():
+            accepted |= next(filter(None, (self._claimed_if_sound(mesh, flows) for flows in self._splits(mesh))), {})
         return accepted
+
+    @cached_property
+    def flows(self) -> Mapping[int, float]:
+        """Of the pipes that carry water, as the sheet may have it."""
+        solved = self.solution.flows if self.solution else {}
+        return {pipe: flow for pipe, flow in {**solved, **self.accepted_flows}.items() if flow}
+
+    def _splits(self, mesh: int) -> Iterator[Mapping[int, float]]:
+        """The exact flows, and then those with all the water sent to the junction of an open outlet (circular, 1)."""
+        if self.solution is None:
+            return
+        yield self.solution.flows
+        network, of_mesh = self.model.network, self.model.solver.meshes[mesh]
+        entering = (pipe for _, pipe in network.links[network.mesh_entries[mesh]] if network.mesh_of_pipe[pipe] == mesh)
+        whole = sum(abs(self.solution.flows.get(pipe, 0.0)) for pipe in entering)
+        draws = zip(self.solution.point_needs, self.solution.draws.nodes.tolist(), strict=True)
+        beyond = [node for _, node in sorted(draws, reverse=True) if of_mesh.span[0] <= node < of_mesh.span[1]]
+        for node in {int(of_mesh.slots_of(ints([node]))[0]): node for node in beyond}.values():
+            batch = LossBatch(self.model.solver, ints([[node]]), SEARCH_TOLERANCE_M)
+            batch.losses(np.array([[whole]]))
+            yield batch.wet_pipes()
 
     def _claimed_if_sound(self, mesh: int, solved: Mapping[int, float]) -> Mapping[int, float]:
         network = self.model.network
@@ -70,15 +91,40 @@ class CaseFacts(Subject):
             for node, sign in zip(network.ends[pipe], (-1, 1), strict=True):
                 excess[node] = excess.get(node, 0.0) + sign * (claimed[pipe] - flow)
                 largest[node] = max(largest.get(node, 0.0), abs(flow))
-        slack = {node: flow_slack_lpm(flow) for node, flow in largest.items()}
         losses = {pipe: self.model.frictions[pipe].loss_m(flow) for pipe, flow in claimed.items()}
-        adds_up = all(round(abs(excess[node]) - slack[node], 9) <= 0 for node in excess)
-        worst = max(abs(imbalance(loop, solved, losses)) for loop in self.loops[mesh])
+        adds_up = all(abs(excess[node]) <= rounding_of(largest[node], FORMULAS.flows_agree_lpm) for node in excess)
+        loops = [loop for loop in self.loops[mesh] if not self.is_shut(loop)]
+        worst = max((abs(imbalance(loop, solved, losses)) for loop in loops), default=0.0)
         return claimed if adds_up and round(worst, 9) < FORMULAS.loop_balance_under_m else {}
 
+    def is_shut(self, loop: Loop) -> bool:
+        """The losses need not balance round a loop that a check valve has closed."""
+        flows = self.solution.flows if self.solution else {}
+        return any(self.model.network.pipes[pipe].one_way and pipe not in flows for pipe, _ in loop)
+
     @number("", "同時に開放する個数", "Outlets open")
-    def outlets_open(self) -> int:
-        return len(self.outlets)
+    def outlets_open(self) -> Figure:
+        return self.analysis.opened.get(self.name, len(self.outlets))
+
+    @number("L/min", "このケースに記載された1個当たりの放水量", "Flow of each outlet stated for the case")
+    def case_flow_lpm(self) -> float | None:
+        return self.stated.flow_per_outlet_lpm
+
+    @number("MPa", "このケースに記載された放水圧力", "Outlet pressure stated for the case")
+    def case_pressure_mpa(self) -> float | None:
+        return self.stated.outlet_pressure_mpa
+
+    @flag(
+        "計算書は流水検知装置の損失を、摩擦損失水頭とは別に加えている",
+        "The sheet adds the detector's loss on a line of its own",
+    )
+    def detector_on_own_line(self) -> bool:
+        solution, friction, required = self.solution, self.claim.friction_head_m, self.claim.required_head_m
+        if not (solution and self.model.detector_m) or friction is None or required is None:
+            return False
+        beside_friction = solution.required_m - solution.friction_m + self.model.detector_m
+        is_short = friction < solution.friction_m - rounding_of(solution.friction_m, FORMULAS.heads_agree_m)
+        return is_short and required - friction >= beside_friction - rounding_of(required, FORMULAS.heads_agree_m)
 
     @word("最も不利なヘッド・消火栓", "The governing outlet")
     def governing_outlet(self) -> str | None:
@@ -102,7 +148,7 @@ class CaseFacts(Subject):
 
 
 class RowFacts(Subject):
-    """A pipe that carries water in a submitted case, or that the sheet has a row for."""
+    """A pipe that carries water in a case, or that the sheet has a row for."""
 
     def __init__(self, case: CaseFacts, index: int) -> None:
         self.of_case, self.index = case, index
@@ -166,11 +212,11 @@ class LoopFacts(Subject):
         losses = {pipe: row.loss_m for pipe, row in case.rows.items() if row.loss_m is not None}
         if case.solution is None or self.loop is None:
             return case.unsolved if any(network.mesh_of_pipe[pipe] != NONE for pipe in losses) else None
-        wet = [pipe for pipe, _ in self.loop if pipe in case.solution.flows]
+        wet = [] if case.is_shut(self.loop) else [pipe for pipe, _ in self.loop if pipe in case.flows]
         unclaimed = [network.pipes[pipe].id for pipe in wet if pipe not in losses]
         if len(unclaimed) == len(wet):
             return None
         if unclaimed:
             return unknown(Text("lack.loop_claims", pipes=first_few(unclaimed)))
         lacks = case.model.mesh_lacks[network.mesh_of_pipe[wet[0]]]
-        return unknown(*lacks) if lacks else abs(imbalance(self.loop, case.solution.flows, losses))
+        return unknown(*lacks) if lacks else abs(imbalance(self.loop, case.flows, losses))

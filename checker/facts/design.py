@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import count
 from typing import Literal
 
 from checker.facts.cases import CaseFacts, LoopFacts, RowFacts
@@ -14,8 +15,11 @@ from checker.facts.system import SystemFacts
 from checker.facts.valve_units import ConditionFacts, ValveUnitFacts
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.duty import room_lacks
+from checker.hydraulics.solution import Solution
 from checker.layout.places import Places
+from checker.submission.models import Case
 from checker.unsure import Lacks
+from checker.wording import Text
 
 SubjectKind = Literal[
     "system", "pipe", "fitting", "node", "outlet", "room",
@@ -51,7 +55,9 @@ class DesignFacts:
 
     def unlisted(self, kind: SubjectKind) -> Lacks:
         """Why there may be subjects of this kind that the file does not show."""
-        return room_lacks(self.submission) if kind == "room" else ()
+        if kind != "room":
+            return ()
+        return (Text("lack.route_only"),) if self.model.is_route else room_lacks(self.submission)
 
     @cached_property
     def pipe(self) -> list[PipeFacts]:
@@ -68,15 +74,34 @@ class DesignFacts:
     @cached_property
     def outlet(self) -> list[OutletFacts]:
         rooms = {room.id: room for room in self.submission.rooms}
-        return [OutletFacts(self.analysis, self.places, rooms, index) for index in range(len(self.model.outlets))]
+        return [OutletFacts(self.analysis, self.places, rooms, index) for index in self.model.counted]
 
     @cached_property
     def room(self) -> list[RoomFacts]:
         return [RoomFacts(self.places, room) for room in sorted(self.submission.rooms, key=lambda room: room.id)]
 
     @cached_property
+    def submitted_cases(self) -> list[CaseFacts]:
+        cases = sorted(self.submission.cases, key=lambda case: case.id)
+        return [CaseFacts(self.analysis, case, self.analysis.submitted.get(case.id)) for case in cases]
+
+    @cached_property
+    def searched(self) -> dict[str, Solution]:
+        """By name: the case that needs most, and the one that leaves the supply least if that is another."""
+        analysis, tight = self.analysis, self.system.tightest_case
+        names = (name for n in count(1) if (name := f"search-{n}" if n > 1 else "search") not in analysis.submitted)
+        return {next(names): one for place, one in enumerate(analysis.searched or ()) if place == 0 or one is tight}
+
+    @cached_property
     def case(self) -> list[CaseFacts]:
-        return [CaseFacts(self.analysis, case) for case in sorted(self.submission.cases, key=lambda case: case.id)]
+        submitted = [solution.draws for solution in self.analysis.submitted.values()]
+        return self.submitted_cases + [
+            CaseFacts(
+                self.analysis, Case.model_construct(id=name, outlets=tuple(map(self.model.name_of, one.points))), one
+            )
+            for name, one in self.searched.items()
+            if one.draws not in submitted
+        ]
 
     @cached_property
     def pipe_in_case(self) -> list[RowFacts]:
@@ -88,8 +113,9 @@ class DesignFacts:
 
     @cached_property
     def loop_in_case(self) -> list[LoopFacts]:
-        solved = [LoopFacts(case, loop) for case in self.case for loops in case.loops.values() for loop in loops]
-        return solved + [LoopFacts(case, None) for case in self.case if case.solution is None]
+        cases = self.submitted_cases
+        solved = [LoopFacts(case, loop) for case in cases for loops in case.loops.values() for loop in loops]
+        return solved + [LoopFacts(case, None) for case in cases if case.solution is None]
 
     @cached_property
     def valve_unit(self) -> list[ValveUnitFacts]:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from checker.facts.subject import LOSS, Flag, Subject, flag, number, true_unless, word
 from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.highest import Counted
 from checker.layout.coverage import contains
 from checker.layout.places import Places
 from checker.submission.fields import not_stated
@@ -36,7 +37,7 @@ class OutletFacts(Subject):
     def __init__(self, analysis: Analysis, places: Places, rooms: Mapping[str, Room], index: int) -> None:
         self.analysis, self.model, self.places, self.index = analysis, analysis.model, places, index
         self.outlet = self.model.outlets[index]
-        self.room = rooms[self.outlet.room] if self.outlet.room else None
+        self.room = rooms.get(self.outlet.room or "")
         self.name, self.ifc_guid = self.outlet.id, self.outlet.ifc_guid
 
     @flag("ホースの損失が分かっている", "The loss of its hose is known")
@@ -44,20 +45,37 @@ class OutletFacts(Subject):
         hose = self.model.hose_losses[self.index]
         return true_unless(hose.lacks) if hose.lacks or any(hose.terms) else None
 
-    def _pressure(self, detector_counts: bool) -> Figure | None:
+    @number("m", "記載されたホースの損失水頭", "Stated loss of its hose")
+    def stated_hose_loss_m(self) -> float | None:
+        return None if self.outlet.hose else self.outlet.hose_loss_m
+
+    @number("m", "この種類の消火栓の標準的なホースの損失水頭", "Loss of the usual hose for this kind of hydrant")
+    def usual_hose_loss_m(self) -> float | None:
+        table, flow = self.model.profile.hoses, self.model.duty.flow_lpm
+        return table.loss_m(table.usual_size_mm, table.usual_length_m, flow) if table and flow else None
+
+    def _pressure(self, counted: Counted) -> Figure | None:
         if self.analysis.highest:
-            return self.analysis.highest.pressure(self.index, detector_counts)
+            return self.analysis.highest.pressure(self.index, counted)
         return unknown(*self.model.duty.flow_lacks) if self.model.duty.most_mpa else None
 
     @number("MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST)
     def highest_pressure_mpa(self) -> Figure | None:
-        return self._pressure(detector_counts=True)
+        return self._pressure("all")
 
     @number(
         "MPa", "流水検知装置の損失を見込まない最高の放水圧力", "Highest pressure, the flow detector aside", on=_HIGHEST
     )
     def highest_pressure_without_detector_mpa(self) -> Figure | None:
-        return self._pressure(detector_counts=False) if self.model.detector_m else self.highest_pressure_mpa
+        return self._pressure("no_detector") if self.model.detector_m else self.highest_pressure_mpa
+
+    @number(
+        "MPa", "機器の損失も見込まない最高の放水圧力", "Highest pressure, all stated device losses aside", on=_HIGHEST
+    )
+    def highest_pressure_without_devices_mpa(self) -> Figure | None:
+        highest = self.analysis.highest
+        passes_one = highest and highest.device_losses[self.index]
+        return self._pressure("no_devices") if passes_one else self.highest_pressure_without_detector_mpa
 
     @number("L/min", "最高の放水圧力を求める流量", "Flow at which the highest pressure is found")
     def highest_pressure_flow_lpm(self) -> float | None:
@@ -74,6 +92,10 @@ class OutletFacts(Subject):
     @flag("電動弁からの経路が複数ある", "There is more than one route to it from its valve")
     def past_secondary_loop(self) -> bool:
         return int(self.model.outlet_nodes[self.index]) in self.places.past_secondary_loop
+
+    @property
+    def _no_room(self) -> Unsure:
+        return unknown(Text("lack.rooms") if self.outlet.room else not_stated("outlet.room", self.name))
 
     @word("室", "Its room")
     def room_name(self) -> str | Unsure:
@@ -116,7 +138,9 @@ class OutletFacts(Subject):
     @number("m", "同じ室の最も近いヘッドまでの水平距離", "Distance to the nearest head in its room")
     def nearest_head_m(self) -> Figure | None:
         if self.room is None:
-            return unknown(not_stated("outlet.room", self.name))
+            return self._no_room
+        if self.model.is_route and not self._room_mates:
+            return unknown(Text("lack.route_only"))
         if not self._room_mates and not may_be_in(self.places, self.room):
             return None
         return self._spacing(self._distances[0][0] if self._distances else math.inf)
@@ -140,7 +164,9 @@ class OutletFacts(Subject):
     @flag("物が当たるおそれがある", "It is at risk of impact", on=["room.impact_risk"])
     def impact_risk(self) -> Flag:
         if self.room is None:
-            return unknown(not_stated("outlet.room", self.name))
+            return self._no_room
+        if self.model.is_route and self.room.impact_risk is None:
+            return unknown(not_stated("room.impact_risk", self.room.id))
         return self.room.use in _KNOCKED_BY_DEFAULT if self.room.impact_risk is None else self.room.impact_risk
 
     @flag("保護カバーがある", "It has a cover", on=["outlet.cover"])

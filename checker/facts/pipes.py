@@ -1,12 +1,15 @@
 """Facts of a pipe, and of the fittings on it."""
 
 import math
+from collections.abc import Callable
 
 from checker.facts.subject import Flag, Subject, choice, flag, number, true_unless, word
 from checker.graph import NONE
 from checker.hydraulics.friction import FittingLength, Friction
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.supply import curve_head
 from checker.layout.places import Places
+from checker.submission.fields import given, not_stated
 from checker.submission.piping import FittingType, Material
 from checker.submission.resolved import Pipe
 from checker.unsure import Figure, at_least, between, unknown
@@ -38,10 +41,15 @@ class PipeFacts(Subject):
 
     @number("m", "両端の距離（平面座標がなければ高低差）", "Distance between its ends, or their heights alone")
     def span_m(self) -> float:
-        one, other = (self.model.network.nodes[end] for end in self.model.network.ends[self.index])
+        network = self.model.network
+        one, other = (network.nodes[end] for end in network.ends[self.index])
+        rise = abs(one.z_m - other.z_m)
+        if not self.model.known_heights:
+            # Any pipe of the route may be the riser. This one must make up what all the others cannot.
+            rise = max(rise - (sum(network.lengths) - self.pipe.length_m), 0.0)
         if one.x_m is None or other.x_m is None or one.y_m is None or other.y_m is None:
-            return abs(one.z_m - other.z_m)
-        return math.hypot(one.x_m - other.x_m, one.y_m - other.y_m, one.z_m - other.z_m)
+            return rise
+        return math.hypot(one.x_m - other.x_m, one.y_m - other.y_m, rise)
 
     @number("mm", "内径", "Bore")
     def bore_mm(self) -> Figure:
@@ -74,7 +82,10 @@ class PipeFacts(Subject):
 
     @number("m", "管継手等の等価管長の合計", "Equivalent length of its fittings", on=["pipe.joint"])
     def equivalent_length_m(self) -> Figure:
-        return at_least(self.friction.equivalent_length_m, self.friction.length_lacks)
+        friction = self.friction
+        if friction.equivalent_length_m and not friction.fittings:
+            return unknown(Text("lack.fittings_not_listed", pipe=self.name))
+        return at_least(friction.equivalent_length_m, friction.length_lacks)
 
     @number("m", "計算書の等価管長", "Claimed equivalent length")
     def claimed_equivalent_length_m(self) -> float | None:
@@ -92,9 +103,36 @@ class PipeFacts(Subject):
     def outlets_fed(self) -> Figure:
         network = self.model.network
         if not self.in_loop:
-            return self.places.outlets_under(network.ends[self.index][1])
+            unlisted = (Text("lack.route_only"),) if self.model.is_route else ()
+            return at_least(self.places.outlets_under(network.ends[self.index][1]), unlisted)
         mesh = self.model.solver.meshes[network.mesh_of_pipe[self.index]]
         return between(0, self.places.outlets_under(mesh.span[0]), (Text("lack.pipe_in_loop", pipe=self.name),))
+
+    @number("L/min", "直列ポンプの定格吐出量", "Rated flow of its booster")
+    def booster_flow_lpm(self) -> Figure | None:
+        booster = self.pipe.booster
+        return given(booster.rated_flow_lpm, "pipe.booster.rated_flow_lpm", self.name) if booster else None
+
+    @number("m", "直列ポンプの定格全揚程", "Rated head of its booster")
+    def booster_head_m(self) -> Figure | None:
+        booster = self.pipe.booster
+        return given(booster.rated_head_m, "pipe.booster.rated_head_m", self.name) if booster else None
+
+    @number(
+        "m", "直列ポンプの揚程曲線上の、ある吐出量での全揚程", "Head on its booster's curve at a flow", takes="L/min"
+    )
+    def booster_curve_m(self) -> Callable[[float], Figure | None]:
+        return lambda flow: curve_head(self.pipe.booster, flow) if self.pipe.booster else None
+
+    @number(
+        "", "この配管の先にある、1つの階又は室のヘッド・消火栓の最多の数", "Most outlets of one floor or room beyond it"
+    )
+    def outlets_together_beyond(self) -> int | None:
+        model, node = self.model, self.model.network.ends[self.index][1]
+        if self.in_loop or model.is_route:
+            return None if self.in_loop else model.duty.count
+        beyond = (node <= model.outlet_nodes) & (model.outlet_nodes < model.network.subtree_end[node])
+        return max(int(beyond[group].sum()) for group in self.places.groups)
 
     @flag("電動弁の二次側にある", "It is beyond a valve unit")
     def secondary(self) -> bool:
@@ -105,7 +143,9 @@ class PipeFacts(Subject):
         return self.secondary or self.index in self.places.branch_pipes
 
     @flag("壁・天井に隠蔽されている", "It is concealed", on=["pipe.concealed"])
-    def concealed(self) -> bool:
+    def concealed(self) -> Flag:
+        if self.model.is_route and self.pipe.concealed is None:
+            return unknown(not_stated("pipe.concealed", self.name))
         return bool(self.pipe.concealed)
 
     @number("mm", "ロックウール被覆の厚さ", "Rock wool wrapping")

@@ -4,10 +4,10 @@ from checker.facts.subject import Subject, choice, flag, number, word
 from checker.hydraulics.analysis import Analysis
 from checker.law.editions import EditionId
 from checker.law.systems import Head, Occupancy
-from checker.submission.fields import given
-from checker.submission.models import FlowDetector, Formula, Method, SupplyType, SystemType
+from checker.submission.fields import given, not_stated
+from checker.submission.models import Extent, FlowDetector, Formula, Method, SupplyType, SystemType
 from checker.submission.plausibility import doubts
-from checker.unsure import Figure
+from checker.unsure import Figure, at_least, bounds, lacks_of
 from checker.wording import Paragraph, Translatable
 
 
@@ -22,6 +22,10 @@ class StatedFacts(Subject):
     @choice("system", SystemType, "設備の種類", "Kind of system")
     def system_type(self) -> str:
         return self.submission.system.type
+
+    @choice("scope", Extent, "記入の範囲", "What the file holds")
+    def scope(self) -> str:
+        return self.submission.system.scope
 
     @flag("水道連結型である", "The system is mains-connected")
     def mains_connected(self) -> bool:
@@ -87,6 +91,14 @@ class StatedFacts(Subject):
     def rated_head_m(self) -> Figure:
         return given(self.submission.supply.rated_head_m, "supply.rated_head_m")
 
+    @flag("ポンプが認定品である", "The pump is certified")
+    def pump_certified(self) -> bool:
+        return self.submission.supply.certified
+
+    @number("MPa", "ポンプの吸込側の圧力", "Pressure that the pump draws from")
+    def suction_pressure_mpa(self) -> float | None:
+        return self.submission.supply.pressure_mpa if self.submission.supply.type == "pump" else None
+
     @number("m³", "水源水量", "Stored water")
     def water_m3(self) -> Figure:
         return given(self.submission.supply.water_m3, "supply.water_m3")
@@ -94,6 +106,18 @@ class StatedFacts(Subject):
     @number("L/min", "配管を共用する他の設備の流量", "Flow that other systems draw")
     def shared_flow_lpm(self) -> float:
         return sum((flow for _, flow in self.model.shared), 0.0)
+
+    @number("m³", "他の設備の水量", "Water stated for other systems")
+    def shared_water_m3(self) -> float:
+        return sum((flow.water_m3 or 0.0 for flow in self.submission.shared_flows), 0.0)
+
+    @number("L/min", "水量の記載がない他の設備の流量", "Flow of the other systems whose water is not stated")
+    def shared_flow_without_water_lpm(self) -> float:
+        return sum((flow.flow_lpm for flow in self.submission.shared_flows if flow.water_m3 is None), 0.0)
+
+    @number("", "設計の同時開放個数", "Stated number of outlets open at once")
+    def stated_outlets_at_once(self) -> int | None:
+        return self.submission.system.simultaneous_outlets
 
     @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
     def stated_flow_lpm(self) -> float | None:
@@ -105,15 +129,17 @@ class StatedFacts(Subject):
 
     @number("", "ファイルにあるヘッド・消火栓の数", "Outlets in the file")
     def outlets_listed(self) -> int:
-        return len(self.submission.outlets)
+        return len(self.model.counted)
 
     @number("", "設置個数", "Outlets installed", on=["system.installed_outlets"])
-    def outlets_installed(self) -> int:
-        return self.submission.system.installed_outlets or len(self.submission.outlets)
+    def outlets_installed(self) -> Figure:
+        unstated = (not_stated("system.installed_outlets"),) if self.model.is_route else ()
+        return self.submission.system.installed_outlets or at_least(len(self.model.counted), unstated)
 
     @number("", "計算書で同時に開放している最多の個数", "Most outlets open in a submitted case")
-    def most_outlets_in_a_case(self) -> int | None:
-        return max((len(case.outlets) for case in self.submission.cases), default=None)
+    def most_outlets_in_a_case(self) -> Figure | None:
+        counts = self.analysis.opened.values() or [len(case.outlets) for case in self.submission.cases]
+        return at_least(max(bounds(count)[0] for count in counts), lacks_of(*counts)) if counts else None
 
     @word("読込み時の疑義と、単位の誤りが疑われる値", "Doubts from an import, and likely slips of unit")
     def doubts(self) -> Paragraph | None:

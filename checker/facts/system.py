@@ -1,18 +1,19 @@
 """Facts of the whole design that come from the law and the recomputation. Every rule can use them."""
 
+import math
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
-from checker.facts.stated import StatedFacts
+from checker.facts.sheet import SheetFacts
 from checker.facts.subject import DUTY, HEAD, Flag, choice, flag, number, true_unless, word
-from checker.hydraulics.duty import room_lacks
-from checker.hydraulics.search import opening_together
+from checker.hydraulics.duty import room_lacks, rooms_set_aside
 from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
-from checker.hydraulics.supply import curve_head
+from checker.hydraulics.supply import curve_head, greatest_head, most_of
 from checker.law.constants import FORMULAS, METRES_PER_MPA
 from checker.law.systems import Relaxation
-from checker.unsure import Figure, Lacks, at_least, between, bounds, lacks_of, merged, unknown
-from checker.wording import Text
+from checker.submission.fields import not_stated
+from checker.unsure import Figure, Lacks, Unsure, at_least, between, bounds, lacks_of, merged, unknown
+from checker.wording import Text, first_few
 
 _LEFT_OUT = Text("lack.outlets_left_out")
 
@@ -27,32 +28,31 @@ def tightest(solutions: Iterable[Solution]) -> Solution | None:
     return min((solution for solution in solutions if solution.solved), key=margins, default=None)
 
 
-class SystemFacts(StatedFacts):
+class SystemFacts(SheetFacts):
     @cached_property
     def _count_lacks(self) -> Lacks:
-        duty = self.model.duty
-        return duty.count_lacks + (room_lacks(self.submission) if self.model.profile.among == "room" else ())
+        model, by_room = self.model, self.model.profile.among == "room"
+        if by_room and model.is_route:
+            return (Text("lack.fullest_room", count=self.analysis.most_together),)
+        return model.duty.count_lacks + (room_lacks(self.submission) if by_room else ())
 
-    @cached_property
-    def _largest_group(self) -> int:
-        return max(len(group.members) for group in opening_together(self.model))
+    @property
+    def _left_out(self) -> bool:
+        """A route is not expected to list them all."""
+        return not self.model.is_route and self.model.duty.installed > len(self.model.counted)
 
     def _count(self, count: int, capped: bool) -> Figure:
         """A floor or room with fewer outlets opens all that it has, unless the file leaves some out."""
-        fewest = min(count, self._largest_group) if capped else count
+        fewest = min(count, self.analysis.most_together) if capped else count
         if self._count_lacks and (fewest < count or self.model.duty.count_lacks):
             return at_least(fewest, self._count_lacks)
-        if self.model.duty.installed > len(self.model.outlets):
-            return between(fewest, count, (_LEFT_OUT,))
-        return fewest
+        return between(fewest, count, (_LEFT_OUT,)) if self._left_out else fewest
 
     @number("", "法令上の同時開放個数", "Outlets that the law opens at once", on=DUTY)
     def legal_outlets_at_once(self) -> Figure:
-        duty = self.model.duty
+        duty, profile = self.model.duty, self.model.profile
         # A file of only the calculated heads says nothing of how few a floor has.
-        partial = duty.installed > len(self.model.outlets) and (
-            self.model.profile.among == "all" or not self.model.profile.floor_caps_count
-        )
+        partial = self._left_out and (profile.among == "all" or not profile.floor_caps_count)
         return self._count(duty.legal_count, capped=not partial)
 
     @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve", on=DUTY)
@@ -91,6 +91,41 @@ class SystemFacts(StatedFacts):
     @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
     def curve_head_m(self) -> Callable[[float], Figure]:
         return lambda flow: curve_head(self.submission.supply, flow)
+
+    @number(
+        "m", "揚程曲線上の、定格吐出量での全揚程（の上限）", "The most that the pump's curve gives at its rated flow"
+    )
+    def curve_at_rated_flow_m(self) -> float | None:
+        supply = self.submission.supply
+        most = bounds(curve_head(supply, supply.rated_flow_lpm))[1] if supply.rated_flow_lpm else math.inf
+        return most if supply.type == "pump" and supply.rated_head_m and most < math.inf else None
+
+    @number(
+        "m",
+        "給水元の最高の水頭。揚程曲線がなければ告示の上限",
+        "The supply's greatest head; with no curve, by the pump notice",
+    )
+    def greatest_supply_head_m(self) -> Figure:
+        highest = self.analysis.highest
+        return greatest_head(self.submission, highest.flow_lpm) if highest else unknown(*self.lacks)
+
+    @number(
+        "m",
+        "これより低いと放水圧力の上限を超え得る高さ",
+        "Height above the supply below which an outlet could exceed the limit",
+    )
+    def overpressure_below_m(self) -> Figure | None:
+        head, limit = self.greatest_supply_head_m, self.pressure_limit_mpa
+        boosts = sum(most_of(pump, FORMULAS.most_of_rated_head) for pump in self.model.devices.pumps.values())
+        return limit and (head if isinstance(head, Unsure) else head + boosts - limit * METRES_PER_MPA)
+
+    @number("m", "ファイルにある最も低い節点の、給水点からの高さ", "Height above the supply of the lowest node")
+    def lowest_rise_m(self) -> float:
+        return float(self.model.network.rise.min())
+
+    @word("内装仕上げを考慮しなかった、ヘッドのない室", "Exempt rooms with no head whose finish was not counted")
+    def rooms_set_aside(self) -> object:
+        return first_few(rooms_set_aside(self.submission, self.model.duty.legal)) or None
 
     @number("", "ループの数", "Number of loops")
     def loops(self) -> int:
@@ -147,7 +182,11 @@ class SystemFacts(StatedFacts):
     def _unopened(self) -> Lacks:
         """Why no case opens as many outlets as it should."""
         count = self.model.duty.count
-        if count > len(self.model.outlets):
+        if self.model.is_route and self.analysis.submitted:
+            return ()
+        if self.model.is_route and min(count, self.analysis.most_together) > len(self.model.counted):
+            return () if self.analysis.zones else (not_stated("pipe.flow_lpm"),)
+        if not self.model.is_route and count > len(self.model.counted):
             return (_LEFT_OUT,)
         # A stated count may span floors, as a standpipe's does, but the search keeps to one.
         most_open = max((len(solution.points) for solution in self.analysis.solutions()), default=count)
@@ -165,7 +204,13 @@ class SystemFacts(StatedFacts):
 
     @word("最も余裕のないケースのヘッド・消火栓", "Outlets of the tightest case")
     def tightest_outlets(self) -> object:
-        return self.model.names_of(self.tightest_case.points) if self.tightest_case else None
+        case = self.tightest_case
+        if case is None:
+            return None
+        names, others = self.model.names_of(case.points), case.draws.shared != self.model.shared
+        names = Text("reason.and_unlisted", outlets=names) if others else names
+        high_point = None if case.high_point is None else self.model.network.nodes[case.high_point].id
+        return Text("reason.by_way_of", outlets=names, node=high_point) if high_point else names
 
     @cached_property
     def reduction(self) -> Reduction | None:

@@ -46,6 +46,18 @@ class ValveUnitFacts(Subject):
     def design_volume_l(self) -> Figure:
         return at_least(self.side.design_l, self.side.route_lacks)
 
+    @number("L", "計算書の配管容量による、流量を読む配管容量", "Design volume by the sheet's volumes, if that is more")
+    def claimed_greater_volume_l(self) -> float:
+        return self.side.claimed_design_l
+
+    @number("A", "経路以外も含む二次側配管の最小の呼び径", "Smallest size among a route's lengths by size")
+    def smallest_zone_size(self) -> int | None:
+        return min((friction.nominal for _, friction in self.side.by_size), default=None)
+
+    @number("A", "経路以外も含む二次側配管の最大の呼び径", "Largest size among a route's lengths by size")
+    def largest_zone_size(self) -> int | None:
+        return max((friction.nominal for _, friction in self.side.by_size), default=None)
+
     @number("L", "流量表の最大の配管容量", "Last volume of the flow table")
     def flow_table_end_l(self) -> float:
         return self.side.flows.last_row_l
@@ -66,24 +78,27 @@ class ValveUnitFacts(Subject):
         return self.zone.test_pressure
 
     @cached_property
-    def _branch_is_upstream(self) -> bool:
+    def _branch_lack(self) -> Text | None:
         network = self.model.network
+        if not self.unit.branch_node:
+            return not_stated("valve_unit.branch_node", self.name)
         branch = network.node_number[self.unit.branch_node]
+        is_upstream = not self.side.node < branch < self.side.nodes.stop
         if network.mesh_of_node(branch) == NONE:
-            return branch <= self.side.node < int(network.subtree_end[branch])
-        return not self.side.node < branch < self.side.nodes.stop
+            is_upstream = branch <= self.side.node < int(network.subtree_end[branch])
+        return None if is_upstream else Text("lack.branch_off_route", unit=self.name)
 
     @number("m", "分岐から電動弁までの配管の長さ", "Pipe from the branch to the valve")
     def branch_distance_m(self) -> Figure:
-        if not self._branch_is_upstream:
-            return unknown(Text("lack.branch_off_route", unit=self.name))
+        if self._branch_lack:
+            return unknown(self._branch_lack)
         return sum(self.model.network.lengths[pipe] for pipe in self.places.branch_routes[self.name])
 
     @number("A", "分岐元の水道管から電動弁までの最小の呼び径", "Smallest size from the water pipe to the valve")
     def smallest_main_size(self) -> Figure:
         network = self.model.network
-        if not self._branch_is_upstream:
-            return unknown(Text("lack.branch_off_route", unit=self.name))
+        if self._branch_lack:
+            return unknown(self._branch_lack)
         feeders = network.feeders(network.node_number[self.unit.branch_node])
         sizes = [self.model.frictions[pipe].nominal for pipe in [*feeders, *self.places.branch_routes[self.name]]]
         if feeders:
@@ -92,7 +107,8 @@ class ValveUnitFacts(Subject):
 
     @cached_property
     def _lowest(self) -> int | None:
-        return min(self.side.nodes[1:], key=self.model.network.rise.__getitem__, default=None)
+        nodes = self.side.nodes[1:] if self.model.known_heights else ()
+        return min(nodes, key=self.model.network.rise.__getitem__, default=None)
 
     @number("m", "電動弁の高さ", "Height of the valve")
     def valve_z_m(self) -> float:
@@ -209,6 +225,17 @@ class ConditionFacts(Subject):
     @number("m", "末端（最遠）の位置での必要給水圧力水頭", "Head needed for the farthest head or room")
     def head_at_farthest_m(self) -> Figure | None:
         return self.of_zone.need(self.of_zone.farthest)
+
+    @number(
+        "m",
+        "計算書の等価管長・配管容量を用いたときの、この条件での不足",
+        "Head lacking for it with the sheet's longer lengths or volumes",
+    )
+    def claimed_lengths_lack_m(self) -> float | None:
+        again = self.unit.places.analysis.as_claimed
+        zones = (zone for zone in again.zones if zone.secondary.unit.id == self.name) if again else ()
+        solutions = (solution for zone in zones for solution in zone.conditions[str(self.case).lower()].solutions)
+        return max((solution.shortfall_m for solution in solutions), default=None)
 
     @number("m", "計算書の必要給水圧力水頭", "Claimed head at the main")
     def claimed_head_m(self) -> float | None:

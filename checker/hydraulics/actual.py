@@ -3,7 +3,7 @@
 import numpy as np
 
 from checker.hydraulics.arrays import Flags, Ints, each_row
-from checker.hydraulics.batch import SEARCH_TOLERANCE_M, CaseBatch
+from checker.hydraulics.batch import NO_NODES, SEARCH_TOLERANCE_M, CaseBatch
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solver import Solver
@@ -18,11 +18,12 @@ def solve_batch(
     draws: Draws,
     rows: Ints,
     tolerance_m: float = SEARCH_TOLERANCE_M,
+    high_points: Ints = NO_NODES,
     solver: Solver | None = None,
 ) -> CaseBatch:
     """Solves cases by the draws' method. One that fails to converge is marked so, and raises nothing."""
     with np.errstate(all="ignore"):
-        batch = CaseBatch(model, draws, rows, tolerance_m, solver)
+        batch = CaseBatch(model, draws, rows, tolerance_m, high_points, solver)
         if draws.actual and batch.width > MOST_OPEN:
             batch.converged[:] = False
         elif draws.actual and batch.width > 1:
@@ -61,7 +62,7 @@ def _newton(batch: CaseBatch, tolerance_m: float, with_reducers: bool) -> Flags:
         slopes = batch.slopes()
         matrix = slopes[:, :width].copy()
         if capped.any():
-            matrix -= capped[..., None] * slopes[each_row(batch.reducer_columns)]
+            matrix -= capped[..., None] * slopes[each_row(batch.reducers[:, :width] + width)]
         matrix[held | hopeless[:, None]] = 0.0
         own = 2 * design_m * flows / design_lpm**2 + batch.draws.hoses.slopes(batch.rows, flows)
         matrix[:, diagonal, diagonal] += own

@@ -1,35 +1,44 @@
 """The whole recomputation of a submission, in the way that its profile names."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from checker.hydraulics.critical import critical_cases
+import numpy as np
+
+from checker.hydraulics.arrays import Ints
 from checker.hydraulics.draws import Draws
+from checker.hydraulics.floors import opening_together
 from checker.hydraulics.highest import HighestPressures, highest_pressures
 from checker.hydraulics.model import HydraulicModel
-from checker.hydraulics.search import candidates
-from checker.hydraulics.solution import UNSOLVED, Solution, solve_case
-from checker.hydraulics.zones import Zone, splash_draws, zone_of
+from checker.hydraulics.route import claimed_flows, hydrants_shown, route_case
+from checker.hydraulics.search import worst_cases
+from checker.hydraulics.solution import Solution, solve_case
+from checker.hydraulics.zones import Zone, sheet_draws, zone_of
 from checker.law.constants import METRES_PER_MPA
-from checker.submission.models import Submission
-from checker.unsure import Lacks, merged
+from checker.submission.models import Case, Submission
+from checker.unsure import Figure, Lacks, at_least, merged
 
 
 @dataclass(frozen=True)
 class Analysis:
     """`duty_draws` has every outlet at the design's duty, and is None where that duty is not known.
 
-    `searched` starts with the worst case found, and is None for SPlash, whose cases are those of its `zones`.
-    With `lacks`, a worse case may exist.
+    `searched` starts with the worst case found. It is None where there is nothing to search: for SPlash, whose cases
+    are those of its `zones`, and for a route whose case opens all that it lists. With `lacks`, a worse case may exist,
+    and unless the search is `exact`, one that is slightly worse. `opened` counts the outlets of each submitted case,
+    and `most_together` those of the fullest floor or room.
     """
 
     model: HydraulicModel
     duty_draws: Draws | None
-    submitted: Mapping[str, Solution]
     lacks: Lacks
-    highest: HighestPressures | None = None
+    most_together: int
+    submitted: Mapping[str, Solution] = field(default_factory=dict)
+    opened: Mapping[str, Figure] = field(default_factory=dict)
     searched: Sequence[Solution] | None = ()
     cases_tried: int = 0
+    exact: bool = True
     zones: Sequence[Zone] = ()
 
     def solutions(self) -> Iterator[Solution]:
@@ -39,40 +48,87 @@ class Analysis:
             for condition in zone.conditions.values():
                 yield from condition.solutions
 
+    @cached_property
+    def highest(self) -> HighestPressures | None:
+        return highest_pressures(self.model) if self.duty_draws else None
 
-def analyse(submission: Submission) -> Analysis:
-    model = HydraulicModel(submission)
+    @cached_property
+    def as_claimed(self) -> "Analysis | None":
+        """The same with each length and volume that the sheet puts above the recomputed one. None if it has none."""
+        longer = any(one.claimed_length_m > one.equivalent_length_m for one in self.model.frictions)
+        if longer or any(zone.secondary.claimed_design_l > zone.secondary.design_l for zone in self.zones):
+            return analyse(self.model.submission, as_claimed=True)
+        return None
+
+
+def analyse(submission: Submission, as_claimed: bool = False) -> Analysis:
+    """A route has been laid out."""
+    model = HydraulicModel(submission, as_claimed)
     duty, actual = model.duty, submission.system.method == "actual"
+    groups = opening_together(model)
+    start = Analysis(model, None, duty.flow_lacks, _most_together(model, groups))
     if duty.flow_lpm is None or duty.least_mpa is None:
-        return Analysis(model, None, {}, duty.flow_lacks)
+        return start
     draws = model.draws(range(len(model.outlets)), duty.flow_lpm, duty.least_mpa * METRES_PER_MPA, actual)
-    return _WAYS[model.profile.analysis](model, draws)
+    return _WAYS[model.profile.analysis](replace(start, duty_draws=draws), draws, groups)
 
 
-def _submitted(model: HydraulicModel, draws_at: Callable[[list[int]], Draws]) -> dict[str, Solution]:
-    return {
-        case.id: solve_case(
-            model, draws_at([model.outlet_number[name] for name in case.outlets]), model.duty.flow_lacks
-        )
-        for case in sorted(model.submission.cases, key=lambda case: case.id)
-    }
+def _most_together(model: HydraulicModel, groups: Sequence[Ints]) -> int:
+    listed, system = max(map(len, groups)), model.submission.system
+    if not model.is_route:
+        return listed
+    if not model.profile.floor_caps_count or (model.profile.among == "all" and system.installed_outlets):
+        return model.duty.installed
+    if not system.has_hydrants:
+        return max(listed, system.simultaneous_outlets or model.duty.installed)
+    shown = (hydrants_shown(model, claimed_flows(model, case)) for case in model.submission.cases)
+    return max(listed, system.simultaneous_outlets or 1, *shown)
 
 
-def _by_search(model: HydraulicModel, draws: Draws) -> Analysis:
-    duty, found = model.duty, candidates(model, draws)
-    result = critical_cases(model, draws, found.groups)
-    gaps = model.lacks_at(range(len(model.outlets)))
-    lacks = merged([duty.flow_lacks, duty.count_lacks, found.lacks, gaps, () if result.solved else (UNSOLVED,)])
-    searched = [solve_case(model, case, lacks) for case in result.critical]
-    submitted = _submitted(model, draws.only)
-    return Analysis(model, draws, submitted, lacks, highest_pressures(model), searched, result.count)
+def _has_own_duty(case: Case) -> bool:
+    return bool(case.flow_per_outlet_lpm or case.outlet_pressure_mpa)
 
 
-def _by_zones(model: HydraulicModel, draws: Draws) -> Analysis:
+def _with_cases(start: Analysis, draws_of: Callable[[Case, list[int]], Draws], count: int) -> Analysis:
+    """On a route each case opens `count` outlets, except that one with a duty of its own may stand beside such."""
+    model, submitted, opened = start.model, {}, dict[str, Figure]()
+    cases = sorted(model.submission.cases, key=lambda case: case.id)
+    for case in cases:
+        points, lacks = [model.outlet_number[name] for name in case.outlets], model.duty.flow_lacks
+        draws = draws_of(case, points).at_least(case.flow_per_outlet_lpm, case.outlet_pressure_mpa)
+        opened[case.id] = len(set(points).intersection(model.counted))
+        if model.is_route:
+            beside = _has_own_duty(case) and not all(map(_has_own_duty, cases))
+            draws, served, unclear = route_case(model, draws, claimed_flows(model, case), 1 if beside else count)
+            opened[case.id], lacks = at_least(served, unclear), lacks + unclear
+        submitted[case.id] = solve_case(model, draws, lacks)
+    return replace(start, submitted=submitted, opened=opened)
+
+
+def _by_search(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis:
+    model, duty = start.model, start.model.duty
+    lacks = merged([duty.flow_lacks, duty.count_lacks, model.lacks_at(range(len(model.outlets)))])
+    start = _with_cases(start, lambda _, points: draws.only(points), min(duty.count, start.most_together))
+    if model.is_route and any(len(case.outlets) == len(model.outlets) for case in model.submission.cases):
+        return replace(start, lacks=lacks, searched=None)
+    test_valves = np.delete(np.arange(len(model.outlets)), model.counted)[:, None]
+    found = worst_cases(model, draws, [*groups, *test_valves], duty.count)
+    lacks = merged([lacks, found.lacks])
+    searched = [solve_case(model, case, lacks) for case in found.cases]
+    return replace(start, lacks=lacks, searched=searched, cases_tried=found.tried, exact=found.exact)
+
+
+def _by_zones(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis:
+    model = start.model
     zones = [zone_of(model, number) for number in range(len(model.units))]
-    lacks = merged(condition.lacks for zone in zones for condition in zone.conditions.values())
-    submitted = _submitted(model, lambda heads: splash_draws(model, heads, len(heads)))
-    return Analysis(model, draws, submitted, lacks, highest_pressures(model), None, zones=zones)
+    conditions = [condition for zone in zones for condition in zone.conditions.values()]
+
+    def draws_of(case: Case, heads: list[int]) -> Draws:
+        claims = claimed_flows(model, case) if model.is_route else {}
+        return sheet_draws(model, zones, heads, [flow for flow in claims.values() if flow])
+
+    lacks, exact = merged(each.lacks for each in conditions), all(each.exact for each in conditions)
+    return replace(_with_cases(start, draws_of, 1), lacks=lacks, searched=None, exact=exact, zones=zones)
 
 
 _WAYS = {"search": _by_search, "zones": _by_zones}

@@ -1,79 +1,89 @@
-"""Solves many candidate cases, and keeps the ones that ask most of the supply or of a reducing valve."""
+"""Solves candidate cases, and keeps the ones that ask most of the supply or of a reducing valve."""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from enum import IntEnum
 
 import numpy as np
 
 from checker.hydraulics.actual import solve_batch
 from checker.hydraulics.arrays import Floats, Ints
-from checker.hydraulics.batch import CaseBatch
+from checker.hydraulics.batch import NO_NODES, SEARCH_TOLERANCE_M, CaseBatch
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solution import TIE_M
-from checker.submission.models import Supply
+from checker.hydraulics.supply import pump_heads
 
 # A batch is large enough to amortise numpy's calls, and bounded in memory.
 _MOST_CASES = 1000
 _MOST_CELLS = 5_000_000
 
 
-@dataclass(frozen=True)
-class CriticalCases:
-    """`critical` starts with the case that needs the greatest head. If all of them pass, every case does."""
+class Aim(IntEnum):
+    """The ways in which a case can be the worst. The ends of the range of flows show whether a curve covers it."""
 
-    critical: list[Draws]
-    count: int
-    solved: bool
+    HEAD = 0
+    SUPPLY = 1
+    REDUCER = 2
+    MOST_FLOW = 3
+    LEAST_FLOW = 4
+    BOOSTER_FLOW = 5
 
 
-def batches(model: HydraulicModel, draws: Draws, cases: Ints) -> Iterator[CaseBatch]:
+def batches(
+    model: HydraulicModel,
+    draws: Draws,
+    cases: Ints,
+    high_points: Ints = NO_NODES,
+    tolerance_m: float = SEARCH_TOLERANCE_M,
+) -> Iterator[CaseBatch]:
     """The cases in batches of bounded memory, in order."""
-    width = cases.shape[1] * (2 if model.devices.each else 1) + len(draws.shared)
-    edges = max((mesh.elimination.edge_count for mesh in model.solver.meshes), default=0)
-    cells = 4 * width + edges
-    if draws.actual or model.devices.each:
-        cells += width * (width + (edges // 2 if draws.actual else 0))
+    width = cases.shape[1] * (2 if model.devices.each else 1) + len(draws.shared) + len(high_points)
+    in_meshes = max((mesh.equations.cells for mesh in model.solver.meshes_to(draws.nodes[cases])), default=0)
+    cells = 4 * width + in_meshes
+    if draws.actual or model.devices.each or len(high_points):
+        cells += width * (width + (in_meshes // 2 if draws.actual else 0))
     size = max(1, min(_MOST_CELLS // cells, _MOST_CASES))
     for start in range(0, len(cases), size):
-        yield solve_batch(model, draws, cases[start : start + size])
+        yield solve_batch(model, draws, cases[start : start + size], tolerance_m, high_points)
 
 
-def needs_alone(model: HydraulicModel, draws: Draws, points: Ints) -> Floats:
-    return np.concatenate([batch.needs[:, 0] for batch in batches(model, draws, points[:, None])])
+def scores_of(batch: CaseBatch) -> Floats:
+    """A row for each aim, and a column for each case. It is -inf where the aim is moot."""
+    supply, devices = batch.model.submission.supply, batch.model.devices
+    scores = np.full((len(Aim), len(batch.rows)), -np.inf)
+    scores[Aim.HEAD], flows = batch.point_needs.max(axis=1), batch.total_flows
+    if supply.type == "pump":
+        scores[Aim.SUPPLY] = scores[Aim.HEAD] - pump_heads(supply, flows)
+        scores[Aim.MOST_FLOW], scores[Aim.LEAST_FLOW] = flows, -flows
+    if batch.devices.size:
+        scores[Aim.REDUCER] = (batch.point_needs - batch.point_ceilings).max(axis=1)
+    for number, pump in devices.pumps.items():
+        known_to = max([pump.rated_flow_lpm or 0.0, *(point.flow_lpm for point in pump.curve)])
+        beyond = np.where(batch.devices == number, batch.device_flows - known_to, -np.inf).max(axis=1, initial=-np.inf)
+        scores[Aim.BOOSTER_FLOW] = np.maximum(scores[Aim.BOOSTER_FLOW], beyond)
+    return np.where(batch.converged, scores, -np.inf)
 
 
-def critical_cases(model: HydraulicModel, draws: Draws, groups: Iterable[Ints]) -> CriticalCases:
-    """Each group is a matrix of cases of one size. Among equals, the first is kept."""
-    leaders: dict[int, tuple[float, list[int]]] = {}
-    count, solved = 0, True
-    for batch in (batch for cases in groups for batch in batches(model, draws, cases)):
-        count += len(batch.rows)
-        solved &= bool(batch.converged.all())
-        required, flows = batch.needs.max(axis=1), batch.total_flows
-        scores = [
-            required,
-            required - _curve_limit(model.submission.supply, flows),
-            (batch.needs - batch.ceilings).max(axis=1),
-            # The ends of the range of flows show whether the pump's data cover it.
-            *((flows, -flows) if model.submission.supply.type == "pump" else ()),
-        ]
-        for kind, score in enumerate(scores):
-            score = np.where(batch.converged, score, -np.inf)
-            best = float(score.max())
-            if best > leaders.get(kind, (-math.inf,))[0] + TIE_M:
-                leaders[kind] = best, batch.rows[np.argmax(score >= best - TIE_M)].tolist()
-    if 3 in leaders and leaders[3][0] + leaders[4][0] <= TIE_M:
-        del leaders[3], leaders[4]
-    critical = dict.fromkeys(tuple(leaders[kind][1]) for kind in sorted(leaders))
-    return CriticalCases([draws.only(case) for case in critical], count, solved)
+class CriticalCases:
+    """The leading case for each aim, of all that were solved. Among equals, the first is kept."""
 
+    def __init__(self) -> None:
+        self._leaders: dict[Aim, tuple[float, tuple[int, ...]]] = {}
+        self.count, self.solved = 0, True
 
-def _curve_limit(supply: Supply, flows: Floats) -> Floats | float:
-    """The part of the available head that changes with the flow."""
-    if supply.type != "pump" or not supply.curve:
-        return 0.0
-    curve = np.array(sorted((point.flow_lpm, point.head_m) for point in supply.curve)).T
-    limit: Floats = np.minimum(np.interp(flows, curve[0], curve[1]), supply.rated_head_m or np.inf)
-    return limit
+    def add(self, batch: CaseBatch) -> Floats:
+        self.count += len(batch.rows)
+        self.solved &= bool(batch.converged.all())
+        scores = scores_of(batch)
+        for aim, score, best in zip(Aim, scores, scores.max(axis=1).tolist(), strict=True):
+            if best > self._leaders.get(aim, (-math.inf,))[0] + TIE_M:
+                self._leaders[aim] = best, tuple(sorted(batch.rows[np.argmax(score >= best - TIE_M)].tolist()))
+        return scores
+
+    def cases(self) -> list[tuple[int, ...]]:
+        """The first needs the greatest head. If all of them pass, every case that was solved does."""
+        leaders = dict(self._leaders)
+        if Aim.MOST_FLOW in leaders and leaders[Aim.MOST_FLOW][0] + leaders[Aim.LEAST_FLOW][0] <= TIE_M:
+            del leaders[Aim.MOST_FLOW], leaders[Aim.LEAST_FLOW]
+        return list(dict.fromkeys(leaders[aim][1] for aim in sorted(leaders)))

@@ -1,4 +1,4 @@
-"""Elements in the line that change the head of all the water that passes: reducing valves and valve units."""
+"""Elements in the line that change the head of all the water that passes: reducing valves, valve units, boosters."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -9,14 +9,19 @@ import numpy as np
 from checker.graph import NONE
 from checker.hydraulics.arrays import Floats, Ints, ints
 from checker.hydraulics.network import Network
+from checker.hydraulics.supply import pump_heads
+from checker.submission.piping import Booster
 
 
 class Device(NamedTuple):
-    """It stands just before its node. It loses `loss(flow)` metres, and passes on no more than `cap_m`."""
+    """It stands just before its node. It loses `loss(flow)` metres, adds the head of its `pump`, and passes on no
+    more than `cap_m`.
+    """
 
     node: int
     loss: Callable[[Floats], Floats] | None = None
     cap_m: float = math.inf
+    pump: Booster | None = None
 
 
 class Devices:
@@ -30,6 +35,8 @@ class Devices:
         self.nodes = ints([*(device.node for device in self.each), 0])
         self.ends = np.append(network.beyond_end[self.nodes[:-1]], 0)
         self.caps_m = np.array([*(device.cap_m for device in self.each), math.inf])
+        self.pumps = {number: device.pump for number, device in enumerate(self.each) if device.pump}
+        self.is_pump = np.isin(np.arange(len(self.nodes)), list(self.pumps))
         self.last, self.before = np.full(len(network.nodes), NONE), np.full(len(self.nodes), NONE)
         numbers: dict[Callable[[Floats], Floats], list[int]] = {}
         for number, device in enumerate(self.each):
@@ -51,8 +58,11 @@ class Devices:
         found.sort(axis=1)
         return found[:, (found != NONE).any(axis=0)]
 
-    def losses(self, numbers: Ints, flows: Floats) -> Floats:
+    def losses(self, numbers: Ints, flows: Floats, rated: bool = True) -> Floats:
+        """A booster's is negative. With `rated=False` it gives all that its curve does."""
         lost = np.zeros(flows.shape)
+        for number, pump in self.pumps.items():
+            lost[numbers == number] = -pump_heads(pump, flows[numbers == number], rated)
         for loss, obeys in self._laws:
             lost[obeys[numbers]] = loss(flows[obeys[numbers]])
         return lost

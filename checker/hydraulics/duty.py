@@ -3,9 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from checker.law.systems import Circumstances, CountRow, DutyRow
+from checker.law.systems import Circumstances, CountRow, DutyRow, Finish
+from checker.models import LARGEST
 from checker.submission.fields import not_stated
-from checker.submission.models import Submission
+from checker.submission.models import Room, Submission, System
+from checker.submission.piping import Outlet
 from checker.unsure import Lacks
 from checker.wording import Text
 
@@ -33,13 +35,15 @@ class Duty:
 
 def duty_of(submission: Submission) -> Duty:
     project, system, profile = submission.project, submission.system, submission.system.profile
-    finishes = {room.finish for room in submission.rooms}
+    finishes = {room.finish for room in _rooms_with_a_duty(submission)}
     design = Circumstances(
         system.head, project.occupancy, system.exception, finishes, project.date, project.floor_area_m2 or 0
     )
     legal = next((row for row in profile.duties if row.when is None or row.when.fits(design)), None)
     counts = next((row for row in profile.counts if row.when is None or row.when.fits(design)), None)
-    installed = max(system.installed_outlets or 0, len(submission.outlets))
+    listed = sum(is_counted(outlet, system) for outlet in submission.outlets)
+    # A route says nothing of how many outlets there are.
+    installed = max(system.installed_outlets or (LARGEST if system.is_route else 0), listed)
     exact_count, count_lacks = _legal_count(counts, submission, installed)
     legal_count = min(math.ceil(exact_count), installed)
     flow = _largest(legal.flow_lpm if legal else None, system.flow_per_outlet_lpm)
@@ -57,6 +61,30 @@ def duty_of(submission: Submission) -> Duty:
         relaxed=next((row.relaxed for row in (legal, counts) if row and row.relaxed), None),
         rounded_up=legal_count > exact_count,
     )
+
+
+def is_counted(outlet: Outlet, system: System) -> bool:
+    """A test valve is no head or hydrant, except where a route ends at it and it stands for them."""
+    return outlet.kind is None or system.is_route
+
+
+def _rooms_with_a_duty(submission: Submission) -> list[Room]:
+    """All but those that need no head and have none."""
+    with_heads = {outlet.room for outlet in submission.outlets if is_counted(outlet, submission.system)}
+    return [room for room in submission.rooms if room.use == "room" or room.id in with_heads]
+
+
+def _stricter_finishes(submission: Submission, legal: DutyRow | None) -> set[Finish]:
+    duties = submission.system.profile.duties
+    return {
+        finish for row in duties[: duties.index(legal) if legal else 0] if row.when for finish in row.when.any_finish
+    }
+
+
+def rooms_set_aside(submission: Submission, legal: DutyRow | None) -> list[str]:
+    """The exempt rooms with no head whose finish would otherwise raise the duty."""
+    stricter = _stricter_finishes(submission, legal)
+    return sorted(room.id for room in submission.rooms if room.finish in stricter)
 
 
 def _largest(*figures: float | None) -> float | None:
@@ -80,10 +108,11 @@ def _flow_lacks(submission: Submission, legal: DutyRow | None) -> Lacks:
     if legal is None:
         fields = ("flow_per_outlet_lpm", "outlet_pressure_mpa")
         return tuple(not_stated(f"system.{field}") for field in fields if getattr(system, field) is None)
-    stricter = system.profile.duties[: system.profile.duties.index(legal)]
-    if not any(row.when and row.when.any_finish for row in stricter):
+    if not _stricter_finishes(submission, legal):
         return ()
-    unfinished = sorted(room.id for room in submission.rooms if room.finish is None)
+    if system.is_route and not submission.rooms:
+        return (not_stated("route.finish"),)
+    unfinished = sorted(room.id for room in _rooms_with_a_duty(submission) if room.finish is None)
     return (*(not_stated("room.finish", room) for room in unfinished), *room_lacks(submission))
 
 
@@ -91,5 +120,5 @@ def room_lacks(submission: Submission) -> Lacks:
     """What keeps the heads from being told apart by room."""
     if not submission.rooms:
         return (Text("lack.rooms"),)
-    roomless = sorted(outlet.id for outlet in submission.outlets if outlet.room is None)
+    roomless = sorted(outlet.id for outlet in submission.outlets if outlet.room is None and outlet.kind is None)
     return tuple(not_stated("outlet.room", outlet) for outlet in roomless)

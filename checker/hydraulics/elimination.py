@@ -28,7 +28,7 @@ class Elimination:
 
     def __init__(self, junctions: int, ends: Sequence[tuple[int, int]]) -> None:
         self._edges: list[dict[int, int]] = [{} for _ in range(junctions)]
-        self.edge_count = 0
+        self.cells = 0
         self._edge_of_run = [self._edge(one, other) for one, other in ends]
         self._removals: list[_Removal] = []
         # The junction with the fewest neighbours goes first, which keeps the new edges few.
@@ -42,8 +42,8 @@ class Elimination:
 
     def _edge(self, one: int, other: int) -> int:
         if other not in self._edges[one]:
-            self._edges[one][other] = self._edges[other][one] = self.edge_count
-            self.edge_count += 1
+            self._edges[one][other] = self._edges[other][one] = self.cells
+            self.cells += 1
         return self._edges[one][other]
 
     def _remove(self, junction: int) -> _Removal:
@@ -69,7 +69,7 @@ class Elimination:
         return inflows
 
     def _substitute(self, conductances: list[Any], values: list[Any]) -> None:
-        edges: list[Any] = [0.0] * self.edge_count
+        edges: list[Any] = [0.0] * self.cells
         for edge, conductance in zip(self._edge_of_run, conductances, strict=True):
             edges[edge] += conductance
         all_shares = []

@@ -1,7 +1,6 @@
-"""Which outlets count as being on one floor."""
+"""Which outlets can be open together: those of a floor, of a room, or all."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,36 +9,43 @@ from checker.hydraulics.model import HydraulicModel
 from checker.law.constants import FORMULAS
 
 
-class Floor(NamedTuple):
-    """`members` are on the floor of each of the `owners`. Two members need not be on one floor with each other."""
-
-    owners: Ints
-    members: Ints
-
-
-def floors_of(model: HydraulicModel) -> Iterator[Floor]:
-    """An outlet's floor holds those with its label and those near its height, so a mistyped label shrinks nothing."""
-    heights = model.network.rise[model.outlet_nodes]
-    by_height = np.argsort(heights, kind="stable")
-    reach = FORMULAS.floor_within_m + 1e-9
-    lows = np.searchsorted(heights[by_height], heights - reach).tolist()
-    highs = np.searchsorted(heights[by_height], heights + reach, side="right").tolist()
-    labelled: dict[str | None, list[int]] = {}
-    owners: dict[tuple[int, int, str], list[int]] = {}
-    for number, outlet in enumerate(model.outlets):
-        labelled.setdefault(outlet.floor, []).append(number)
-        owners.setdefault((lows[number], highs[number], outlet.floor or ""), []).append(number)
-    for (low, high, label), numbers in sorted(owners.items()):
-        members = np.sort(np.concatenate([by_height[low:high], ints(labelled.get(label, ()))]))
-        yield Floor(ints(numbers), members[np.diff(members, prepend=-1) > 0])
-
-
-def levels_of(model: HydraulicModel) -> list[tuple[str | None, list[int]]]:
+def levels_of(model: HydraulicModel, outlets: Iterable[int]) -> list[tuple[str | None, list[int]]]:
     """The outlets of each label. Those with none are on one level until their heights leave a gap."""
     heights = model.network.rise[model.outlet_nodes]
     labelled: dict[str | None, list[int]] = {}
-    for number, outlet in enumerate(model.outlets):
-        labelled.setdefault(outlet.floor, []).append(number)
+    for number in outlets:
+        labelled.setdefault(model.outlets[number].floor, []).append(number)
     bare = ints(sorted(labelled.pop(None, []), key=heights.__getitem__))
-    gaps = np.flatnonzero(np.diff(heights[bare]) > FORMULAS.floor_within_m + 1e-9) + 1
+    gaps = np.flatnonzero(np.diff(heights[bare]) >= FORMULAS.floor_gap_m - 1e-9) + 1
     return [*labelled.items(), *((None, sorted(band.tolist())) for band in np.split(bare, gaps) if len(band))]
+
+
+def opening_together(model: HydraulicModel) -> list[Ints]:
+    """The groups from which the outlets of one case are chosen. A test valve is in none."""
+    project = model.submission.project
+    if model.profile.among == "room":
+        return rooms_of(model, model.counted)
+    if model.profile.among == "all" or project.storeys == 1 or project.occupancy in model.profile.one_floor:
+        return [ints(model.counted)]
+    return _floors_of(model)
+
+
+def rooms_of(model: HydraulicModel, outlets: Iterable[int]) -> list[Ints]:
+    """A head with no room stands alone."""
+    rooms: dict[str | int, list[int]] = {}
+    for outlet in outlets:
+        rooms.setdefault(model.outlets[outlet].room or outlet, []).append(outlet)
+    return [ints(heads) for heads in rooms.values()]
+
+
+def _floors_of(model: HydraulicModel) -> list[Ints]:
+    """A floor also holds the outlets near the height of its own, so a mistyped label shrinks nothing."""
+    counted = ints(model.counted)
+    heights = model.network.rise[model.outlet_nodes]
+    reach = FORMULAS.floor_within_m + 1e-9
+    floors: dict[bytes, Ints] = {}
+    for _, outlets in levels_of(model, model.counted):
+        own = np.sort(heights[outlets])
+        below, above = np.searchsorted(own, [heights[counted] - reach, heights[counted] + reach])
+        floors.setdefault(counted[above > below].tobytes(), counted[above > below])
+    return list(floors.values())

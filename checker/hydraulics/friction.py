@@ -13,7 +13,7 @@ from checker.hydraulics.formulas import (
     notice_terms,
     weston_terms,
 )
-from checker.law.constants import NOTICE, WESTON
+from checker.law.constants import FORMULAS, NOTICE, WESTON, rounding_of
 from checker.law.editions import Edition
 from checker.law.fittings import manual_cell, notice_cell
 from checker.law.tables import materials
@@ -42,10 +42,13 @@ def fitting_length(fitting: Fitting, pipe: Pipe, bore_mm: float | None, tables: 
     stated = fitting.equivalent_length_m
     if fitting.certified:
         return FittingLength(fitting, stated, "unknown" if stated is None else "stated")
+    kind = FORMULAS.stand_ins.get(fitting.type, fitting.type)
+    if stated is not None and kind != fitting.type:
+        return FittingLength(fitting, stated, "stated")
     if tables == MANUAL:
-        cell = manual_cell(pipe.material, pipe.size, fitting.type)
+        cell = manual_cell(pipe.material, pipe.size, kind)
     else:
-        cell = notice_cell(tables, pipe.material, pipe.size, fitting.type, pipe.joint, fitting.radius, fitting.g3459)
+        cell = notice_cell(tables, pipe.material, pipe.size, kind, pipe.joint, fitting.radius, fitting.g3459)
     if stated is not None and (cell is None or cell.least_m <= stated < cell.most_m):
         return FittingLength(fitting, stated, "stated")
     if cell is not None:
@@ -82,6 +85,14 @@ class Friction:
     def total_length_m(self) -> float:
         return self.pipe.length_m + self.equivalent_length_m
 
+    @property
+    def claimed_length_m(self) -> float:
+        """The equivalent length by the sheet's word, where that is more than the tables give."""
+        by_fitting = sum(one.fitting.count * max(one.each_m or 0.0, one.claimed_m or 0.0) for one in self.fittings)
+        claimed = max(by_fitting, (self.pipe.claimed and self.pipe.claimed.equivalent_length_m) or 0.0)
+        own = self.equivalent_length_m
+        return claimed if claimed > own + rounding_of(own, FORMULAS.lengths_agree_m) else own
+
     def loss_m(self, flow_lpm: float) -> float:
         """Friction, and the loss of any device."""
         return loss_m(self.per_metre, flow_lpm) * self.total_length_m + (self.pipe.device_loss_m if flow_lpm else 0.0)
@@ -98,7 +109,7 @@ def friction_of(pipe: Pipe, formula: Formula, edition: Edition) -> Friction:
     if nominal > WESTON.largest_size:
         formula = "notice"
     listed = material.bores.get(pipe.size)
-    bore = listed.bore_mm if listed else pipe.bore_mm
+    bore = listed.bore_mm if listed else pipe.bore_mm or material.usual_bores.get(pipe.size)
     coefficient = _coefficient(pipe, bore, edition) if formula == "notice" else None
     tables = MANUAL if formula == "weston" else edition.lengths
     fittings = tuple(fitting_length(fitting, pipe, bore, tables) for fitting in pipe.fittings if fitting.count)

@@ -1,7 +1,7 @@
 """The loss between an outlet's node and its nozzle: a hydrant's hose or a head's flexible hose."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,12 +18,8 @@ from checker.unsure import Lacks
 from checker.wording import Text
 
 
-@dataclass(frozen=True, slots=True)
-class HoseLoss:
-    """`least_m` is a table's loss, which holds for every flow up to the table's own."""
-
+class HoseLoss(NamedTuple):
     terms: Terms = NO_LOSS
-    least_m: float = 0.0
     lacks: Lacks = ()
 
 
@@ -31,18 +27,18 @@ NO_HOSE = HoseLoss()
 
 
 def hose_loss(outlet: Outlet, feeder: Friction | None, system: System, edition: Edition, design_lpm: float) -> HoseLoss:
-    listed = _listed_flexible_hose(outlet, feeder, system, edition)
-    if outlet.hose_loss_m is not None:
-        stated = HoseLoss((0.0, outlet.hose_loss_m / design_lpm**2, 0.0))
-        return listed if listed and loss_m(listed.terms, design_lpm) > outlet.hose_loss_m else stated
+    """A stated loss is that at `design_lpm`. It is used unless a table's is greater."""
+    known = [] if outlet.hose_loss_m is None else [HoseLoss((0.0, outlet.hose_loss_m / design_lpm**2, 0.0))]
     if outlet.hose:
         table = system.profile.hoses
-        if table and outlet.hose.size_mm in table.per_100m:
-            loss = table.per_100m[outlet.hose.size_mm] * outlet.hose.length_m / 100
-            return HoseLoss((0.0, loss / table.flow_lpm**2, 0.0), loss)
-    elif listed:
-        return listed
-    if outlet.hose or outlet.flexible_hose_mm or system.has_hydrants:
+        at_unit_flow = table.loss_m(outlet.hose.size_mm, outlet.hose.length_m, 1.0) if table else None
+        known += [HoseLoss((0.0, at_unit_flow, 0.0))] if at_unit_flow else []
+    elif listed := _listed_flexible_hose(outlet, feeder, system, edition):
+        known.append(listed)
+    if known:
+        return max(known, key=lambda hose: loss_m(hose.terms, design_lpm))
+    is_a_fitting = feeder and any(entry.fitting.type == "flexible_pipe" for entry in feeder.fittings)
+    if outlet.hose or (outlet.flexible_hose_mm and not is_a_fitting) or (system.has_hydrants and not outlet.kind):
         return HoseLoss(lacks=(Text("lack.hose", outlet=outlet.id),))
     return NO_HOSE
 
@@ -67,18 +63,17 @@ class Hoses:
     """The hoses of all outlets, for many cases at once."""
 
     def __init__(self, hoses: Sequence[HoseLoss]) -> None:
-        self._least = np.array([hose.least_m for hose in hoses])
-        columns = np.array([hose.terms for hose in hoses]).T
+        columns = np.array([hose.terms for hose in hoses]).reshape(-1, len(EXPONENTS)).T
         self._terms = [(power, column) for power, column in zip(EXPONENTS, columns, strict=True) if column.any()]
 
     def losses(self, outlets: Ints, flows: Floats) -> Floats:
         total = np.zeros(flows.shape)
         for power, column in self._terms:
             total += column[outlets] * flows**power
-        return np.maximum(total, self._least[outlets]) if self._terms else total
+        return total
 
     def slopes(self, outlets: Ints, flows: Floats) -> Floats:
         total = np.zeros(flows.shape)
         for power, column in self._terms:
             total += power * column[outlets] * flows ** (power - 1)
-        return np.where(self.losses(outlets, flows) > self._least[outlets], total, 0.0)
+        return total

@@ -69,9 +69,38 @@ class Network:
         return members
 
     @cached_property
-    def plan(self) -> Floats:
-        """x and y of each node, or NaN."""
-        return np.array([(math.nan, math.nan) if node.x_m is None else (node.x_m, node.y_m) for node in self.nodes])
+    def one_ways(self) -> Ints:
+        """For each pipe: 1 if water runs only from its lower-numbered end, -1 if only toward it, and else 0."""
+        starts = (self.node_number[pipe.from_] if pipe.one_way else NONE for pipe in self.pipes)
+        return ints(
+            [
+                0 if start == NONE else 1 if start == low else -1
+                for start, (low, _) in zip(starts, self.ends, strict=True)
+            ]
+        )
+
+    @cached_property
+    def feeds_from(self) -> Ints:
+        """For each node, the first of the subtree whose water may pass it: itself, or the first node of its mesh."""
+        firsts: dict[int, int] = {}
+        meshes = map(self.mesh_of_node, range(len(self.nodes)))
+        return ints([node if mesh == NONE else firsts.setdefault(mesh, node) for node, mesh in enumerate(meshes)])
+
+    @cached_property
+    def peaks(self) -> Floats:
+        """For each node, the greatest rise that water may pass on its way to it."""
+        peaks = self.rise.copy()
+        peaks[0] = -math.inf
+        np.maximum.at(peaks, self.feeds_from, peaks.copy())
+        for jump in self._jumps:
+            peaks = np.maximum(peaks, peaks[jump])
+        return peaks
+
+    def summed_beyond(self, nodes: Ints, values: Floats) -> Floats:
+        """For each node, the sum of the values at those of the nodes that lie in its subtree."""
+        running = np.concatenate([[0.0], np.cumsum(np.bincount(nodes, values, len(self.nodes)))])
+        total: Floats = running[self.subtree_end] - running[:-1]
+        return total
 
     @cached_property
     def _jumps(self) -> list[Ints]:

@@ -1,17 +1,19 @@
 """The secondary side of a SPlash valve unit: its pipes, its heads and the water that fills them."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
-import numpy as np
-
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.formulas import loss_m
+from checker.hydraulics.friction import Friction, friction_of
 from checker.hydraulics.model import HydraulicModel
-from checker.law.constants import SPLASH
+from checker.law.constants import FORMULAS, SPLASH, rounding_of
 from checker.law.splash import FillingFlows, filling_flows, flexible_hose_volume_l
 from checker.law.tables import materials
 from checker.submission.fields import not_stated
+from checker.submission.models import ZoneClaim, ZoneLength
+from checker.submission.resolved import Pipe
 from checker.unsure import Lacks, merged
 from checker.wording import Text
 
@@ -28,26 +30,61 @@ class Secondary:
         links = {node: [link for link in network.links[node] if link[0] in self.nodes] for node in self.nodes}
         self.pipes = sorted({pipe for found in links.values() for _, pipe in found})
         within = (self.nodes.start <= model.outlet_nodes) & (model.outlet_nodes < self.nodes.stop)
-        self.heads: list[int] = np.flatnonzero(within).tolist()
+        self.heads = [head for head in model.counted if within[head]]
         self.has_loop = any(network.mesh_of_pipe[pipe] != NONE for pipe in self.pipes)
         # For each node, its distance from the valve and the pipe that reaches it, the nearest first.
         self.reach = {node: (far, pipe) for far, node, pipe in nearest_first(links, network.lengths, self.node)}
 
-        self.total_l = self._volume(self.pipes, self.heads)
-        self.total_lacks = merged(model.frictions[pipe].bore_lacks for pipe in self.pipes)
+        lengths = [each for each in model.submission.zone_lengths if each.valve_unit in (None, self.unit.id)]
+        # The pipe of a route's zone, by size.
+        self.by_size = [(each, self._friction_of(each)) for each in lengths]
+        unlisted = (not_stated("zone_lengths"),) if model.is_route and not lengths else ()
+        frictions = [*(model.frictions[pipe] for pipe in self.pipes), *(friction for _, friction in self.by_size)]
+        self.total_l = self._volume(self.pipes, self.heads) + self._unlisted_l(self.pipes, "total_m")
+        self.total_lacks = merged([*(friction.bore_lacks for friction in frictions), unlisted])
+        self.pipe_groups = sorted(
+            {"lined" if materials()[friction.pipe.material].lined else "plain" for friction in frictions} or {"plain"}
+        )
         self.farthest = self.farthest_of(self.heads)
         self.route_pipes = [] if self.farthest is None else self._pipes_to(self.room_mates(self.farthest))
         self.route_l = 0.0 if self.farthest is None else self._route_volume(self.farthest)
-        roomless = (model.outlets[head].id for head in self.heads if model.outlets[head].room is None)
+        self.route_l += self._unlisted_l(self.route_pipes, "route_m")
+        roomless = (model.outlets[head].id for head in self.heads if not (model.outlets[head].room or model.is_route))
         self.room_lacks: Lacks = tuple(not_stated("outlet.room", head) for head in roomless)
         loop = (Text("lack.secondary_loop", unit=self.unit.id),) if self.has_loop else ()
         self.route_lacks = merged([self.total_lacks, self.room_lacks, loop])
         self.design_l: float = max(self.total_l, SPLASH.route_volume_factor * self.route_l)
+        if model.as_claimed:
+            self.design_l = self.claimed_design_l
 
-    @cached_property
-    def pipe_groups(self) -> list[str]:
-        lined = {materials()[self.model.network.pipes[pipe].material].lined for pipe in self.pipes}
-        return sorted("lined" if is_lined else "plain" for is_lined in lined or {False})
+    @property
+    def claimed_design_l(self) -> float:
+        """By the sheet's volumes, where they make it more."""
+        claim = self.unit.claimed or ZoneClaim.model_construct()
+        doubled = SPLASH.route_volume_factor * (claim.route_volume_l or 0.0)
+        claimed = max(claim.design_volume_l or 0.0, claim.total_volume_l or 0.0, doubled)
+        return (
+            claimed if claimed > self.design_l + rounding_of(self.design_l, FORMULAS.volumes_agree_l) else self.design_l
+        )
+
+    def _friction_of(self, length: ZoneLength) -> Friction:
+        size = materials()[length.material].size_named(length.size) or length.size
+        alike = (pipe for pipe in self.model.network.pipes if (pipe.material, pipe.size) == (length.material, size))
+        pipe = next(alike, None) or Pipe.model_construct(
+            id=self.unit.id, material=length.material, size=size, length_m=0
+        )
+        return friction_of(pipe, self.model.formula, self.model.choice.edition)
+
+    def _unlisted_l(self, listed: Iterable[int], field: str) -> float:
+        """What the lengths by size hold beyond the listed pipes."""
+        metres: dict[tuple[str, str], float] = defaultdict(float)
+        litres = {}
+        for length, friction in self.by_size:
+            metres[friction.pipe.material, friction.pipe.size] += getattr(length, field) or 0.0
+            litres[friction.pipe.material, friction.pipe.size] = friction.litres_per_m or 0.0
+        for pipe in (self.model.network.pipes[number] for number in listed):
+            metres[pipe.material, pipe.size] -= pipe.length_m
+        return sum(max(metres[kind], 0.0) * litres[kind] for kind in litres)
 
     @cached_property
     def flows(self) -> FillingFlows:

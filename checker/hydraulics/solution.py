@@ -1,5 +1,6 @@
 """One case solved in full."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,8 +10,8 @@ from checker.hydraulics.actual import solve_batch
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.solver import Solver
-from checker.hydraulics.supply import available_head
-from checker.unsure import Figure, Lacks, at_least, merged, unknown
+from checker.hydraulics.supply import available_head, pump_head
+from checker.unsure import Figure, Lacks, at_least, bounds, lacks_of, merged, unknown
 from checker.wording import Text
 
 _TOLERANCE_M = 1e-10
@@ -31,7 +32,9 @@ class Reduction:
 class Solution:
     """The heads are those to the governing point. `flows` are positive from a pipe's lower-numbered end.
 
-    `friction_m` includes the flow detector and any valve unit. With `lacks`, the heads are lower bounds.
+    `friction_m` includes the flow detector and any valve unit. `boost_m` is what boosters add. Where a
+    `high_point` or a booster's suction needs more than any draw, that is the required head. With `lacks`, the heads
+    are lower bounds.
     """
 
     draws: Draws
@@ -46,6 +49,8 @@ class Solution:
     hose_m: float
     rise_m: float
     outlet_head_m: float
+    boost_m: float
+    high_point: int | None
     required_m: float
     available: Figure
     flows: Mapping[int, float]
@@ -55,6 +60,12 @@ class Solution:
     @property
     def points(self) -> list[int]:
         return [draw.point for draw in self.draws.each]
+
+    @property
+    def shortfall_m(self) -> float:
+        """The head that the supply, or a reducing valve, surely lacks. Negative where there is some to spare."""
+        at_valve = self.reduction.need_m - self.reduction.cap_m if self.reduction else -math.inf
+        return max(self.required_m - bounds(self.available)[1], at_valve) if self.solved else -math.inf
 
     def figure(self, head_m: float) -> Figure:
         """One of its heads, as far as it is known."""
@@ -67,33 +78,40 @@ class Solution:
 
 def solve_case(model: HydraulicModel, draws: Draws, lacks: Lacks = (), solver: Solver | None = None) -> Solution:
     points = [draw.point for draw in draws.each]
-    batch = solve_batch(model, draws, np.arange(len(points))[None], _TOLERANCE_M, solver)
-    needs, solved = batch.needs[0], bool(batch.converged[0])
-    tied = needs >= needs.max() - TIE_M
-    worst = int(np.argmax(np.where(tied, batch.frictions[0].round(6), -np.inf)))
-    node = int(batch.nodes[0, worst])
-    flows = batch.pipes.pipe_flows() if solved else {}
+    high_points = model.high_points(draws.nodes, draws.heads)
+    batch = solve_batch(model, draws, np.arange(len(points))[None], _TOLERANCE_M, high_points, solver)
+    needs, solved, devices = batch.needs[0], bool(batch.converged[0]), batch.devices[0]
+    boosts = -batch.device_losses[0, model.devices.is_pump[devices], : len(points)].sum(axis=0)
+    in_units = batch.device_losses[0, ~model.devices.is_pump[devices], : len(points)].sum(axis=0)
+    frictions = batch.frictions[0] + in_units
+    worst = int(np.argmax(np.where(needs >= needs.max() - TIE_M, frictions.round(6), -np.inf)))
+    node, highest = int(batch.nodes[0, worst]), int(np.argmax(batch.point_needs[0]))
+    flows = batch.pipes.wet_pipes() if solved else {}
     total = float(batch.total_flows[0]) if solved else 0.0
+    pumped = zip(devices.tolist(), batch.device_flows[0].tolist(), strict=True)
+    pumps = [pump_head(model.devices.pumps[at], flow) for at, flow in pumped if solved and at in model.devices.pumps]
 
     reduction = None
     if solved and np.isfinite(batch.ceilings).any():
-        shortfalls = needs - batch.ceilings[0]
-        valve = model.devices.each[batch.reducers[0, np.argmax(shortfalls)]]
+        shortfalls = batch.point_needs[0] - batch.point_ceilings[0]
+        valve = model.devices.each[devices[batch.reducers[0, np.argmax(shortfalls)]]]
         reduction = Reduction(model.network.parent_pipe[valve.node], valve.cap_m, valve.cap_m + float(shortfalls.max()))
     return Solution(
         draws=draws,
         solved=solved,
-        lacks=merged([lacks, model.lacks_at(points)]),
+        lacks=merged([lacks, model.lacks_at(points), lacks_of(*pumps)]),
         governing=points[worst],
         point_flows=batch.flows[0].tolist(),
         point_needs=needs.tolist(),
         total_flow_lpm=total,
-        friction_m=float(batch.frictions[0, worst]),
-        unit_loss_m=float(batch.device_losses[0, worst]),
+        friction_m=float(frictions[worst]),
+        unit_loss_m=float(in_units[worst]),
         hose_m=float(batch.hoses[0, worst]),
         rise_m=float(model.network.rise[node]),
         outlet_head_m=float(draws.heads[worst]),
-        required_m=float(needs.max()),
+        boost_m=float(boosts[worst]),
+        high_point=int(batch.points[0, highest]) if highest >= len(points) else None,
+        required_m=float(batch.point_needs[0].max()),
         available=available_head(model.submission.supply, total) if solved else unknown(UNSOLVED),
         flows=flows,
         route=route_to(model, node, flows),

@@ -33,6 +33,7 @@ class Solver:
         devices = np.array([pipe.device_loss_m for pipe in network.pipes], dtype=np.float64)
         if devices.any():
             terms = [*terms, (0.0, devices)]
+        self.terms = terms
         self.feeder = ints(network.parent_pipe)
         self.on_branch = ints(network.mesh_of_pipe)[self.feeder] == NONE
         self.on_branch[0] = False
@@ -40,6 +41,20 @@ class Solver:
             (power, network.summed_from_supply(np.where(self.on_branch, column[self.feeder], 0.0)))
             for power, column in terms
         ]
+
+    def meshes_to(self, nodes: Ints) -> list[Mesh]:
+        """Those that feed any of the nodes."""
+        if not self.meshes:
+            return []
+        before, within = np.searchsorted(np.sort(nodes, axis=None), self.spans)
+        return [self.meshes[index] for index in np.flatnonzero(within > before)]
+
+    def pipe_losses(self, flows: Floats) -> Floats:
+        """Of every pipe, at flows of no sign."""
+        losses = np.zeros(flows.shape)
+        for power, column in self.terms:
+            losses += column * (flows**power if power else flows > 0)
+        return losses
 
 
 class LossBatch:
@@ -51,19 +66,17 @@ class LossBatch:
         self._back = np.argsort(self._order, axis=1)
         self._nodes = nodes = nodes[each_row(self._order)]
         self._branches = BranchBatch(solver.network, solver.totals, nodes)
-        self._meshes: list[tuple[Ints, MeshBatch]] = []
-        if solver.meshes:
-            before, within = np.searchsorted(np.sort(nodes, axis=None), solver.spans)
-            for mesh in (solver.meshes[index] for index in np.flatnonzero(within > before)):
-                rows = np.flatnonzero(((mesh.span[0] <= nodes) & (nodes < mesh.span[1])).any(axis=1))
-                self._meshes.append((rows, MeshBatch(mesh, nodes[rows], tolerance_m)))
+        self._meshes: list[tuple[Ints, Mesh, MeshBatch]] = []
+        for mesh in solver.meshes_to(nodes):
+            rows = np.flatnonzero(((mesh.span[0] <= nodes) & (nodes < mesh.span[1])).any(axis=1))
+            self._meshes.append((rows, mesh, MeshBatch(mesh, nodes[rows], tolerance_m)))
         self.converged: Flags = np.ones(len(nodes), dtype=bool)
 
     def losses(self, draws: Floats) -> Floats:
         self._draws = draws = draws[each_row(self._order)]
         total = self._branches.losses(draws)
         self.converged = np.ones(len(draws), dtype=bool)
-        for rows, mesh in self._meshes:
+        for rows, _, mesh in self._meshes:
             total[rows] += mesh.losses(draws[rows])
             self.converged[rows] &= mesh.converged
         return total[each_row(self._back)]
@@ -71,18 +84,23 @@ class LossBatch:
     def slopes(self) -> Floats:
         """For each case, how the loss to each point (row) grows with the draw at each point (column)."""
         total = self._branches.slopes()
-        for rows, mesh in self._meshes:
+        for rows, _, mesh in self._meshes:
             total[rows] += mesh.slopes()
         return total[np.arange(len(total))[:, None, None], self._back[:, :, None], self._back[:, None, :]]
 
-    def pipe_flows(self) -> dict[int, float]:
-        """For a batch of one case: the pipes that carry water, each positive from its lower-numbered end."""
+    def pipe_flows(self, case: int = 0) -> Floats:
+        """For every pipe, positive from its lower-numbered end."""
         solver = self._solver
-        ends = solver.network.subtree_end
-        running = np.concatenate([[0.0], np.cumsum(np.bincount(self._nodes[0], self._draws[0], len(ends)))])
-        through = running[ends] - running[:-1]
-        wet = solver.on_branch & (through > 0)
-        flows: dict[int, float] = dict(zip(solver.feeder[wet].tolist(), through[wet].tolist(), strict=True))
-        for _, mesh in self._meshes:
-            flows |= {pipe: flow for pipe, flow in mesh.pipe_flows().items() if abs(flow) > _DRY_LPM}
+        flows = np.zeros(len(solver.network.pipes))
+        through = solver.network.summed_beyond(self._nodes[case], self._draws[case])
+        flows[solver.feeder[solver.on_branch]] = through[solver.on_branch]
+        for rows, mesh, batch in self._meshes:
+            if (at := int(np.searchsorted(rows, case))) < len(rows) and rows[at] == case:
+                flows[mesh.pipes] = batch.pipe_flows(at)
         return flows
+
+    def wet_pipes(self) -> dict[int, float]:
+        """For a batch of one case: the pipes that carry water, with their flows."""
+        flows = self.pipe_flows()
+        wet = np.flatnonzero(np.abs(flows) > np.where(ints(self._solver.network.mesh_of_pipe) == NONE, 1e-9, _DRY_LPM))
+        return dict(zip(wet.tolist(), flows[wet].tolist(), strict=True))

@@ -5,15 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.hydraulics.arrays import ints
-from checker.hydraulics.critical import critical_cases
+from checker.hydraulics.arrays import Ints, ints
 from checker.hydraulics.draws import Draws
-from checker.hydraulics.floors import Floor
+from checker.hydraulics.floors import rooms_of
 from checker.hydraulics.model import HydraulicModel
-from checker.hydraulics.search import Candidates, every_choice, rooms_of
+from checker.hydraulics.search import worst_cases
 from checker.hydraulics.secondary import Secondary
-from checker.hydraulics.solution import UNSOLVED, Solution, route_to, solve_case
-from checker.law.constants import SPLASH
+from checker.hydraulics.solution import Solution, route_to, solve_case
+from checker.law.constants import FORMULAS, SPLASH, rounding_of
 from checker.unsure import Figure, Lacks, unknown
 from checker.wording import Text
 
@@ -30,6 +29,7 @@ class Condition:
     solutions: Sequence[Solution] = ()
     farthest: Solution | None = None
     lacks: Lacks = ()
+    exact: bool = True
 
     def need(self, solution: Solution | None) -> Figure | None:
         if solution:
@@ -53,13 +53,24 @@ def splash_draws(model: HydraulicModel, heads: Iterable[int], at_once: int) -> D
     return model.draws(heads, flow, SPLASH.several_heads_m, actual)
 
 
+def sheet_draws(model: HydraulicModel, zones: Sequence[Zone], heads: list[int], flows: Sequence[float]) -> Draws:
+    """For a submitted case. The `flows` of a route show which of the manual's conditions its sheet follows."""
+    least, most = min(flows, default=0.0), max(flows, default=0.0)
+    slack = rounding_of(least, FORMULAS.flows_agree_lpm)
+    if len(heads) == 1 and least > SPLASH.one_head_lpm + slack:
+        filling = (zone.secondary.flows.b_lpm for zone in zones if heads[0] in zone.secondary.heads)
+        return model.draws(heads, next(filling, None) or least, SPLASH.filling_head_m)
+    return splash_draws(model, heads, max(len(heads), 1 + (most > least + slack)))
+
+
 def zone_of(model: HydraulicModel, number: int) -> Zone:
     side = Secondary(model, number)
     a_lpm, b_lpm, _, last_row_l = side.flows
     if a_lpm is None or b_lpm is None:
         pa = pb = Condition(lacks=(Text("lack.past_flow_table", unit=side.unit.id, last=last_row_l),))
     else:
-        at_valve = solve_case(model, model.draws([side.point], a_lpm, SPLASH.filling_head_m), side.route_lacks)
+        height = () if model.known_heights else (Text("lack.device_height", name=side.unit.id),)
+        at_valve = solve_case(model, model.draws([side.point], a_lpm, SPLASH.filling_head_m), side.route_lacks + height)
         pa = Condition([at_valve], at_valve)
         pb = _one_head(side, model.draws(side.heads, b_lpm, SPLASH.filling_head_m), side.route_lacks)
     pc = _one_head(side, splash_draws(model, side.heads, 1), ())
@@ -67,18 +78,17 @@ def zone_of(model: HydraulicModel, number: int) -> Zone:
     return Zone(side, conditions, _test_pressure(side, pc.farthest) if pc.farthest else None)
 
 
-def _worst(side: Secondary, draws: Draws, found: Candidates, lacks: Lacks) -> Condition:
-    """`draws` has one for each head of the zone."""
-    result = critical_cases(side.model, draws, [np.searchsorted(side.heads, group) for group in found.groups])
-    points = sorted({int(point) for group in found.groups for point in group.flat})
-    lacks += found.lacks + side.model.lacks_at(points) + (() if result.solved else (UNSOLVED,))
-    return Condition([solve_case(side.model, case, lacks) for case in result.critical], None, lacks)
+def _worst(side: Secondary, draws: Draws, groups: Sequence[Ints], count: int, lacks: Lacks) -> Condition:
+    """`draws` has one for each head of the zone, and `groups` hold heads."""
+    found = worst_cases(side.model, draws, [np.searchsorted(side.heads, group) for group in groups], count)
+    lacks += side.model.lacks_at(sorted(np.concatenate(groups).tolist())) + found.lacks
+    return Condition([solve_case(side.model, case, lacks) for case in found.cases], None, lacks, found.exact)
 
 
 def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:
     if side.farthest is None:
         return Condition()
-    worst = _worst(side, draws, Candidates([ints(side.heads)[:, None]], ()), lacks)
+    worst = _worst(side, draws, [ints(side.heads)], 1, lacks)
     same = worst.solutions and worst.solutions[0].points == [side.farthest] and worst.lacks == lacks
     alone = draws.only([side.heads.index(side.farthest)])
     return Condition(worst.solutions, worst.solutions[0] if same else solve_case(side.model, alone, lacks), worst.lacks)
@@ -86,18 +96,18 @@ def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:
 
 def _several_heads(side: Secondary) -> Condition:
     model, count = side.model, SPLASH.several_heads_at_most
-    rooms = [room for room in rooms_of(model, side.heads) if len(room.members) >= SPLASH.several_heads_from]
-    farthest_head = side.farthest_of([head for room in rooms for head in room.members.tolist()])
+    rooms = [room for room in rooms_of(model, side.heads) if len(room) >= SPLASH.several_heads_from]
+    farthest_head = side.farthest_of([head for room in rooms for head in room.tolist()])
     if farthest_head is None:
         return Condition(lacks=side.room_lacks)
     draws = splash_draws(model, side.heads, count)
 
-    def worst_of(chosen: list[Floor]) -> Condition:
-        return _worst(side, draws, every_choice(model, chosen, count, draws.actual), side.room_lacks)
+    def worst_of(chosen: list[Ints]) -> Condition:
+        return _worst(side, draws, chosen, count, side.room_lacks)
 
     worst = worst_of(rooms)
-    farthest = worst if len(rooms) == 1 else worst_of([room for room in rooms if farthest_head in room.members])
-    return Condition(worst.solutions, farthest.solutions[0] if farthest.solutions else None, worst.lacks)
+    farthest = worst if len(rooms) == 1 else worst_of([room for room in rooms if farthest_head in room])
+    return Condition(worst.solutions, farthest.solutions[0] if farthest.solutions else None, worst.lacks, worst.exact)
 
 
 def _test_pressure(side: Secondary, solution: Solution) -> Figure:

@@ -36,8 +36,18 @@ class _Formulas(Frozen):
     metres_per_mpa: int
     floor_within_m: float
     loop_balance_under_m: float
-    flows_agree_percent: float
+    floor_gap_m: float
+    stand_ins: Mapping[str, str]
+    tank_depth_m: float
+    most_of_rated_head: float
+    most_of_rated_head_on_mains: float
+    most_at_shut_off: float
+    most_of_legal_flow: float
+    agree_percent: float
     flows_agree_lpm: float
+    lengths_agree_m: float
+    volumes_agree_l: float
+    heads_agree_m: float
 
 
 class _Splash(Frozen):
@@ -56,3 +66,8 @@ class _Splash(Frozen):
 
 FORMULAS, SPLASH = load_table("formulas", _Formulas), load_table("splash", _Splash)
 NOTICE, WESTON, METRES_PER_MPA = FORMULAS.notice, FORMULAS.weston, FORMULAS.metres_per_mpa
+
+
+def rounding_of(figure: float, least: float) -> float:
+    """How far a sheet's figure may be off by rounding alone."""
+    return max(abs(figure) * FORMULAS.agree_percent / 100, least) + 1e-9

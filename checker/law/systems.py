@@ -70,6 +70,12 @@ class CountRow(Frozen):
 class HoseTable(Frozen):
     flow_lpm: Positive
     per_100m: Mapping[float, Positive]
+    usual_size_mm: Positive
+    usual_length_m: Positive
+
+    def loss_m(self, size_mm: float, length_m: float, flow_lpm: float) -> float | None:
+        listed = self.per_100m.get(size_mm)
+        return listed and listed * length_m / 100 * (flow_lpm / self.flow_lpm) ** 2
 
 
 class Profile(Frozen):
@@ -84,6 +90,7 @@ class Profile(Frozen):
     mains_connected: bool = False
     head_classes: bool = False
     needs_flow_detector: bool = False
+    one_floor: tuple[Occupancy, ...] = ()
     tall_from_storeys: PositiveCount | None = None
     dry_factor: Positive | None = None
     duties: tuple[DutyRow, ...] = ()

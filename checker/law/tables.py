@@ -49,6 +49,7 @@ class _MaterialEntry(Frozen):
     more_sizes: tuple[str, ...] = ()
     a_sizes: Mapping[str, str] = {}
     counts_as: Mapping[str, str] = {}
+    usual_bores: Mapping[str, float] = {}
     lined: bool = False
 
 
@@ -59,6 +60,7 @@ class MaterialTable(NamedTuple):
     bores: Mapping[str, Bore]
     a_sizes: Mapping[str, str]
     counts_as: Mapping[str, str]
+    usual_bores: Mapping[str, float]
     lined: bool
 
     def size_named(self, size: str) -> str | None:
@@ -95,7 +97,9 @@ def materials() -> Mapping[str, MaterialTable]:
         tables = entry.tables or name
         own = bores.get(tables, {})
         sizes = (*own, *entry.more_sizes)
-        known[name] = MaterialTable(name, tables, sizes, own, entry.a_sizes, entry.counts_as, entry.lined)
+        known[name] = MaterialTable(
+            name, tables, sizes, own, entry.a_sizes, entry.counts_as, entry.usual_bores, entry.lined
+        )
     return known
 
 

@@ -7,6 +7,8 @@ from functools import cached_property
 
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.arrays import Ints
+from checker.hydraulics.floors import opening_together
 from checker.layout.dips import Dip, dips_of
 
 Point = tuple[float, float]
@@ -14,12 +16,16 @@ Point = tuple[float, float]
 
 class Places:
     def __init__(self, analysis: Analysis) -> None:
-        self.model, self.network = analysis.model, analysis.model.network
+        self.analysis, self.model, self.network = analysis, analysis.model, analysis.model.network
         self.sides = [zone.secondary for zone in analysis.zones]
 
     @cached_property
     def _outlet_nodes(self) -> list[int]:
-        return sorted(self.model.outlet_nodes.tolist())
+        return sorted(self.model.outlet_nodes[self.model.counted].tolist())
+
+    @cached_property
+    def groups(self) -> list[Ints]:
+        return opening_together(self.model)
 
     def outlets_under(self, node: int) -> int:
         end = int(self.network.subtree_end[node])
@@ -32,8 +38,8 @@ class Places:
     @cached_property
     def heads_of_room(self) -> Mapping[str | None, list[int]]:
         rooms: dict[str | None, list[int]] = {None: [], **{room.id: [] for room in self.model.submission.rooms}}
-        for number, outlet in enumerate(self.model.outlets):
-            rooms[outlet.room].append(number)
+        for number in self.model.counted:
+            rooms.setdefault(self.model.outlets[number].room, []).append(number)
         return rooms
 
     @cached_property
@@ -67,7 +73,7 @@ class Places:
         """For each valve unit, the shortest run of pipes to it from its branch."""
         network, routes = self.network, {}
         for side in self.sides:
-            arrivals, node = {}, network.node_number[side.unit.branch_node]
+            arrivals, node = {}, network.node_number[side.unit.branch_node or side.unit.node]
             for _, reached, pipe in nearest_first(network.links, network.lengths, side.node):
                 arrivals[reached] = pipe
                 if reached == node:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from checker.reporting.templates import fixed
-from checker.result.calculation import Margin
+from checker.result.calculation import HighestPressure, Margin
 from checker.wording import Language, say
 
 # Losses and heads on the calculation sheet are printed to the millimetre.
@@ -45,3 +45,15 @@ def heads_line(margin: Margin, lang: Language) -> str:
         available=fixed(margin.available_head_m, places),
         margin=fixed(margin.margin_m, places),
     )
+
+
+def highest_line(highest: HighestPressure, lang: Language) -> str:
+    key = (
+        "highest_settled"
+        if highest.settled_pressure_mpa is not None
+        else "highest"
+        if highest.exact
+        else "highest_bound"
+    )
+    pressures = {"pressure": fixed(highest.pressure_mpa, 3), "settled": fixed(highest.settled_pressure_mpa, 3)}
+    return say(f"report.{key}", lang, outlet=highest.outlet, flow=round(highest.flow_lpm, 1), **pressures)

@@ -154,4 +154,8 @@ def _sums(
         yield SumLine("hose" if is_hydrant else "flexible_hose", case.hose_loss_m, exact=is_known)
     yield SumLine("rise", case.elevation_head_m)
     yield SumLine("outlet", case.outlet_head_m)
+    if case.boost_m:
+        yield SumLine("boost", -case.boost_m)
+    if case.high_point_head_m:
+        yield SumLine("high_point", case.high_point_head_m)
     yield total("required", case.required_head_m)

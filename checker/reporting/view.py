@@ -56,6 +56,12 @@ class CaseView:
         return self.figures.origin == "submitted"
 
     @property
+    def open_count(self) -> int:
+        """With those that a route does not list."""
+        unlisted, flows = self.figures.unlisted_flow_lpm, self.figures.outlet_flows_lpm
+        return len(self.figures.outlets) + (round(unlisted / max(flows)) if unlisted else 0)
+
+    @property
     def places(self) -> int:
         return margin_places(self.figures.required_head_m or 0.0, self.figures.available_head_m)
 
@@ -107,7 +113,14 @@ class ReportView:
         figures = case.figures
         point = (self.units if case.valve_unit and figures.id == "Pa" else self.outlets)[figures.governing_outlet or ""]
         top, datum = (self.nodes[node].z_m for node in (point.node, self.submission.supply.node))
-        return say(f"report.sum.{name}", self.lang, name=figures.governing_outlet, top=top, datum=datum)
+        return say(
+            f"report.sum.{name}",
+            self.lang,
+            name=figures.governing_outlet,
+            top=top,
+            datum=datum,
+            node=figures.high_point,
+        )
 
     def case_of(self, finding: Finding) -> CaseView | None:
         """The case whose sheet shows the figure of a finding."""

@@ -1,6 +1,6 @@
 """Puts a result together."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from checker.facts.design import DesignFacts
 from checker.result.basis import decided_points
@@ -8,6 +8,7 @@ from checker.result.defaults import defaults_of
 from checker.result.figures import calculation_of
 from checker.result.findings import local_rules_of
 from checker.result.models import (
+    Coverage,
     Decision,
     Finding,
     ImportRecord,
@@ -20,8 +21,9 @@ from checker.result.models import (
 )
 from checker.rulebook.book import RuleBook
 from checker.rulebook.judging import WORST_FIRST, Judgement, Status, reminders
+from checker.rulebook.reasons import Reasons
 from checker.version import __version__
-from checker.wording import Language
+from checker.wording import Language, say
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
@@ -48,6 +50,7 @@ def result_of(
     applied = [rule for rule in rules if worst[rule.entry.id] != "not_applicable"]
     return Result(
         verdict=verdict_of(worst.values()),
+        checked=_coverage(facts, lang),
         input=inputs[0],
         input_facts=inputs[1] if len(inputs) > 1 else None,
         checker_version=__version__,
@@ -66,10 +69,7 @@ def result_of(
         ),
         findings=tuple(findings),
         calculation=calculation_of(facts, judgements, lang),
-        to_confirm=tuple(
-            ToConfirm(id=item.id, text=item.text.render(lang), source=book.cite(item.source, system_type, lang))
-            for item in reminders(facts, book)
-        ),
+        to_confirm=tuple(_to_confirm(judgements, facts, book, lang)),
         decisions=tuple(
             Decision(id=point.key.removeprefix("basis."), text=point.render(lang)) for point in decided_points(facts)
         ),
@@ -79,3 +79,23 @@ def result_of(
             for note in submission.import_notes
         ),
     )
+
+
+def _coverage(facts: DesignFacts, lang: Language) -> Coverage:
+    scope, calculation = facts.submission.system.scope, facts.system.has_calculation
+    text = say(f"basis.checked.{scope}_{'with' if calculation else 'without'}", lang)
+    return Coverage(scope=scope, calculation=calculation, text=text)
+
+
+def _to_confirm(
+    judgements: Sequence[Judgement], facts: DesignFacts, book: RuleBook, lang: Language
+) -> Iterator[ToConfirm]:
+    system_type, reasons = facts.submission.system.type, Reasons(facts, lang)
+    deferred = {each.rule.entry.id: each for each in judgements if each.status == "not_applicable" and each.lacks}
+    for reminder, subject in reminders(facts, book, set(deferred)):
+        deferred.pop(reminder.item.id, None)
+        source = book.cite(reminder.item.source, system_type, lang)
+        yield ToConfirm(id=reminder.item.id, text=reasons.reminder(reminder, subject), source=source)
+    for name, each in deferred.items():
+        source = book.cite(each.check.test.source or (), system_type, lang)
+        yield ToConfirm(id=name, text=say("reason.confirm_rule", lang, title=each.rule.title), source=source)

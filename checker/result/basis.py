@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from checker.facts.design import DesignFacts
+from checker.hydraulics.duty import is_counted
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.zones import Zone
+from checker.law.constants import FORMULAS
 from checker.law.splash import valve_unit_table
 from checker.law.tables import materials
 from checker.wording import Text, first_few
@@ -18,13 +20,24 @@ def edition_reason(model: HydraulicModel) -> Text:
 
 def decided_points(facts: DesignFacts) -> Iterator[Text]:
     model = facts.model
+    if any(solution.draws.shared != model.shared for solution in facts.analysis.submitted.values()):
+        yield Text("basis.route_flows")
+    if stood_in := [
+        one.name for one in facts.fitting if one.fitting_type in FORMULAS.stand_ins and one.entry.basis != "stated"
+    ]:
+        yield Text("basis.stand_ins", pipes=first_few(dict.fromkeys(stood_in)))
+    if valves := [outlet.id for outlet in model.outlets if not is_counted(outlet, model.submission.system)]:
+        yield Text("basis.test_valve", names=first_few(valves))
     if any(friction.formula != model.formula for friction in model.frictions):
         yield Text("basis.large_pipe")
     if rebuilt := [one.name for one in facts.fitting if one.entry.basis == "reconstructed"]:
         yield Text("basis.reconstructed", pipes=first_few(dict.fromkeys(rebuilt)))
     sizes = sorted({(pipe.material, pipe.size) for pipe in model.network.pipes})
     bores = ((f"{material} {size}", materials()[material].bores.get(size)) for material, size in sizes)
-    if unconfirmed := [name for name, bore in bores if bore and bore.basis == "catalogue"]:
+    unstated = sorted({(pipe.material, pipe.size) for pipe in model.network.pipes if not pipe.bore_mm})
+    unconfirmed = [name for name, bore in bores if bore and bore.basis == "catalogue"]
+    unconfirmed += [f"{material} {size}" for material, size in unstated if size in materials()[material].usual_bores]
+    if unconfirmed:
         yield Text("basis.catalogue_bore", sizes=first_few(unconfirmed))
     if model.duty.rounded_up:
         yield Text("basis.rounded_up", count=model.duty.legal_count)

@@ -62,7 +62,7 @@ class LoopBalance(Frozen):
 
 
 class CaseFigures(Frozen):
-    """Outlets open at once. required = friction + hose + elevation + outlet head, at the governing outlet."""
+    """Outlets open at once. required = friction + hose + elevation + outlet head - boost + high point head."""
 
     id: str = about("ケースの名前", "Name of the case")
     origin: Literal["submitted", "search"] = about("計算書のケースか、探索したケースか", "Who chose the outlets")
@@ -74,7 +74,15 @@ class CaseFigures(Frozen):
     hose_loss_m: float | None = about("ホースの損失水頭", "Loss of the hose", None)
     elevation_head_m: float | None = about("落差", "Rise from the supply", None)
     outlet_head_m: float | None = about("放水圧力水頭", "Head at the outlet", None)
+    boost_m: float | None = about("直列ポンプが加える水頭", "Head that boosters add on the way", None)
+    high_point: str | None = about(
+        "必要水頭を決める高所・直列ポンプの節点", "High point or booster that needs more", None
+    )
+    high_point_head_m: float | None = about("そのために加わる水頭", "How much more it needs", None)
     required_head_m: float | None = about("必要水頭", "Required head", None)
+    unlisted_flow_lpm: float | None = about(
+        "経路の途中で分岐する流量", "Flow that leaves a route for other outlets", None
+    )
     total_flow_lpm: float | None = about("給水点の流量", "Flow from the supply", None)
     available_head_m: float | None = about("その流量で得られる水頭", "Head that the supply gives at that flow", None)
     complete: bool = about("falseなら各水頭は下限値", "False if the heads are only lower bounds", False)
@@ -90,6 +98,9 @@ class HighestPressure(Frozen):
     outlet: str = about("圧力が最も高いヘッド・消火栓", "The outlet with the highest pressure")
     pressure_mpa: float = about("その圧力", "That pressure")
     flow_lpm: float = about("単独で放水する流量", "The flow at which it is open alone")
+    settled_pressure_mpa: float | None = about(
+        "単独で開放したとき実際に生じる圧力", "What a gauge there would show", None
+    )
     exact: bool = about("falseなら上限値又は下限値", "False if it is only a bound")
 
 
@@ -149,6 +160,9 @@ class Calculation(Frozen):
     method: Method = about("計算方式", "Method")
     outlets_at_once: int = about("探索した同時開放個数", "Most outlets that the search opens at once")
     cases_searched: int = about("探索したケースの数", "Cases that the search solved")
+    search_exact: bool | None = about(
+        "探索が厳密である", "False if a slightly worse case may exist; null with no search", None
+    )
     required_head_m: float | None = about("すべてのケースと区域で最大の必要水頭", "The greatest of all cases and zones")
     margin: Margin | None = about("最も余裕のないケース", "The tightest case")
     highest_pressure: HighestPressure | None = about("最高の放水圧力", "The highest outlet pressure")

@@ -45,14 +45,17 @@ def _of_the_design(facts: DesignFacts) -> Iterator[_Omitted]:
     possible = [
         _Omitted("system.method", Text(f"terms.method.{system.method}")),
         _Omitted("system.formula", Text(f"terms.formula.{facts.model.formula}")),
-        _Omitted("system.installed_outlets", Text("basis.those_listed", count=len(submission.outlets))),
     ]
+    if not system.is_route:
+        possible.append(
+            _Omitted("system.installed_outlets", Text("basis.those_listed", count=len(facts.model.counted)))
+        )
     if not system.mains_connected:
         possible.append(_Omitted("system.flow_detector", _NO))
     if system.profile.head_classes:
         possible.append(_Omitted("system.head", Text(f"terms.head.{system.head}")))
         possible.append(_Omitted("project.occupancy", Text(f"terms.occupancy.{submission.project.occupancy}")))
-    if supply.type in ("mains", "pressure_tank") and supply.pressure_mpa is not None:
+    if supply.type != "gravity_tank" and supply.pressure_mpa is not None:
         taken = Text("basis.amount", value=supply.pressure_mpa, unit="MPa")
         possible.append(_Omitted("supply.highest_pressure_mpa", taken))
     if facts.analysis.zones:
@@ -85,13 +88,14 @@ def _of_splash(facts: DesignFacts) -> Iterator[_Omitted]:
     if not facts.analysis.zones:
         return
     entries = {pipe.id: pipe for pipe in submission.pipes}
-    for field in ("concealed", "crosses_fire_compartment"):
+    for field in ("concealed", "crosses_fire_compartment")[facts.model.is_route :]:
         if getattr(submission.pipe_defaults, field, None) is None:
             pipes = [pipe.name for pipe in facts.pipe if pipe.past_branch and _omits(entries[pipe.name], field)]
             yield _Omitted(f"pipe.{field}", _NO, pipes)
     rooms = [room for room in facts.room if _omits(room.room, "use") and room.heads == 0]
     yield _Omitted("room.use", Text("terms.use.room"), [room.name for room in rooms])
     rooms = [room for room in facts.room if _omits(room.room, "impact_risk") and room.heads != 0]
+    rooms = [] if facts.model.is_route else rooms
     yield _Omitted("room.impact_risk", Text("basis.by_use"), [room.name for room in rooms])
     bare = [one.name for one in facts.outlet if one.impact_risk is True and _omits(one.outlet, "cover")]
     yield _Omitted("outlet.cover", _NO, bare)

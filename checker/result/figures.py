@@ -1,7 +1,6 @@
 """The analysis as the result's `calculation`."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import count
 from typing import Literal
 
 from checker.facts.cases import wet_loops
@@ -53,12 +52,12 @@ def _exact(figure: Figure) -> float | None:
 def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: Language) -> Calculation:
     analysis, model = facts.analysis, facts.model
     tight = facts.system.tightest_case
-    searched = dict(_named_search_cases(analysis, tight))
+    searched = facts.searched
     submitted = [
         _case(analysis, case.name, "submitted", analysis.submitted[case.name], case.rows)
         if case.name in analysis.submitted
         else CaseFigures(id=case.name, origin="submitted", outlets=tuple(sorted(case.outlets)))
-        for case in facts.case
+        for case in facts.submitted_cases
     ]
     needs = [solution.required_m for solution in analysis.solutions() if solution.solved]
     return Calculation(
@@ -66,8 +65,9 @@ def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: La
         edition_reason=edition_reason(model).render(lang),
         formula=model.formula,
         method=model.submission.system.method,
-        outlets_at_once=model.duty.count,
+        outlets_at_once=min(model.duty.count, analysis.most_together) if model.is_route else model.duty.count,
         cases_searched=analysis.cases_tried,
+        search_exact=analysis.exact if analysis.searched or analysis.zones else None,
         required_head_m=rounded(max(needs)) if needs else None,
         margin=_margin(facts, tight, {**analysis.submitted, **searched}) if tight else None,
         highest_pressure=_highest(analysis),
@@ -75,7 +75,8 @@ def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: La
         zones=tuple(_zone(analysis, zone) for zone in analysis.zones),
         pipes=tuple(map(_pipe, model.frictions)),
         floors=tuple(
-            FloorOutlets(label=label, outlets=tuple(map(model.name_of, outlets))) for label, outlets in levels_of(model)
+            FloorOutlets(label=label, outlets=tuple(map(model.name_of, outlets)))
+            for label, outlets in levels_of(model, range(len(model.outlets)))
         ),
         gaps=tuple(
             {gap.room: gap for each in judgements if each.status == "fail" and (gap := _gap(each.oriented))}.values()
@@ -98,14 +99,6 @@ def _gap(failure: Judgement) -> Gap | None:
     return Gap(room=room.name, rings=rings, worst_point=room.farthest[1] if room.own_heads else None)
 
 
-def _named_search_cases(analysis: Analysis, tight: Solution | None) -> Iterator[tuple[str, Solution]]:
-    """The case that needs most, and the one that leaves the supply least if that is another."""
-    names = (name for n in count(1) if (name := f"search-{n}" if n > 1 else "search") not in analysis.submitted)
-    for index, solution in enumerate(analysis.searched or ()):
-        if index == 0 or solution is tight:
-            yield next(names), solution
-
-
 def _margin(facts: DesignFacts, tight: Solution, cases: Mapping[str, Solution]) -> Margin:
     named: list[tuple[str, str | None]] = [(name, None) for name, solution in cases.items() if solution is tight] or [
         (name.capitalize(), zone.secondary.unit.id)
@@ -125,17 +118,17 @@ def _margin(facts: DesignFacts, tight: Solution, cases: Mapping[str, Solution]) 
 
 
 def _highest(analysis: Analysis) -> HighestPressure | None:
-    highest, model = analysis.highest, analysis.model
-    if highest is None:
+    highest = analysis.highest
+    outlet = highest.outlet if highest else None
+    if highest is None or outlet is None or (pressure := _known(highest.estimate(outlet))) is None:
         return None
-    estimates = ((_known(highest.estimate(outlet)), outlet) for outlet in range(len(model.outlets)))
-    known = [(pressure, -outlet) for pressure, outlet in estimates if pressure is not None]
-    if not known:
-        return None
-    pressure, outlet = max(known)
-    exact = not isinstance(highest.pressure(-outlet), Unsure)
-    name = model.name_of(-outlet)
-    return HighestPressure(outlet=name, pressure_mpa=pressure, flow_lpm=rounded(highest.flow_lpm), exact=exact)
+    return HighestPressure(
+        outlet=analysis.model.name_of(outlet),
+        pressure_mpa=pressure,
+        flow_lpm=rounded(highest.flow_lpm),
+        settled_pressure_mpa=(settled := highest.settled_mpa(outlet)) and round(settled, 3),
+        exact=not isinstance(highest.pressure(outlet), Unsure),
+    )
 
 
 def _pipe(friction: Friction) -> PipeFigures:
@@ -186,7 +179,11 @@ def _case(
         hose_loss_m=rounded(solution.hose_m),
         elevation_head_m=rounded(solution.rise_m),
         outlet_head_m=rounded(solution.outlet_head_m),
+        boost_m=rounded(solution.boost_m) or None,
+        high_point=None if solution.high_point is None else model.network.nodes[solution.high_point].id,
+        high_point_head_m=rounded(solution.required_m - max(solution.point_needs)) or None,
         required_head_m=rounded(solution.required_m),
+        unlisted_flow_lpm=rounded(sum(flow for _, flow in solution.draws.shared[len(model.shared) :])) or None,
         total_flow_lpm=rounded(solution.total_flow_lpm),
         available_head_m=_exact(solution.available),
         complete=not solution.lacks,

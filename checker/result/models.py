@@ -7,7 +7,7 @@ from checker.models import Frozen, about
 from checker.result.calculation import Calculation
 from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
-from checker.submission.models import ImportNoteKind, SystemType
+from checker.submission.models import Extent, ImportNoteKind, SystemType
 from checker.wording import Language
 
 Verdict = Literal["pass", "fail", "review"]
@@ -57,6 +57,14 @@ class ProjectSummary(Frozen):
     name: str = about("物件名", "Name of the project")
     date: str = about("届出日", "Day of submission")
     system: SystemType = about("設備の種類", "Kind of system")
+
+
+class Coverage(Frozen):
+    """What the verdict covers."""
+
+    scope: Extent = about("設備全体か、1つの経路か", "The whole system, or one route")
+    calculation: bool = about("計算書の損失・水頭を照合した", "False if the file has no losses or heads to verify")
+    text: str = about("その説明", "The same in words")
 
 
 class ToConfirm(Frozen):
@@ -112,6 +120,7 @@ class Result(Frozen):
 
     format: Literal["haikan-result/1"] = about("形式と版", "The format and its version", "haikan-result/1")
     verdict: Verdict = about("総合判定", "fail if any finding fails; else review if any is review or unchecked")
+    checked: Coverage | None = about("判定の範囲", "What the verdict covers", None)
     input: InputFile = about("審査したファイル", "The file checked")
     input_facts: InputFile | None = about("モデルを補ったファイル", "The file of facts given with a model")
     checker_version: str = about("haikanの版", "Version of haikan")

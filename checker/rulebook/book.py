@@ -13,10 +13,9 @@ from checker.files import os_cause, read_source
 from checker.models import Bilingual
 from checker.resources import data_folder
 from checker.rulebook.amending import amended, differences, with_kinship
-from checker.rulebook.expressions import Expression
-from checker.rulebook.format import Citation, Reminder, RuleEntry
+from checker.rulebook.format import Citation, RuleEntry
 from checker.rulebook.reading import ReadFile, read_rule_file
-from checker.rulebook.rule import Compiler, Rule, facts_for, in_force
+from checker.rulebook.rule import Compiler, ReadyReminder, Rule, in_force
 from checker.wording import Language, Text
 
 _SUFFIXES = {".yaml", ".yml", ".json"}
@@ -36,7 +35,7 @@ class RuleBook:
     sha256: str
     national: Mapping[str, Rule] = field(default_factory=dict)
     local: Sequence[LocalRule] = ()
-    reminders: Mapping[str, tuple[Reminder, Expression | None]] = field(default_factory=dict)
+    reminders: Mapping[str, ReadyReminder] = field(default_factory=dict)
     documents: Mapping[str, Bilingual] = field(default_factory=dict)
     pack_name: Bilingual | None = None
 
@@ -122,9 +121,8 @@ def _extended(book: RuleBook, files: Sequence[ReadFile]) -> RuleBook:
                 added.append(local)
         for index, item in enumerate(file.content.confirm):
             compiler = Compiler()
-            found = compiler.expression(("when",), item.when, facts_for(item.subject), "flag") if item.when else []
+            reminders[item.id] = compiler.reminder(item)
             problems += (file.problem(("confirm", index, *flaw.where), flaw.cause) for flaw in compiler.flaws)
-            reminders[item.id] = item, next(iter(found), None)
     if problems:
         raise InputError(dict.fromkeys(problems))
     return replace(book, local=added, reminders=reminders, documents=documents)

@@ -1,10 +1,12 @@
 """Expressions over facts, evaluated by simpleeval with nothing switched on but arithmetic and logic."""
 
 import ast
+import re
 import unicodedata
 import warnings
 from collections.abc import Callable, Mapping
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 from checker.facts.subject import FactInfo, Kind, Subject
@@ -14,7 +16,8 @@ from checker.unsure import Unsure, unknown
 from checker.wording import Text
 
 _LONGEST = 500
-_SIGNS = str.maketrans({"×": "*", "÷": "/", "−": "-", "≦": "<=", "≧": ">=", "≤": "<=", "≥": ">=", "“": '"', "”": '"'})
+_SIGNS = str.maketrans({"×": "*", "÷": "/", "−": "-", "≦": "<=", "≧": ">=", "≤": "<=", "≥": ">="})
+_QUOTED = re.compile(r"""(["＂“”][^"＂“”\\]*["＂“”]|['＇][^'＇\\]*['＇])""")
 _OPERATORS: Mapping[type, Callable[..., Any]] = {
     ast.Add: logic.add,
     ast.Sub: logic.subtract,
@@ -110,13 +113,33 @@ class Expression:
 
 
 def _parsed(text: str) -> ast.expr:
-    plain = " ".join((text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_SIGNS)).split())
+    # A quoted name stays as it is written, since it is compared with one.
+    plain = "".join(
+        repr(piece[1:-1]) if place % 2 else re.sub(r"\s+", " ", unicodedata.normalize("NFKC", piece).translate(_SIGNS))
+        for place, piece in enumerate(_QUOTED.split(text))
+    ).strip()
     try:
         if len(plain) <= _LONGEST:
             with warnings.catch_warnings(action="ignore"):
                 node = ast.parse(plain, mode="eval").body
             if len(plain) < 100 or sum(1 for _ in ast.walk(node)) <= 200:
-                return node
+                return _without_thousands(node, plain)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         pass
     raise RuleError(Text("pack.not_an_expression", text=plain[:80]))
+
+
+def _without_thousands(node: ast.expr, text: str) -> ast.expr:
+    """Refuses `max(10, 1,000)`, which would be read as three numbers. `[80,100]` is two."""
+    source = text.encode()
+    for part in ast.walk(node) if re.search(r"\d,\d{3}", text) else ():
+        listed = part.args if isinstance(part, ast.Call) else part.elts if isinstance(part, ast.List) else []
+        spaced = any(right.col_offset - (left.end_col_offset or 0) > 1 for left, right in pairwise(listed))
+        for left, right in pairwise(listed):
+            joint = re.match(rb"\d,(\d)\d\d(?!\d)", source[(left.end_col_offset or 1) - 1 :])
+            pointless = (
+                isinstance(part, ast.Call) and isinstance(left, ast.Constant) and isinstance(right, ast.Constant)
+            )
+            if joint and (joint[1] == b"0" or spaced or pointless):
+                raise RuleError(Text("pack.thousands", text=text[:80]))
+    return node

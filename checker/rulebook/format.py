@@ -97,6 +97,15 @@ class Referral(Frozen):
     reason: Words = about("理由", "Why")
 
 
+Referrals = Annotated[
+    tuple[Referral, ...],
+    BeforeValidator(
+        lambda value: [value] if isinstance(value, dict) else value,
+        json_schema_input_type=Referral | tuple[Referral, ...],
+    ),
+]
+
+
 class Test(Frozen):
     """What is compared with what. Give one comparison."""
 
@@ -121,8 +130,13 @@ class Test(Frozen):
     passed: Words | None = about("満たすときの説明", "What is said when it passes", None)
     remedy: Annotated[Remedy, Tidy] | None = about("是正案の種類", "The kind of change that may cure it", None)
     shows: Annotated[Shows, Tidy] | None = about("計算書・図面で示す位置", "Its place on the sheet or drawing", None)
-    review_if_failed: Referral | None = about("不適合を要確認とする場合", "Turns a failure into review", None)
-    review_if_passed: Referral | None = about("適合を要確認とする場合", "Turns a pass into review", None)
+    review_if_failed: Referrals | None = about("不適合を要確認とする場合", "Turns a failure into review", None)
+    review_if_passed: Referrals | None = about("適合を要確認とする場合", "Turns a pass into review", None)
+    confirm_if_missing: Formula | None = about(
+        "記載がなくても未判定とせず、図面での確認事項とする条件",
+        "Where this holds, a missing fact is only to be confirmed",
+        None,
+    )
 
 
 class NamedTest(Test):
@@ -151,7 +165,7 @@ class Reminder(Frozen):
     systems: Systems | None = about("適用する設備。省略すればすべて", "The systems it applies to; default all", None)
     subject: Annotated[SubjectKind, Tidy] = about("whenで調べる対象の種類", "What `when` looks at", "system")
     when: Formula | None = about("該当する対象があれば載せます", "Listed if this may hold for any subject", None)
-    text: Words = about("確認する内容", "What to confirm")
+    text: Words = about("確認する内容。{式}を使えます", "What to confirm. It may hold a {formula}")
     source: Sources = about("根拠", "The source and clause", ())
 
 

@@ -1,7 +1,7 @@
 """Runs the rules over a design's facts. Nothing here is in words: see reasons.py."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
 from checker.facts.design import DesignFacts
@@ -11,8 +11,7 @@ from checker.facts.system import SystemFacts
 from checker.rulebook import logic
 from checker.rulebook.book import RuleBook
 from checker.rulebook.expressions import Scope
-from checker.rulebook.format import Reminder
-from checker.rulebook.rule import Check, Rule, Template, in_force, own_facts
+from checker.rulebook.rule import Check, ReadyReminder, Rule, Template, in_force, own_facts
 from checker.unsure import Lacks, Unsure, bounds
 
 Status = Literal["fail", "review", "unchecked", "pass", "not_applicable"]
@@ -22,7 +21,10 @@ _ORDERINGS = {"at_most": logic.at_most, "at_least": logic.at_least, "under": log
 
 
 class Judgement(NamedTuple):
-    """`met` says whether the comparison held. `referral` is the reason for which a person must decide instead."""
+    """`met` says whether the comparison held. `referral` is the reason for which a person must decide instead.
+
+    One that is not applicable and has `lacks` is left to be confirmed on the drawings.
+    """
 
     rule: Rule
     check: Check
@@ -86,10 +88,15 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[Pi
             continue
         if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
             reported.add(check.subject)
-            yield Judgement(rule, check, facts.system, "unchecked", lacks=lacks)
+            yield Judgement(rule, check, facts.system, _undecided(check, scope), lacks=lacks)
         for scope.subject in pipes if pipes is not None and check.subject == "pipe" else facts.subjects(check.subject):
             if judgement := _judge_subject(rule, check, scope):
                 yield judgement
+
+
+def _undecided(check: Check, scope: Scope) -> Status:
+    confirm = check.confirm_if_missing
+    return "not_applicable" if confirm and confirm.evaluate(scope) is True else "unchecked"
 
 
 def _judge_subject(rule: Rule, check: Check, scope: Scope) -> Judgement | None:
@@ -107,13 +114,12 @@ def _judge_subject(rule: Rule, check: Check, scope: Scope) -> Judgement | None:
     # Where it is unsure whether the rule applies, meeting it settles the matter.
     if isinstance(met, Unsure) or (isinstance(applies, Unsure) and not met):
         lacks = [*(applies.lacks if isinstance(applies, Unsure) else ()), *(met.lacks if met else ())]
-        return Judgement(rule, check, subject, "unchecked", *shown, lacks=tuple(dict.fromkeys(lacks)))
-    if met in check.referrals:
-        condition, reason = check.referrals[met]
+        return Judgement(rule, check, subject, _undecided(check, scope), *shown, lacks=tuple(dict.fromkeys(lacks)))
+    for condition, reason in check.referrals[met]:
         scope.compared |= {"value": value, "limit": limit}
         referred = condition.evaluate(scope)
         if isinstance(referred, Unsure):
-            return Judgement(rule, check, subject, "unchecked", *shown, lacks=referred.lacks)
+            return Judgement(rule, check, subject, _undecided(check, scope), *shown, lacks=referred.lacks)
         if referred:
             return Judgement(rule, check, subject, "review", *shown, met, referral=reason)
     status: Status = "pass" if met else check.test.outcome or check.test.otherwise or "fail"
@@ -158,14 +164,18 @@ def widened(check: Check, limit: Any, direction: int) -> Any:
     return limit + direction * max(abs(limit) * within.percent / 100, within.at_least)
 
 
-def reminders(facts: DesignFacts, book: RuleBook) -> Iterator[Reminder]:
-    """The things to confirm on the drawings that may bear on the design."""
+def reminders(facts: DesignFacts, book: RuleBook, deferred: Container[str]) -> Iterator[tuple[ReadyReminder, Subject]]:
+    """The things to confirm on the drawings that may bear on the design, each with the first subject that it fits.
+
+    One that has the id of a `deferred` rule words it, and is listed whatever its condition.
+    """
     scope = Scope(facts.system)
-    for item, condition in book.reminders.values():
+    for reminder in book.reminders.values():
+        item, condition, _ = reminder
         if item.systems and facts.submission.system.type not in item.systems:
             continue
         scope.own = own_facts(item.subject)
         for scope.subject in facts.subjects(item.subject):
-            if condition is None or condition.evaluate(scope):
-                yield item
+            if item.id in deferred or condition is None or condition.evaluate(scope):
+                yield reminder, scope.subject
                 break

@@ -46,6 +46,10 @@ def read_rule_file(source: Source) -> ReadFile:
 
 
 def _problem(name: str, lines: Mapping[Where, int], where: Where, cause: Translatable) -> Problem:
+    # One item may stand for a list of it, and is then not numbered in the file.
+    for end in reversed(range(len(where))):
+        if where[end] == 0 and where[:end] in lines and where[: end + 1] not in lines:
+            where = (*where[:end], *where[end + 1 :])
     line = next((lines[where[:end]] for end in range(len(where), -1, -1) if where[:end] in lines), 1)
     place = Text("input.line_path", line=line, path=dotted(where)) if where else Text("input.line", line=line)
     return Problem(name, place, cause)

@@ -4,11 +4,11 @@ import math
 from typing import Any
 
 from checker.facts.design import DesignFacts
-from checker.facts.subject import FactInfo
+from checker.facts.subject import FactInfo, Subject
 from checker.rulebook import logic
 from checker.rulebook.expressions import Expression, Scope
 from checker.rulebook.judging import Judgement, widened
-from checker.rulebook.rule import Check, Template, own_facts
+from checker.rulebook.rule import Check, ReadyReminder, Template, own_facts
 from checker.unsure import Unsure, known_part
 from checker.wording import Language, Paragraph, Text, catalogue, number, places_to_tell_apart, say, show
 
@@ -25,8 +25,9 @@ class Reasons:
         check, lang = judgement.check, self._lang
         if judgement.excuse:
             return self._words[judgement.excuse]
-        if judgement.status == "unchecked":
-            return say("reason.unchecked", lang, lacks=Paragraph(judgement.lacks))
+        if judgement.status in ("unchecked", "not_applicable"):
+            key = "unchecked" if judgement.status == "unchecked" else "to_confirm"
+            return say(f"reason.{key}", lang, lacks=Paragraph(judgement.lacks))
         template = judgement.referral or (check.passed if judgement.met else check.reason)
         if template:
             return self._filled(template, judgement)
@@ -43,6 +44,16 @@ class Reasons:
             self._shown(side, fact, check.unit, places, True) for side in (judgement.value, judgement.limit)
         )
         return self._words[key].format(label=label, value=value, limit=limit, gap=gap)
+
+    def reminder(self, reminder: ReadyReminder, subject: Subject) -> str:
+        scope = self._scope
+        scope.subject, scope.own = subject, own_facts(reminder.item.subject)
+        return "".join(
+            piece
+            if isinstance(piece, str)
+            else self._shown(piece.evaluate(scope), piece.fact, piece.unit, _PLACES.get(piece.unit, 3), False)
+            for piece in reminder.text[self._lang]
+        )
 
     def _leeway(self, judgement: Judgement, key: str) -> tuple[str, str]:
         """Says so where a value passes on the safe side, or only by the allowance for rounding."""

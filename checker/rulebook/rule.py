@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TypeVar, get_args
+from typing import NamedTuple, TypeVar, get_args
 
 from checker.errors import Flaw, Where
 from checker.facts.design import SUBJECTS, SubjectKind
@@ -13,13 +13,13 @@ from checker.facts.subject import FactInfo, Kind
 from checker.models import Bilingual
 from checker.readers.tidy.scalars import plain
 from checker.rulebook.expressions import Expression
-from checker.rulebook.format import Comparison, NamedTest, Referral, RuleEntry, Test
+from checker.rulebook.format import Comparison, NamedTest, Reminder, RuleEntry, Test
 from checker.rulebook.kinds import RuleError, check_choice
 from checker.wording import LANGUAGES, Label, Language, Text
 
 T = TypeVar("T")
 COMPARISONS: tuple[Comparison, ...] = get_args(Comparison)
-_INHERITED = ("subject", "source", "within", "safe_side", "otherwise", "remedy", "shows")
+_INHERITED = ("subject", "source", "within", "safe_side", "otherwise", "remedy", "shows", "confirm_if_missing")
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # Literal text, and the expressions between its pieces.
 Template = Mapping[Language, Sequence[str | Expression]]
@@ -47,14 +47,15 @@ class Check:
     unit: str
     reason: Template | None
     passed: Template | None
-    # For a failure (False) or a pass (True): when a person must decide instead, and why.
-    referrals: Mapping[bool, tuple[Expression, Template]]
+    # For a failure (False) or a pass (True): the circumstances in which a person must decide instead, and why.
+    referrals: Mapping[bool, Sequence[tuple[Expression, Template]]]
+    confirm_if_missing: Expression | None
     # The same comparison the way round that the national rules write it, where a pack writes it the other way.
     mirror: "Check | None" = None
 
     @property
     def expressions(self) -> list[Expression]:
-        referred = (condition for condition, _ in self.referrals.values())
+        referred = (condition for referrals in self.referrals.values() for condition, _ in referrals)
         return [*self.conditions, *([self.value] if self.value else []), *self.limits, *referred]
 
     @property
@@ -70,6 +71,12 @@ class Rule:
     entry: RuleEntry
     title: Bilingual
     checks: Sequence[Check]
+
+
+class ReadyReminder(NamedTuple):
+    item: Reminder
+    condition: Expression | None
+    text: Template
 
 
 def in_force(entry: RuleEntry, day: datetime.date) -> bool:
@@ -113,6 +120,14 @@ class Compiler:
             return None
         return Rule(entry, entry.title, [check for check in checks if check])
 
+    def reminder(self, item: Reminder) -> ReadyReminder:
+        """Text whose braces hold no formula stays as it is written."""
+        facts, aside = facts_for(item.subject), Compiler()
+        found = self.expression(("when",), item.when, facts, "flag") if item.when else []
+        text = aside._template((), item.text, facts)
+        literal: Template = {lang: [item.text.render(lang)] for lang in LANGUAGES}
+        return ReadyReminder(item, next(iter(found), None), literal if aside.flaws or not text else text)
+
     def _check(self, at: Where, test: Test, rule_when: str | None) -> Check | None:
         given = [key for key in COMPARISONS if getattr(test, key) is not None]
         if len(given) != 1:
@@ -136,17 +151,23 @@ class Compiler:
         if value and comparison != "holds":
             shown = replace(value.fact or FactInfo(value.kind, Label("", "")), unit=unit, takes="")
             facts = {**facts, "value": shown, "limit": shown}
-        referrals = {}
-        for met, key in ((False, "review_if_failed"), (True, "review_if_passed")):
-            referral: Referral | None = getattr(test, key)
-            for condition in self.expression((*at, key, "when"), referral.when, facts, "flag") if referral else ():
-                referrals[met] = (
-                    condition,
-                    self._template((*at, key, "reason"), referral.reason if referral else None, facts) or {},
-                )
+        referrals = {
+            met: [
+                (condition, self._template((*at, key, place, "reason"), referral.reason, facts) or {})
+                for place, referral in enumerate(getattr(test, key) or ())
+                for condition in self.expression((*at, key, place, "when"), referral.when, facts, "flag")
+            ]
+            for met, key in ((False, "review_if_failed"), (True, "review_if_passed"))
+        }
+        confirm = None
+        if test.confirm_if_missing:
+            where = (*at, "confirm_if_missing")
+            confirm = next(iter(self.expression(where, test.confirm_if_missing, facts_for("system"), "flag")), None)
         reason, passed = (self._template((*at, key), getattr(test, key), facts) for key in ("reason", "passed"))
         name = test.name if isinstance(test, NamedTest) else None
-        return Check(name, test, test.subject, conditions, comparison, value, limits, unit, reason, passed, referrals)
+        return Check(
+            name, test, test.subject, conditions, comparison, value, limits, unit, reason, passed, referrals, confirm
+        )
 
     def _sides(
         self, at: Where, test: Test, comparison: Comparison, facts: Mapping[str, FactInfo]

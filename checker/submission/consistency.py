@@ -1,6 +1,7 @@
 """Refusals of fields that contradict each other or the tables. Like references.py, it reads sifted plain data."""
 
 import datetime
+import math
 from collections.abc import Iterator
 
 from checker.errors import Flaw, Where
@@ -8,10 +9,29 @@ from checker.law.editions import choose_edition
 from checker.law.systems import profiles
 from checker.law.tables import MaterialTable, materials
 from checker.models import parse_day
-from checker.submission.fields import field_at
+from checker.submission.fields import field_at, fields_by_scope
 from checker.submission.references import Data, items
 from checker.submission.resolved import stated, with_defaults
 from checker.wording import Text
+
+
+def is_route(data: Data) -> bool:
+    return bool((data.get("system") or {}).get("scope") == "route")
+
+
+def scope_flaws(data: Data) -> Iterator[Flaw]:
+    """A whole design must state what a route may leave out, and has no place for what only a route has."""
+    for path, spec in () if is_route(data) else fields_by_scope():
+        owner, _, name = path.rpartition(".")
+        found = data.get(owner)
+        holders = (
+            items(data, owner) if isinstance(found, list | tuple) else [((owner,), found) if owner else ((), data)]
+        )
+        for at, holder in holders:
+            if holder is not None and spec.declared.on_route == "optional" and name not in holder:
+                yield Flaw((*at, name), Text("input.missing_unless_route" if not owner else "input.missing"))
+            elif holder and spec.declared.on_route == "only" and holder.get(name) not in (None, [], ()):
+                yield Flaw((*at, name), Text("input.only_on_route"))
 
 
 def consistency_flaws(data: Data) -> Iterator[Flaw]:
@@ -19,16 +39,24 @@ def consistency_flaws(data: Data) -> Iterator[Flaw]:
     if profile := profiles().get(system.get("type", "")):
         if profile.needs_flow_detector and system.get("flow_detector") is None:
             yield Flaw(("system", "flow_detector"), Text("input.detector_required"))
-        if (profile.analysis == "zones") != bool(data.get("valve_units")):
-            cause = "valve_units_required" if profile.analysis == "zones" else "valve_units_unused"
-            yield Flaw(("valve_units",), Text(f"input.{cause}"))
+        marked = is_route(data) and any(pipe.get("secondary") for _, pipe in items(data, "pipes"))
+        if (profile.analysis == "zones") != bool(data.get("valve_units") or marked):
+            required = "valve_place" if is_route(data) else "valve_units_required"
+            yield Flaw(
+                ("valve_units",), Text(f"input.{required if profile.analysis == 'zones' else 'valve_units_unused'}")
+            )
     least, most = supply.get("pressure_mpa"), supply.get("highest_pressure_mpa")
     if least is not None and most is not None and most < least:
         yield Flaw(("supply", "highest_pressure_mpa"), Text("input.highest_below_least", most=most, least=least))
     for at, node in items(data, "nodes"):
         yield from _both_or_neither(at, node, "x_m", "y_m")
-    for at, outlet in items(data, "outlets"):
+    outlets = [] if is_route(data) else list(items(data, "outlets"))
+    for at, outlet in outlets:
         yield from _not_both(at, outlet, "hose", "hose_loss_m")
+    if outlets and all(outlet.get("kind") for _, outlet in outlets):
+        yield Flaw((*outlets[0][0], "kind"), Text("input.only_test_valves"))
+    for at, length in items(data, "zone_lengths"):
+        yield from _zone_length_flaws(at, length)
     # A flaw in pipe_defaults turns up once for every pipe that takes it.
     yield from dict.fromkeys(_pipe_flaws(data))
 
@@ -72,6 +100,15 @@ def _pipe_flaws(data: Data) -> Iterator[Flaw]:
             causes |= {field: Text("input.coefficient_is_fixed", material=material.name) for field in fixed}
         for field, cause in causes.items():
             yield Flaw((*at, field) if field in own else ("pipe_defaults", field), cause)
+
+
+def _zone_length_flaws(at: Where, length: Data) -> Iterator[Flaw]:
+    if length.get("material"):
+        yield from (
+            Flaw((*at, field), cause) for field, cause in _size_causes(stated(length), materials()[length["material"]])
+        )
+    if (length.get("route_m") or 0) > (length.get("total_m") or math.inf):
+        yield Flaw((*at, "route_m"), Text("input.route_over_total"))
 
 
 def _size_causes(pipe: Data, material: MaterialTable) -> Iterator[tuple[str, Text]]:

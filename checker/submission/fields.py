@@ -16,6 +16,7 @@ from checker.unsure import Figure, unknown
 from checker.wording import Label, Text
 
 Kind = Literal["object", "list", "number", "whole", "flag", "date", "choice", "size", "name", "text"]
+OnRoute = Literal["only", "optional"]
 # A place that holds a name: where it is, the object or list that holds it, and its key there.
 Slot = tuple[Where, Any, str | int]
 
@@ -32,6 +33,7 @@ class Declared(NamedTuple):
     usual: tuple[float, float] | None
     refers_to: str
     words: str
+    on_route: OnRoute | None
 
     def __call__(self, schema: dict[str, Any]) -> None:
         """pydantic calls this to finish the field's JSON Schema."""
@@ -51,6 +53,7 @@ def field(
     usual: tuple[float, float] | None = None,
     refers_to: str = "",
     words: str = "",
+    on_route: OnRoute | None = None,
     **options: Any,
 ) -> Any:
     """Each text is `日本語 / English`. The `label` heads the field in a workbook, and the `hint` explains it.
@@ -58,11 +61,14 @@ def field(
     `called` names it in a sentence where the label will not do, in English alone or in both. It is `only` for the
     systems whose profile has that feature. A figure outside the `usual` range is doubted as a slip of unit. An id
     `refers_to` a list of the submission, and a choice is spelt with that section of `words` in rules/spellings.yaml.
+    `on_route` says that `only` a route has it, or that it is `optional` on a route and required otherwise.
     """
     own = Label(*label.split(" / "))
     *in_japanese, in_english = (called or f"The {own.en[:1].lower()}{own.en[1:]}").split(" / ")
     sentence = Label(in_japanese[0] if in_japanese else own.ja, in_english)
-    declared = Declared(own, sentence, Label(*hint.split(" / ")) if hint else None, only, usual, refers_to, words)
+    declared = Declared(
+        own, sentence, Label(*hint.split(" / ")) if hint else None, only, usual, refers_to, words, on_route
+    )
     options["json_schema_extra"] = declared
     return Field(default, **options)
 
@@ -112,6 +118,11 @@ def every_field(spec: FieldSpec | None = None, prefix: str = "") -> Iterator[tup
 
 
 @cache
+def fields_by_scope() -> list[tuple[str, FieldSpec]]:
+    return [(path, spec) for path, spec in every_field() if spec.declared.on_route]
+
+
+@cache
 def references() -> Mapping[str, tuple[str, ...]]:
     """For each list whose objects have ids, the paths of the fields that name them."""
     lists = [name for name, part in submission_field().parts.items() if "id" in part.item.parts]
@@ -156,6 +167,7 @@ def given(value: float | None, path: str, owner: str | None = None) -> Figure:
 
 def _spec(name: str, annotation: Any, required: bool, declared: Any) -> FieldSpec:
     declared = declared or FieldSpec("object").declared
+    required = required or declared.on_route == "optional"
     while typing.get_origin(annotation) in (typing.Union, types.UnionType, typing.Annotated):
         annotation = typing.get_args(annotation)[0]
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)

@@ -1,16 +1,15 @@
 """The submission, `haikan/1`."""
 
-from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator
 
 from checker.law.systems import Finish, Head, Occupancy, Profile, Relaxation, profiles
-from checker.models import Amount, Bilingual, Count, Day, Flag, Id, Number, Positive, PositiveCount, refuse
+from checker.models import Amount, Bilingual, Count, Day, Factor, Flag, Id, Number, Positive, PositiveCount
+from checker.submission.curves import Curve
 from checker.submission.fields import Part, field
 from checker.submission.outline import simple_outline
-from checker.submission.piping import Node, Outlet, PipeDefaults, PipeEntry
-from checker.wording import Text
+from checker.submission.piping import Hose, Material, Node, Outlet, PipeDefaults, PipeEntry
 
 FORMAT = "haikan/1"
 if TYPE_CHECKING:
@@ -19,6 +18,8 @@ else:
     SystemType = Literal[tuple(profiles())]
 FlowDetector = Literal["none", "wet", "dry", "preaction"]
 Formula = Literal["notice", "weston"]
+Extent = Literal["whole", "route"]
+RouteStart = Literal["outlet", "supply"]
 Method = Literal["fixed", "actual"]
 SupplyType = Literal["pump", "mains", "gravity_tank", "pressure_tank"]
 RoomUse = Literal[
@@ -48,8 +49,10 @@ class System(Part):
     """The kind of system, and the duty that it was designed for."""
 
     type: SystemType = field("設備の種類 / Kind of system", words="system")
+    scope: Extent = field("記入の範囲 / Scope", "whole", words="scope")
     head: Head = field("ヘッドの種別 / Kind of head", "standard", only="head_classes", words="head")
     flow_detector: FlowDetector | None = field("流水検知装置 / Flow detector", None, words="flow_detector")
+    detector_loss_m: Amount | None = field("流水検知装置の損失 / Flow detector's loss", None, usual=(0.5, 30))
     formula: Formula | None = field("算式 / Formula", None, only="mains", words="formula")
     method: Method = field("計算方法 / Method", "fixed", called="計算方式 / The method", words="method")
     flow_per_outlet_lpm: Positive | None = field("1個当たりの放水量 / Flow of each outlet", None, usual=(5, 1e4))
@@ -72,6 +75,10 @@ class System(Part):
         return profiles()[self.type]
 
     @property
+    def is_route(self) -> bool:
+        return self.scope == "route"
+
+    @property
     def mains_connected(self) -> bool:
         return self.profile.mains_connected
 
@@ -80,31 +87,10 @@ class System(Part):
         return self.profile.outlets == "hydrants"
 
 
-class CurvePoint(Part):
-    """A point of a pump's curve."""
-
-    flow_lpm: Amount = field("吐出量 / Flow")
-    head_m: Amount = field("全揚程 / Head")
-
-
-def _falling(curve: tuple[CurvePoint, ...]) -> tuple[CurvePoint, ...]:
-    for low, high in pairwise(sorted(curve, key=lambda point: (point.flow_lpm, point.head_m))):
-        if high.flow_lpm == low.flow_lpm:
-            raise refuse(Text("input.curve_repeats", flow=low.flow_lpm))
-        if high.head_m > low.head_m:
-            raise refuse(
-                Text("input.curve_rises", flow=low.flow_lpm, head=low.head_m, next_flow=high.flow_lpm, top=high.head_m)
-            )
-    return curve
-
-
-Curve = Annotated[tuple[CurvePoint, ...], AfterValidator(_falling)]
-
-
 class Supply(Part):
     """The pump, tank or main."""
 
-    node: Id = field("給水元の節点 / Supply node", refers_to="nodes")
+    node: Id = field("給水元の節点 / Supply node", "", refers_to="nodes", on_route="optional")
     type: SupplyType = field("給水元の種類 / Kind of supply", words="supply")
     pressure_mpa: Amount | None = field(
         "給水元の圧力 / Supply pressure", None, "保証される最低値 / The least that is guaranteed",
@@ -121,6 +107,7 @@ class Supply(Part):
         "定格全揚程 / Rated head", None, called="ポンプの定格全揚程 / The pump's rated head", usual=(3, 350)
     )
     curve: Curve = field("ポンプの揚程曲線 / Pump's curve", ())
+    certified: Flag = field("認定品のポンプ / Certified pump", False)
     water_m3: Amount | None = field("水源水量 / Stored water", None, only="stored_water", usual=(0, 1100))
 
 
@@ -132,11 +119,17 @@ class ClaimedRow(Part):
     loss_m: Amount | None = field("計算書の損失 / Claimed loss", None)
 
 
-class CaseClaim(Part):
-    """The calculation sheet's figures for a case."""
+class HeadClaim(Part):
+    """The calculation sheet's totals."""
 
     friction_head_m: Amount | None = field("計算書の摩擦損失水頭 / Claimed friction head", None, "合計 / In all")
     required_head_m: Number | None = field("計算書の必要全揚程 / Claimed required head", None)
+    margin: Factor | None = field("計算書の余裕率 / Claimed margin", None, "×1.1なら1.1 / 1.1 for × 1.1", usual=(1, 2))
+
+
+class CaseClaim(HeadClaim):
+    """The calculation sheet's figures for a case."""
+
     pipes: tuple[ClaimedRow, ...] = field("配管ごとの値 / Figures for each pipe", ())
 
 
@@ -145,7 +138,23 @@ class Case(Part):
 
     id: Id = field("ケース名 / Case")
     outlets: tuple[Id, ...] = field("同時に開放するヘッド・消火栓 / Open outlets", min_length=1, refers_to="outlets")
+    flow_per_outlet_lpm: Positive | None = field("このケースの放水量 / Flow in this case", None, usual=(5, 1e4))
+    outlet_pressure_mpa: Positive | None = field(
+        "このケースの放水圧力 / Pressure in this case", None, usual=(0.005, 1.6)
+    )
     claimed: CaseClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
+
+
+class Route(Part):
+    """What a sheet gives beside its sections. With it, a route needs no nodes, outlets or cases."""
+
+    rise_m: Number | None = field("落差 / Rise", None, usual=(0, 450))
+    starts_at: RouteStart | None = field("最初の区間の位置 / First section is at", None, words="route_start")
+    hose: Hose | None = field("ホースの呼称・長さ / Hose size and length", None)
+    hose_loss_m: Amount | None = field("ホースの損失 / Hose loss", None)
+    flexible_hose_mm: Positive | None = field("巻出フレキの長さ / Flexible hose", None, only="mains")
+    finish: Finish | None = field("内装仕上げ / Finish", None, only="mains", words="finish")
+    claimed: HeadClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
 
 
 class SharedFlow(Part):
@@ -153,6 +162,7 @@ class SharedFlow(Part):
 
     node: Id = field("節点 / Node", hint="他の設備が分岐する位置 / Where it is drawn", refers_to="nodes")
     flow_lpm: Amount = field("他の設備の流量 / Flow drawn", called="A shared flow", usual=(3, 5e4))
+    water_m3: Amount | None = field("他の設備の水量 / Water that it needs", None, usual=(0, 1100))
 
 
 Outline = Annotated[tuple[tuple[Number, Number], ...], AfterValidator(simple_outline)]
@@ -211,8 +221,8 @@ class ValveUnit(Part):
     """An electric valve unit of a SPlash system."""
 
     id: Id = field("ユニット名 / Valve unit")
-    node: Id = field("節点 / Node", refers_to="nodes")
-    branch_node: Id = field("分岐の節点 / Branch node", hint="水道管のチーズ / The water pipe's tee", refers_to="nodes")
+    node: Id = field("節点 / Node", "", refers_to="nodes", on_route="optional")
+    branch_node: Id = field("分岐の節点 / Branch node", "", refers_to="nodes", on_route="optional")
     test_node: Id | None = field(
         "試験用チーズの節点 / Test node", None, called="放水試験用チーズの位置 / The test tee", refers_to="nodes"
     )
@@ -220,6 +230,16 @@ class ValveUnit(Part):
     panel: Id | None = field("制御盤 / Panel", None)
     cable: Cable | None = field("信号線 / Cable", None)
     claimed: ZoneClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
+
+
+class ZoneLength(Part):
+    """All the secondary pipe of one size in the zone of a SPlash route, the listed pipe included."""
+
+    valve_unit: Id | None = field("ユニット名 / Valve unit", None, refers_to="valve_units")
+    material: Material = field("管種 / Material", words="material")
+    size: Id = field("呼び / Size")
+    total_m: Amount = field("二次側の総延長 / Length in the zone", usual=(0, 1000))
+    route_m: Amount | None = field("末端の室までの延長 / Length to the farthest room", None)
 
 
 class ImportNote(Part):
@@ -238,12 +258,16 @@ class Submission(Part):
     project: Project = field("物件 / The building")
     system: System = field("設備 / The system")
     supply: Supply = field("加圧送水装置・水道本管 / The pump, tank or main")
+    route: Route | None = field("経路 / The route", None, on_route="only")
     pipe_defaults: PipeDefaults | None = field("配管の既定値 / Fields for the pipes that omit them", None)
-    nodes: tuple[Node, ...] = field("節点 / nodes", min_length=1)
+    nodes: tuple[Node, ...] = field("節点 / nodes", (), min_length=1, on_route="optional")
     pipes: tuple[PipeEntry, ...] = field("配管 / pipes", min_length=1)
-    outlets: tuple[Outlet, ...] = field("ヘッド・消火栓 / outlets", min_length=1)
+    outlets: tuple[Outlet, ...] = field("ヘッド・消火栓 / outlets", (), min_length=1, on_route="optional")
     cases: tuple[Case, ...] = field("計算ケース / cases", ())
     shared_flows: tuple[SharedFlow, ...] = field("共用流量 / shared flows", ())
     rooms: tuple[Room, ...] = field("室 / rooms", (), only="mains")
     valve_units: tuple[ValveUnit, ...] = field("電動弁ユニット / valve units", (), only="valve_units")
+    zone_lengths: tuple[ZoneLength, ...] = field(
+        "二次側配管の延長 / zone lengths", (), only="valve_units", on_route="only"
+    )
     import_notes: tuple[ImportNote, ...] = field("読込みの記録 / import notes", ())

@@ -3,28 +3,31 @@
 from typing import Literal
 
 from checker.models import Amount, Count, Flag, Id, Number, Positive
+from checker.submission.curves import Curve
 from checker.submission.fields import Part, field
 
 Material = Literal[
     "SGP", "SGPW", "STPG-20", "STPG-40", "STPG-60", "STPG-80",
     "SUS-TPD", "SUS-TP-5S", "SUS-TP-10S", "SUS-TP-20S", "SUS-TP-40",
-    "SGP-V", "SGP-P", "VP", "HTVP", "PEX", "PB", "SSP", "other",
+    "SGP-V", "SGP-P", "VP", "HTVP", "PE", "PE-2", "PEX", "PB", "SSP", "other",
 ]  # fmt: skip
 FittingType = Literal[
     "elbow_45", "elbow_90", "return_bend", "tee_branch", "tee_run", "socket",
     "gate_valve", "globe_valve", "angle_valve", "check_valve", "strainer",
+    "foot_valve", "hydrant_valve", "alarm_valve", "flexible_pipe",
     "stop_valve", "straight_tap", "side_tap", "ball_tap", "sluice_valve", "angle_stop_valve", "saddle",
     "utility_gate_valve", "meter_tangential", "meter_axial", "single_check_valve", "other",
 ]  # fmt: skip
 Joint = Literal["threaded", "welded"]
 Radius = Literal["short", "long"]
+OutletKind = Literal["test_valve"]
 
 
 class Node(Part):
     """A point where pipes meet or end."""
 
     id: Id = field("節点名 / Node")
-    z_m: Number = field("高さ / Height")
+    z_m: Number = field("高さ / Height", 0.0, on_route="optional")
     x_m: Number | None = field("X座標 / X", None)
     y_m: Number | None = field("Y座標 / Y", None)
     drain_valve: Flag = field("水抜き弁 / Drain valve", False, only="valve_units")
@@ -75,6 +78,7 @@ class PipeDefaults(Part):
     reduced_to_mpa: Positive | None = field(
         "減圧弁の設定 / Reducing valve setting", None, "下流端にある弁 / At the downstream end", usual=(0.02, 2.5)
     )
+    one_way: Flag | None = field("一方向 / One way", None, "始点から終点へのみ流れる / Water runs only from From to To")
     concealed: Flag | None = field("隠蔽 / Concealed", None, called="隠蔽の有無 / Concealment", only="valve_units")
     rockwool_mm: Amount | None = field("ロックウール / Rock wool", None, only="valve_units", usual=(1, 300))
     crosses_fire_compartment: Flag | None = field(
@@ -84,12 +88,25 @@ class PipeDefaults(Part):
     claimed: PipeClaim | None = field("計算書の値 / Figures on the calculation sheet", None)
 
 
+class Booster(Part):
+    """A pump in series, at the downstream end of its pipe."""
+
+    rated_flow_lpm: Positive | None = field("直列ポンプの定格吐出量 / Booster's rated flow", None, usual=(15, 5e4))
+    rated_head_m: Positive | None = field("直列ポンプの定格全揚程 / Booster's rated head", None, usual=(3, 350))
+    curve: Curve = field("直列ポンプの揚程曲線 / Booster's curve", ())
+
+
 class PipeEntry(PipeDefaults):
     """A pipe. It needs a material, a size and a length, here or in pipe_defaults."""
 
-    id: Id = field("配管名 / Pipe")
-    from_: Id = field("始点 / From", hint="向きは問いません / Either end will do", alias="from", refers_to="nodes")
-    to: Id = field("終点 / To", refers_to="nodes")
+    id: Id = field("配管名 / Pipe", "", on_route="optional")
+    from_: Id = field("始点 / From", "", alias="from", refers_to="nodes", on_route="optional")
+    to: Id = field("終点 / To", "", refers_to="nodes", on_route="optional")
+    booster: Booster | None = field("直列のポンプ / Booster", None)
+    flow_lpm: Amount | None = field("計算書の流量 / Claimed flow", None, on_route="only")
+    loss_m: Amount | None = field("計算書の損失 / Claimed loss", None, on_route="only")
+    rise_m: Number | None = field("立上げ高さ / Rise", None, "下りは負の値 / Negative if it falls", on_route="only")
+    secondary: Flag = field("電動弁の二次側 / Past the valve unit", False, only="valve_units", on_route="only")
 
 
 class Hose(Part):
@@ -104,6 +121,9 @@ class Outlet(Part):
 
     id: Id = field("名前 / Outlet")
     node: Id = field("節点 / Node", refers_to="nodes")
+    kind: OutletKind | None = field(
+        "種別 / Kind", None, "テスト弁の場合のみ / Only for a test valve", words="outlet_kind"
+    )
     floor: Id | None = field("階 / Floor", None)
     room: Id | None = field("室 / Room", None, only="mains", refers_to="rooms")
     hose: Hose | None = field("ホースの呼称・長さ / Hose size and length", None)

@@ -67,12 +67,26 @@ def doubts(submission: Submission) -> list[Text]:
         )
         for (label, unit), values in unusual.items()
     ]
-    return [*slips, *_fittings_only_claimed(submission)]
+    return [*slips, *_fittings_only_claimed(submission), *_narrow_at_supply(submission)]
+
+
+def _narrow_at_supply(submission: Submission) -> Iterator[Text]:
+    """A route whose flows were typed the wrong way up would be calculated backwards. A service pipe may be narrow."""
+    if not submission.system.is_route or submission.system.mains_connected:
+        return
+    pipes, ends = resolved_pipes(submission), ({submission.supply.node}, {outlet.node for outlet in submission.outlets})
+    first, last = (
+        [size_number(pipe.size) for pipe in pipes if not end.isdisjoint((pipe.from_, pipe.to))] for end in ends
+    )
+    if max(first) < min(last, default=0):
+        yield Text("plausibility.narrow_at_supply", first=max(first), last=min(last))
 
 
 def _fittings_only_claimed(submission: Submission) -> Iterator[Text]:
     """A sheet copied with its totals of equivalent length, but not the fittings, would pass as if it had none."""
-    if not any(pipe.claimed and pipe.claimed.equivalent_length_m for pipe in submission.pipes):
+    if submission.system.is_route or not any(
+        pipe.claimed and pipe.claimed.equivalent_length_m for pipe in submission.pipes
+    ):
         return
     pipes = resolved_pipes(submission)
     bare = sorted(pipe.id for pipe in pipes if pipe.claimed and pipe.claimed.equivalent_length_m and not pipe.fittings)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.errors import Flaw, Where, suggestion
-from checker.graph import NONE, shape_of
+from checker.graph import NONE, Shape, nearest_first, shape_of
 from checker.submission.fields import references, slots, values_at
 from checker.wording import Text
 
@@ -95,6 +95,19 @@ def _connection_flaws(data: Data) -> Iterator[Flaw]:
     defaults = data.get("pipe_defaults") or {}
     for (at, pipe), mesh in zip(pipes, shape.mesh_of_pipe, strict=True):
         if mesh != NONE:
-            for field in ("device_loss_m", "reduced_to_mpa"):
+            for field in ("device_loss_m", "reduced_to_mpa", "booster"):
                 if defaults.get(field) if pipe.get(field) is None else pipe[field]:
                     yield Flaw((*at, field), Text("input.inside_loop"))
+    one_way = [defaults.get("one_way") if pipe.get("one_way") is None else pipe["one_way"] for _, pipe in pipes]
+    for place in _facing_the_supply(shape, ends, one_way) if any(one_way) else ():
+        yield Flaw((*pipes[place][0], "one_way"), Text("input.wrong_way", name=pipes[place][1]["from"]))
+
+
+def _facing_the_supply(shape: Shape, ends: list[tuple[int, int]], one_way: list[bool | None]) -> list[int]:
+    """The one-way pipes that keep water from some node."""
+    onward = [
+        [(other, pipe) for other, pipe in links if not one_way[pipe] or ends[pipe][0] == node]
+        for node, links in enumerate(shape.links)
+    ]
+    reached = {node for _, node, _ in nearest_first(onward, [1.0] * len(ends), shape.order[0])}
+    return [pipe for pipe, (start, end) in enumerate(ends) if end in reached and start not in reached]

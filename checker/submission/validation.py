@@ -8,10 +8,12 @@ from pydantic import ValidationError
 
 from checker.errors import Flaw, InputError, Problem, Where, dotted
 from checker.schema_flaws import schema_flaws
-from checker.submission.consistency import consistency_flaws
+from checker.submission.consistency import consistency_flaws, is_route, scope_flaws
 from checker.submission.models import Submission
 from checker.submission.plausibility import impossible_flaws
 from checker.submission.references import reference_flaws
+from checker.submission.route import UnclearRouteError, network_of
+from checker.submission.writing import plain_data
 from checker.wording import Translatable
 
 
@@ -59,7 +61,12 @@ def examine(document: Document) -> tuple[Submission | None, list[Flaw]]:
         flaws += found
         sound = _sifted(document.data, {flaw.where for flaw in found}, ())
     if sound is not None:
-        flaws += [*reference_flaws(sound), *consistency_flaws(sound), *impossible_flaws(sound)]
+        contradictions = [*scope_flaws(sound), *consistency_flaws(sound), *impossible_flaws(sound)]
+        if not is_route(sound):
+            flaws += reference_flaws(sound)
+        elif submission and not contradictions:
+            flaws += _route_flaws(submission)
+        flaws += contradictions
     first: dict[Where, Flaw] = {}
     for flaw in flaws:
         first.setdefault(flaw.where, flaw)
@@ -71,6 +78,13 @@ def examine(document: Document) -> tuple[Submission | None, list[Flaw]]:
         if not (where[2:] and where[0] == "pipes" and where[2:] in bad_defaults and _is_absent(document.data, where))
     ]
     return (None, kept) if kept else (submission, [])
+
+
+def _route_flaws(submission: Submission) -> list[Flaw]:
+    try:
+        return list(reference_flaws(network_of(plain_data(submission))))
+    except UnclearRouteError as error:
+        return [error.flaw]
 
 
 def _is_absent(data: Any, where: Where) -> bool:

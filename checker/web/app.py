@@ -14,7 +14,7 @@ from checker.reporting import SUFFIXES
 from checker.reporting.templates import environment
 from checker.resources import data_folder
 from checker.rulebook.book import rule_book
-from checker.starters import FORMS, SYSTEM_TYPES, starter_bytes
+from checker.starters import FORMS, SCOPES, SYSTEM_TYPES, starter_bytes
 from checker.version import __version__
 from checker.web import guard
 from checker.web.declined import declined_for
@@ -82,7 +82,8 @@ class Site:
 
     def _starter(self) -> Response:
         system_type, form = _chosen("type", SYSTEM_TYPES), _chosen("format", FORMS)
-        content = io.BytesIO(starter_bytes(system_type, form, self._language()))
+        scope = _chosen("scope", SCOPES) if "scope" in request.args else "whole"
+        content = io.BytesIO(starter_bytes(system_type, form, self._language(), scope))
         return send_file(content, _BYTES, as_attachment=True, download_name=f"{system_type}.{form}")
 
     def _report(self) -> Response:

@@ -100,6 +100,7 @@ column.margin: {en: margin (m), ja: 水頭の余裕 (m)}
 column.failed: {en: failed rules, ja: 不適合のルール}
 column.to_review: {en: rules to review or unchecked, ja: 要確認・未判定のルール}
 column.reason: {en: chief reason, ja: 主な理由}
+column.checked: {en: What was checked, ja: 判定の範囲}
 column.report: {en: report, ja: 報告書}
 column.why: {en: why, ja: 理由}
 column.rule: {en: rule, ja: ルール}

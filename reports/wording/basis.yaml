@@ -7,6 +7,18 @@ edition.transition_unproven:
   en: "The sheet keeps the older coefficient, so the {edition} was used. Whether the transition clause allows it is not shown."
   ja: "計算書が旧係数によっているため{edition}で計算しました。経過措置の対象であることは確認できていません。"
 
+checked.whole_with: {en: "whole system, with its calculation", ja: 設備全体・計算書と照合}
+checked.whole_without: {en: "whole system, no calculation submitted", ja: 設備全体・計算書の値なし（未照合）}
+checked.route_with: {en: "one route only, with its calculation", ja: 1経路のみ・計算書と照合}
+checked.route_without: {en: "one route only, no calculation submitted", ja: 1経路のみ・計算書の値なし（未照合）}
+
+route_flows:
+  en: "On a route, water leaves for the other open outlets where the sheet's flows say. The law sets the least flow."
+  ja: 経路の計算では、他のヘッド・消火栓の分の水は計算書の流量のとおりに分岐するものとし、法令の流量を下限としました。
+stand_ins:
+  en: "The notice has no foot valve or hydrant valve. On {pipes} they count as a check valve and an angle valve."
+  ja: "フート弁と消火栓弁は告示の表にないため、{pipes} では、それぞれ逆止弁、アングル弁の等価管長を用いました。"
+test_valve: {en: "The test valve {names} was opened alone, and counts toward no floor.", ja: "テスト弁 {names} は単独で開放し、階の個数には含めていません。"}
 large_pipe:
   en: "Weston's formula holds up to size 50, so larger pipe uses the notice's formula and tables."
   ja: ウエストンの公式は口径50以下に用いるため、それより太い配管は告示の算式と別表で計算しました。

@@ -19,7 +19,7 @@ check_file: {en: "the design: JSON, a workbook or an IFC model", ja: 設計の�
 format: {en: "default: from the suffix of -o, else text", ja: 出力形式（既定は -o の拡張子による。なければ text）}
 output: {en: write the report to this file, ja: 報告書をこのファイルに書き出します}
 needs_output: {en: A workbook needs a file. Add -o report.xlsx., ja: Excel形式には出力先が必要です。-o report.xlsx を付けてください。}
-written: {en: "{verdict}. The report is in {path}.", ja: "{verdict}。報告書: {path}"}
+written: {en: "{verdict} ({checked}). The report is in {path}.", ja: "{verdict}（{checked}）。報告書: {path}"}
 
 rules: {en: "List the rules, or explain one.", ja: ルールの一覧又は1件の説明を表示します。}
 rule_id: {en: the rule to explain, ja: 説明するルールのID}

@@ -45,6 +45,7 @@ edition: {en: Edition applied, ja: 適用基準}
 supply: {en: Supply, ja: 加圧送水装置等}
 method: {en: Method, ja: 計算方法}
 extent: {en: Extent, ja: 規模}
+extent.route: {en: "one route of {pipes} sections", ja: "1つの経路（{pipes} 区間）"}
 extent.heads: {en: "pipes: {pipes}, heads: {outlets}", ja: "配管 {pipes} 区間、ヘッド {outlets} 個"}
 extent.hydrants: {en: "pipes: {pipes}, hydrants: {outlets}", ja: "配管 {pipes} 区間、消火栓 {outlets} 個"}
 file: {en: File checked, ja: 審査ファイル}
@@ -154,6 +155,7 @@ chart.rated_note: {en: No more than the rated head is counted on., ja: 得られ
 chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 得られる水頭は、記載がないため表示できません。}
 chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 得られる水頭から損失と落差を引いた値と、主な損失です。}
 chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 得られる水頭が不明なため、必要水頭から損失と落差を差し引いています。}
+chart.rise_first: {en: "The route gives only its total rise, which is drawn at the first section.", ja: 落差は合計だけが分かっているため、最初の区間にまとめて描いています。}
 chart.detector_last: {en: "The flow detector's loss is drawn at the end.", ja: 流水検知装置の損失は末端に表示しています。}
 
 case.submitted: {en: Submitted case, ja: 計算書のケース}
@@ -163,12 +165,6 @@ case.unsolved: {en: could not be computed, ja: 計算できませんでした}
 searched:
   en: "Apart from any submitted case, sets of up to {most} open outlets were searched for the worst ({count} solved)."
   ja: "計算書のケースとは別に、同時開放 {most} 個までの組合せ {count} 通りを計算し、最も不利なものを求めました。"
-highest:
-  en: "The highest outlet pressure is {pressure} MPa, at {outlet}, open alone at {flow} L/min."
-  ja: "最高の放水圧力は {pressure} MPa です（{outlet} を単独で {flow} L/min 放水したとき）。"
-highest_bound:
-  en: "The highest outlet pressure is about {pressure} MPa, at {outlet}, open alone at {flow} L/min. Facts are missing, so this is only a bound."
-  ja: "最高の放水圧力は {pressure} MPa です（{outlet} を単独で {flow} L/min 放水したとき。不明な値があるため参考値）。"
 sheets_left_out:
   en: "To keep this report short, the rows of some cases ({count}) are left out. They are in the JSON result (--format json)."
   ja: "分量が多いため、{count} ケースの内訳は省略しました。JSON形式の結果（--format json）にあります。"

@@ -51,6 +51,37 @@ cut_off:
 inside_loop:
   en: This cannot be on a pipe inside a loop. Give a device there as a fitting with its equivalent length.
   ja: ループ内の配管には指定できません。ループ内の機器は、等価管長を持つ管継手として記入してください。
+wrong_way:
+  en: "Water can run only from {name}, and none can reach {name}. Are From and To the wrong way round?"
+  ja: "{name} の側からしか流れない配管ですが、{name} に水が届きません。始点と終点が逆になっていませんか。"
+only_test_valves: {en: "Every outlet is a test valve. List the heads or hydrants too.", ja: テスト弁しかありません。ヘッド又は消火栓も記入してください。}
+missing_unless_route:
+  en: "This is required, and missing. If the file follows one route of a calculation sheet, make the scope (system.scope) route."
+  ja: 必須の項目がありません。計算書の1つの経路だけを記入した場合は、記入の範囲（system.scope）を「経路」（route）にしてください。
+only_on_route:
+  en: Only a route has this. Make the scope (system.scope) route, or remove it.
+  ja: この項目を使えるのは経路の入力だけです。記入の範囲（system.scope）を「経路」（route）にするか、削除してください。
+ends_on_all_or_none:
+  en: Name both ends of every section, or of none.
+  ja: 始点と終点は、すべての区間に記入するか、すべて空欄にしてください。
+which_end:
+  en: The flows and sizes do not show which end is the supply's. Say whether the first section is at the outlet or at the supply.
+  ja: 流量と呼びからは、どちらの端が給水元か分かりません。最初の区間が末端側か給水元側かを記入してください。
+rise_required:
+  en: Give the rise from the supply to the outlet, or the rise of each section. It may be 0, or negative.
+  ja: 給水元から末端までの落差、又は区間ごとの立上げ高さを記入してください（0や負の値も使えます）。
+rises_differ:
+  en: "This is {stated} m, but the other heights and rises make it {found} m."
+  ja: "{stated} m とありますが、他の高さ・立上げ高さからは {found} m になります。"
+finish_beside_rooms: {en: "The file lists rooms. Give each its own finish instead.", ja: 室の一覧がある場合は、内装仕上げを室ごとに記入してください。}
+claims_beside_cases:
+  en: The file lists cases, so the sheet's figures belong under each case's claims.
+  ja: 計算ケースがある場合は、計算書の値をケースごとに記入してください。
+valve_place:
+  en: Mark the sections that lie past the valve unit (secondary), or give each valve unit its node.
+  ja: 電動弁の二次側にある区間に印（secondary）を付けるか、電動弁ユニットごとに節点を記入してください。
+route_over_total: {en: This is more than the length in the whole zone., ja: 二次側の総延長を超えています。}
+zone_lengths: {en: zone lengths, ja: 二次側配管の延長}
 detector_required:
   en: "A sprinkler system must state this: none, wet, dry or preaction."
   ja: スプリンクラー設備では流水検知装置の種別（なし none、湿式 wet、乾式 dry、予作動式 preaction）が必須です。

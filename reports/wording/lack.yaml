@@ -22,12 +22,9 @@ hose:
   en: "No table gives the loss of the hose of {outlet}: state hose_loss_m."
   ja: "{outlet} のホースの損失を表から求められません。ホースの損失水頭（hose_loss_m）を記入してください。"
 curve_range:
-  en: "The pump's curve (supply.curve) runs from {first} to {last} L/min, and does not cover {flow} L/min."
-  ja: "ポンプの揚程曲線（supply.curve）は {first}～{last} L/min の範囲で、{flow} L/min を含みません。"
+  en: "The pump's curve ({field}) runs from {first} to {last} L/min, and does not cover {flow} L/min."
+  ja: "ポンプの揚程曲線（{field}）は {first}～{last} L/min の範囲で、{flow} L/min を含みません。"
 unsolved: {en: The flows did not converge., ja: 流量の計算が収束しませんでした。}
-too_many_choices:
-  en: "There are too many ways to open {count} of {outlets} outlets in one room or floor, so not all were tried."
-  ja: "同じ室又は階の {outlets} 個から {count} 個を選ぶ組合せが多すぎるため、すべては計算していません。"
 outlets_left_out:
   en: The file holds fewer outlets than are installed (system.installed_outlets).
   ja: ファイルにあるヘッド・消火栓が、設置個数（system.installed_outlets）より少なくなっています。
@@ -47,3 +44,19 @@ undefined: {en: "The rule's formula has no value here, as in a division by zero.
 case_across_floors:
   en: "{count} outlets open at once, but no floor has that many. Give a case (cases) that opens the worst {count}."
   ja: "同時開放個数は {count} 個ですが、それだけの個数がある階がありません。最も不利な {count} 個を開放する計算ケース（cases）を記入してください。"
+one_way:
+  en: "{pipe} has a check valve and lies on a loop. Say which way water runs: from From to To, with one_way."
+  ja: "{pipe} はループ上にあり、逆止弁が付いています。流れの向きを始点から終点とし、一方向（one_way）を指定してください。"
+device_height:
+  en: "The height of the valve or pump of {name} is not known. Give the rise of each section (rise_m) in place of the total."
+  ja: "{name} の弁又はポンプの高さが分かりません。落差の代わりに、区間ごとの立上げ高さ（rise_m）を記入してください。"
+route_flows:
+  en: "The route has no flow for {pipes}, so it is not known how much of the other outlets' water runs there."
+  ja: "{pipes} に流量の記載がなく、他のヘッド・消火栓の分の水がどこまで流れるか分かりません。"
+fittings_not_listed:
+  en: "Only a total of equivalent length is given for {pipe}. It was used, but with no fittings listed it cannot be checked."
+  ja: "{pipe} は等価管長の合計だけが記載されています。計算には用いましたが、管継手等の内訳がないため照合できません。"
+fullest_room:
+  en: "The sheet opens {count} heads. That suffices only if no room has more, which a route does not show."
+  ja: "計算書の同時開放個数は {count} 個です。これで足りるのは、それより多くのヘッドがある室がない場合だけですが、経路からは分かりません。"
+route_only: {en: "The file holds only one route (system.scope).", ja: "ファイルには1つの経路しかありません（system.scope）。"}

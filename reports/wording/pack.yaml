@@ -30,3 +30,6 @@ incomplete_profile:
   en: "The profile is incomplete: {keys}. It needs rows of duties and of counts, the last of each with no `when`, and every figure that they use."
   ja: "設備の定義が不完全です（{keys}）。duties と counts には when のない最後の行が必要で、各行が使う値もすべて必要です。"
 unfit_remedy: {en: This kind of remedy is not for this kind of subject., ja: この是正案の種類は、この対象の種類には使えません。}
+thousands:
+  en: "In {text}, a comma may mark thousands or part two numbers. Write 1000 for a thousand, and put a space after any other comma."
+  ja: "{text} のカンマは、桁区切りか値の区切りかが分かりません。千は 1000 と書き、値の区切りのカンマの後には空白を入れてください。"

@@ -10,3 +10,6 @@ drain_fall_m: {en: The fall from a valve unit to its drain's outlet, ja: 電動�
 fittings_only_claimed:
   en: "{pipes} claim an equivalent length but list no fittings, so none were counted. List the fittings."
   ja: "{pipes} は等価管長の記載がありますが、管継手・バルブ類の記入がないため、再計算に含まれていません。種別ごとの個数を記入してください。"
+narrow_at_supply:
+  en: "The route was read as starting in size {first} at the supply and ending in size {last}. Confirm its direction and its flows."
+  ja: "給水元側が呼び {first}、末端側が呼び {last} の経路として読みました。経路の向きと流量を確認してください。"

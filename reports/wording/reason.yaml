@@ -1,5 +1,7 @@
 # The reasons that a rule does not word for itself.
 unchecked: {en: "Not checked. {lacks}", ja: "判定できません。{lacks}"}
+to_confirm: {en: "Left to confirm on the drawings. {lacks}", ja: "図面等での確認事項としました。{lacks}"}
+confirm_rule: {en: "{title}, which the file does not show.", ja: "{title}（ファイルに記載がなく、判定していません）。"}
 disabled: {en: The local rule pack switches this rule off., ja: このルールは、ルールパックにより停止されています。}
 other_dates: {en: The rule is not in force on the day of submission., ja: 届出日には適用されないルールです。}
 other_system: {en: The rule is for another kind of system., ja: この種類の設備には適用されません。}
@@ -26,6 +28,8 @@ agrees_with_unmet: {en: "{label}: {value}, which does not agree with {limit}.", 
 within_rounding: {en: "{label}: {value}, within the allowance for rounding of {limit}.", ja: "{label}は {value} で、{limit} との差は許容範囲内です。"}
 safe_side: {en: "{label}: {value} against {limit}, on the safe side by {gap}.", ja: "{label}は {value} で、再計算の {limit} より {gap} 安全側です。"}
 
+and_unlisted: {en: "{outlets} and the sheet's other outlets", ja: "{outlets} ほか"}
+by_way_of: {en: "{outlets} (whose water must be lifted to {node})", ja: "{outlets}（途中の {node} まで水を上げる必要があります）"}
 out_of_sight: {en: walls hide it from every head, ja: どのヘッドからも壁に遮られます}
 from_head: {en: "{far} m from the nearest head in sight", ja: "見通せる最寄りのヘッドから {far} m です"}
 local_source: {en: "{source} (changed by {pack})", ja: "{source}（{pack}により変更）"}

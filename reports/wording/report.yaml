@@ -35,6 +35,8 @@ sum.hose: {en: Hose, ja: 消防用ホースの摩擦損失水頭}
 sum.flexible_hose: {en: Flexible hose, ja: 巻出フレキ等の損失水頭}
 sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、給水点の高さ {datum} m）"}
 sum.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
+sum.boost: {en: Added by boosters, ja: 直列ポンプによる加圧}
+sum.high_point: {en: "More, to get water to {node}", ja: "{node} まで水を上げるための追加分"}
 sum.required: {en: Required head, ja: 必要水頭}
 lower_bound: {en: " (lower bound: facts are missing)", ja: （不明な値があるため下限値）}
 zone: {en: "Valve unit {unit}, farthest head {head}", ja: "電動弁ユニット {unit}（末端ヘッド {head}）"}
@@ -44,7 +46,22 @@ volumes:
 pressures:
   en: "Pa {pa} m, Pb {pb} m, Pc {pc} m, Pd {pd} m, test pressure {test} m"
   ja: "Pa {pa} m、Pb {pb} m、Pc {pc} m、Pd {pd} m、放水試験圧力値 {test} m"
-highest: {en: "Highest pressure: {pressure} MPa at {outlet}", ja: "最高の放水圧力: {pressure} MPa（{outlet}）"}
-highest_bound: {en: "Highest pressure: about {pressure} MPa at {outlet} (only a bound)", ja: "最高の放水圧力: {pressure} MPa（{outlet}。不明な値があるため参考値）"}
+checked: {en: "Checked: {text}", ja: "判定の範囲: {text}"}
+unlisted: {en: ", and {flow} L/min for other outlets", ja: "（ほかに他のヘッド・消火栓の分 {flow} L/min）"}
+less_boost: {en: " − booster {head}", ja: " − 直列ポンプ {head}"}
+plus_high_point: {en: " + {head} to reach {node}", ja: " ＋ {node} まで上げる分 {head}"}
+search_exact: {en: The search for the worst outlets is exact., ja: 最も不利な組合せの探索は厳密です。}
+search_near:
+  en: "Not every choice was solved, so the search for the worst outlets is not exact: one that is slightly worse may exist."
+  ja: すべての組合せを計算したものではないため、この探索は厳密ではなく、わずかに不利な組合せが残る可能性があります。
+highest_settled:
+  en: "Open alone, {outlet} has the highest pressure: {settled} MPa. The limit is judged by the circular's test at {flow} L/min, which gives {pressure} MPa."
+  ja: "放水圧力が最も高いのは {outlet} で、単独で開放すると {settled} MPa になります。上限の判定には、通知の方法による値（{flow} L/min で {pressure} MPa）を用います。"
+highest:
+  en: "By the circular's test at {flow} L/min, {outlet} has the highest pressure: {pressure} MPa."
+  ja: "通知の方法（単独で {flow} L/min を放水）による最高の放水圧力は、{outlet} の {pressure} MPa です。"
+highest_bound:
+  en: "By the circular's test at {flow} L/min, {outlet} has about {pressure} MPa. Facts are missing, so this is only a bound."
+  ja: "通知の方法（単独で {flow} L/min を放水）による最高の放水圧力は、{outlet} の {pressure} MPa です（不明な値があるため参考値）。"
 disclaimer: {en: This report supports a review. It grants no approval., ja: この結果は審査を補助するものであり、承認を与えるものではありません。}
 hashes: {en: "input {input}, rules {rules}", ja: "入力 {input}、ルール {rules}"}

@@ -7,6 +7,7 @@ requires: {en: Requires, ja: 要件}
 outcome: {en: Gives, ja: 判定}
 otherwise: {en: Otherwise, ja: 満たさない場合}
 review_if_failed: {en: A failure goes to review when, ja: 不適合を要確認とする場合}
+confirm_if_missing: {en: A missing fact is only to be confirmed when, ja: 記載がないとき図面での確認事項とする場合}
 review_if_passed: {en: A pass goes to review when, ja: 適合を要確認とする場合}
 at_most: {en: "{value} is at most {limit}", ja: "{value} が {limit} 以下"}
 at_least: {en: "{value} is at least {limit}", ja: "{value} が {limit} 以上"}

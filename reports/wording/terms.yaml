@@ -37,6 +37,8 @@ detector.none: {en: none, ja: なし}
 detector.wet: {en: wet, ja: 湿式}
 detector.dry: {en: dry, ja: 乾式}
 detector.preaction: {en: pre-action, ja: 予作動式}
+scope.whole: {en: the whole system, ja: 設備全体}
+scope.route: {en: one route, ja: 経路}
 method.fixed: {en: fixed flows, ja: 簡易計算（規定流量）}
 method.actual: {en: actual flows, ja: 実流量計算}
 formula.notice: {en: "the notice's formula", ja: 告示の算式}
@@ -85,6 +87,10 @@ fitting.globe_valve: {en: globe valve, ja: 玉形弁}
 fitting.angle_valve: {en: angle valve, ja: アングル弁}
 fitting.check_valve: {en: check valve, ja: 逆止弁}
 fitting.strainer: {en: strainer, ja: ストレーナ}
+fitting.foot_valve: {en: foot valve, ja: フート弁}
+fitting.hydrant_valve: {en: hydrant valve, ja: 消火栓弁}
+fitting.alarm_valve: {en: alarm valve, ja: アラーム弁}
+fitting.flexible_pipe: {en: flexible pipe, ja: 巻出し管}
 fitting.stop_valve: {en: stop valve, ja: 甲形止水栓}
 fitting.straight_tap: {en: straight tap, ja: ストレート水栓}
 fitting.side_tap: {en: side tap, ja: 横水栓}

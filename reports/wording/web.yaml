@@ -51,6 +51,9 @@ not_kept: {en: Files go to the computer that runs haikan and are not kept., ja: 
 
 starter.heading: {en: Start from a workbook, ja: ひな形から作る}
 starter.lead: {en: "Write your design over the example in it, save it, and drop it above.", ja: 記入例を実際の設計に書き換えて保存し、上の枠にドロップしてください。}
+starter.scope: {en: What to enter, ja: 記入する内容}
+starter.route: {en: A calculation sheet (one route), ja: 計算書を書き写す（1つの経路）}
+starter.whole: {en: The whole system, ja: 設備全体}
 starter.type: {en: Kind of system, ja: 設備の種類}
 starter.xlsx: {en: Download the Excel starter, ja: Excelのひな形をダウンロード}
 example.heading: {en: Try an example, ja: 見本で試す}

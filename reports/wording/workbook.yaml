@@ -52,6 +52,7 @@ too_long: {en: "This is longer than the {most} characters that a cell can hold. 
 
 group_project: {en: Building, ja: 物件}
 group_system: {en: System, ja: 設備}
+group_route: {en: "Rise, hose and the sheet's totals", ja: 落差・ホース・計算書の合計}
 group_supply: {en: "Supply (pump, tank or main)", ja: 給水元（ポンプ・水槽・水道本管）}
 group_pipe_defaults: {en: Defaults for pipes, ja: 配管の既定値}
 group_file: {en: This file, ja: このファイル}
@@ -82,6 +83,10 @@ title_valve_units: {en: SPlash valve units, ja: 電動弁ユニットの一覧}
 about_valve_units:
   en: One row for each unit. The yellow columns are for your own calculation's figures, and may stay empty.
   ja: 1台を1行に書きます。黄の列は計算書の値（任意）です。
+title_zone_lengths: {en: All the pipe past the valve unit, ja: 電動弁の二次側の配管の延長}
+about_zone_lengths:
+  en: One row for each size. Give its length in the whole zone, the route included, and its length to all the heads of the farthest room.
+  ja: 呼びごとに1行に書きます。総延長には経路の分も含めます。末端の室までの延長は、その室のすべてのヘッドに至る配管の合計です。
 title_cases: {en: Cases that you calculated, ja: 計算書のケース}
 about_cases:
   en: Optional. Name the outlets that your calculation opened, and its totals are checked too.
@@ -100,3 +105,16 @@ title_import_notes: {en: Notes from reading the model, ja: モデルを読み込
 about_import_notes:
   en: A doubt sends the design to review. Delete its row once it is settled.
   ja: 「要確認」の行があると判定は要確認になります。確かめ終えた行は削除してください。
+
+route_title_pipes: {en: Sections of the calculation sheet, ja: 計算書の区間}
+route_about_pipes:
+  en: Copy the sheet, a row for each section, from either end. Delete the example's rows that you do not need. Then fill in the Overview.
+  ja: 計算書の区間を1行ずつ、末端側・ポンプ側のどちらからでも書き写します。記入例の余った行は削除してください。続けて「概要」に記入します。
+route_title_overview: {en: "The building, the rise, the hose and the pump", ja: 物件・落差・ホース・ポンプ}
+route_about_overview:
+  en: Write over the example in the white cells, and clear what your sheet does not give. * marks what is required.
+  ja: 白いセルの記入例を書き換え、計算書にない項目は空欄にします。* は必須です。
+route_about_curve:
+  en: Optional. With no curve, the report lists what to confirm on it.
+  ja: 任意です。記入がなければ、性能曲線で確認する事項を報告書に載せます。
+route_about_valve_units: {en: Optional. The sheet's figures for the zone., ja: 任意です。計算書の配管容量、流量及び必要給水圧力を書くと照合します。}

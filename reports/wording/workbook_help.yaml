@@ -7,6 +7,13 @@ items_project_occupancy: {en: "Empty: general.", ja: 空欄は「一般」です
 items_project_floor_area_m2: {en: Needed for a mains-connected system., ja: 水道連結型では必要です。}
 items_project_freezing: {en: "Water left in the pipes may freeze. Empty: no.", ja: 管内の残水が凍結するおそれの有無です。空欄は「いいえ」です。}
 items_system_type: {en: Choose from the list., ja: 一覧から選びます。}
+items_system_scope: {en: "The whole system, or the one route that a sheet follows.", ja: 設備全体を記入するか、計算書の1つの経路だけを記入するかを選びます。}
+items_system_detector_loss_m: {en: "The maker's figure, if it is more than 5 m.", ja: メーカー値が5 mを超えるときに記入します。}
+items_route_rise_m: {en: "From the foot valve, tank or main to the outlet. Empty if each section has its rise.", ja: フート弁、水槽又は本管から末端までの高さです。区間ごとに書いた場合は空欄にします。}
+items_route_hose_size_mm: {en: "40, 50 or 65. For any other hose, give its loss instead.", ja: 40、50又は65です。その他のホースは、代わりに損失を記入します。}
+items_route_hose_loss_m: {en: "The sheet's figure, or the maker's. The table's is used if it is greater.", ja: 計算書の値又はメーカー値です。表の値の方が大きければ、表の値を使います。}
+items_route_claimed_required_head_m: {en: Before any margin., ja: 余裕率を掛ける前の値です。}
+items_supply_certified: {en: "With no curve, the pump notice then bounds its head.", ja: 揚程曲線がなくても、告示の上限値で判定します。}
 items_system_head: {en: "Empty: standard.", ja: 空欄は「標準型」です。}
 items_system_flow_detector: {en: "Required for a sprinkler system. Otherwise, empty: none.", ja: スプリンクラー設備では必須です。その他の設備では、空欄は「なし」です。}
 items_system_formula: {en: "Empty: Weston's for a mains-connected system, else the notice's.", ja: 空欄は、水道連結型ではウエストン公式、その他では告示式です。}
@@ -51,3 +58,15 @@ outlets_shielded_from: {en: "Heads whose spray cannot reach it, with commas betw
 rooms_outline_m: {en: "Its corners in order, as x, y; x, y; …", ja: "頂点を周りに沿って順に x, y; x, y; … と書きます。"}
 rooms_impact_risk: {en: "Empty: yes for storage and stairs, else no.", ja: ヘッドに物が当たるおそれです。空欄は、収納と階段では「はい」、その他では「いいえ」です。}
 cases_outlets: {en: "Their names, with commas between: H1, H2", ja: "名前をカンマで区切って書きます（例：H1, H2）。"}
+curve_pipe: {en: "Empty for the supply's pump.", ja: 給水元のポンプの点では空欄にします。}
+
+route_pipes_id: {en: "Optional. Empty: the row's number.", ja: 任意です。空欄は上からの番号になります。}
+route_pipes_flow_lpm: {en: The flow in this section., ja: この区間の流量です。}
+route_pipes_loss_m: {en: "Optional. The sheet's figure, to be checked.", ja: 任意です。計算書の値を書くと照合します。}
+route_pipes_claimed_equivalent_length_m:
+  en: "Optional. With no fittings counted, it is used but cannot be checked."
+  ja: 任意です。継手の個数がなければ、この値で計算しますが照合はできません。
+route_pipes_secondary: {en: Yes for each section past the valve unit., ja: 電動弁より先の区間を「はい」にします。}
+route_items_system_simultaneous_outlets: {en: "Empty: the legal number. For hydrants, as many as the flows show.", ja: 空欄は法定の個数です。消火栓は流量から判断します。}
+route_items_supply_rated_flow_lpm: &rating {en: For a pump., ja: ポンプの場合に記入します。}
+route_items_supply_rated_head_m: *rating

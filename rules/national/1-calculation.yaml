@@ -150,8 +150,18 @@ rules:
     within: {percent: 1, at_least: 0.1}
     safe_side: higher
     checks:
+      - name: detector-apart
+        when: detector_on_own_line
+        value: claimed_friction_head_m
+        agrees_with: friction_head_m - detector_loss_m
+        reason:
+          en: The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m, the flow detector aside.
+          ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は、流水検知装置を除いて {limit} m です。
+        passed:
+          en: The sheet's friction head is {value} m against {limit} m, and it adds the flow detector on a line of its own.
+          ja: 計算書の摩擦損失水頭は {value} m（再計算 {limit} m）で、流水検知装置の損失は別に加算されています。
       - name: with-detector
-        when: detector_loss_m > 0
+        when: detector_loss_m > 0 and not detector_on_own_line
         value: claimed_friction_head_m
         agrees_with: friction_head_m
         reason:
@@ -244,6 +254,22 @@ rules:
         reason:
           en: The design takes {value} MPa at the outlet, but {limit} MPa is required. The checker used the legal pressure.
           ja: 設計の放水圧力は {value} MPa ですが、{limit} MPa 以上が必要です。再計算には法令の値を用いました。
+      - name: case-flow
+        subject: case
+        value: case_flow_lpm
+        at_least: legal_flow_lpm
+      - name: case-pressure
+        subject: case
+        value: case_pressure_mpa
+        at_least: legal_pressure_mpa
+      - name: exempt-rooms
+        when: stated(rooms_set_aside)
+        outcome: review
+        reason:
+          en: >-
+            The finish of {rooms_set_aside} would call for a greater flow. With no head, and an exempt use, it was not counted.
+            Confirm that the department agrees.
+          ja: "{rooms_set_aside} の内装仕上げは、より大きな放水量を要するものですが、ヘッドのない免除部分のため考慮していません。この取扱いでよいか確認してください。"
 
   - id: calc.worst-case
     title: {en: Choice of the worst outlets, ja: 最も不利な位置の選定}
@@ -264,14 +290,54 @@ rules:
     otherwise: review
     checks:
       - name: outlets
+        when: scope == "whole"
         value: outlets_installed
         at_most: outlets_listed
         reason:
-          en: "{value} outlets are installed, but the file holds {limit}. The worst may be among those left out."
-          ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。
+          en: "{value} outlets are installed, but the file holds {limit}. The worst may be among those left out. If it follows one route, say so (system.scope)."
+          ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
         passed:
           en: The file holds {limit} outlets, and no more are said to be installed.
           ja: ファイルのヘッド・消火栓は {limit} 個で、これを超える設置個数の記載はありません。
+      - name: count
+        when: scope == "whole" and stated_outlets_at_once > outlets_listed
+        outcome: review
+        reason:
+          en: >-
+            The design opens {stated_outlets_at_once} outlets, but the file holds {outlets_listed}, so it is only a part. If it
+            follows one route, make the scope (system.scope) route.
+          ja: 同時開放個数は {stated_outlets_at_once} 個ですが、ファイルには {outlets_listed} 個しかなく、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+      - name: flows
+        when: stated(claimed_undrawn_flow_lpm)
+        outcome: review
+        reason:
+          en: >-
+            The sheet has {claimed_undrawn_flow_lpm} L/min, more than the open outlets in the file can draw, so it is only a part.
+            If it follows one route, make the scope (system.scope) route.
+          ja: 計算書に {claimed_undrawn_flow_lpm} L/min の流量がありますが、ファイルで開放するヘッド・消火栓ではこれだけ流れず、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+      - name: curve
+        when: curve_at_rated_flow_m < rated_head_m - 0.05
+        outcome: review
+        reason:
+          en: >-
+            The pump is rated {rated_head_m} m at {rated_flow_lpm} L/min, but its curve gives {curve_at_rated_flow_m} m there. One
+            of the two may be another pump's.
+          ja: ポンプの定格は {rated_flow_lpm} L/min・{rated_head_m} m ですが、揚程曲線ではその吐出量で {curve_at_rated_flow_m} m です。どちらかが別のポンプの値ではないか確認してください。
+      - name: suction
+        when: suction_pressure_mpa > 0 and not mains_connected and system_type != "other"
+        outcome: review
+        reason:
+          en: >-
+            The pump is said to draw from {suction_pressure_mpa} MPa (supply.pressure_mpa), and that was added to its head. Confirm
+            it, or leave it out if it is the pump's own pressure.
+          ja: ポンプの吸込側に {suction_pressure_mpa} MPa（supply.pressure_mpa）があるものとして、全揚程に加算しました。ポンプ自体の圧力を記入した場合は削除してください。
+      - name: hose
+        subject: outlet
+        when: stated_hose_loss_m < usual_hose_loss_m / 2
+        outcome: review
+        reason:
+          en: The hose is said to lose {stated_hose_loss_m} m, under half the {usual_hose_loss_m} m of the usual hose. It may be a slip.
+          ja: ホースの損失水頭 {stated_hose_loss_m} m は、標準的なホースの {usual_hose_loss_m} m の半分未満です。誤記ではないか確認してください。
       - name: doubts
         when: stated(doubts)
         outcome: review
@@ -326,7 +392,28 @@ rules:
       ja: 配管がここで {turn_deg}° 曲がりますが、{pipes} のいずれにもエルボ又はチーズがありません。等価管長の計上漏れがないか確認してください。
 
 confirm:
+  - id: worst-route
+    when: scope == "route"
+    text:
+      en: The route is the worst one, and has every pipe and fitting that the drawings show on it.
+      ja: この経路が最も不利な経路であり、図面にある経路上の配管及び管継手がすべて含まれていること。
+    source: {document: notice, clause: 第2}
+  - id: one-hydrant-a-floor
+    systems: [hydrant_1, hydrant_2, hydrant_2_wide]
+    when: scope == "route" and outlets_at_once == 1
+    text:
+      en: No floor has two hydrants. The route opens only one.
+      ja: 消火栓が2個以上ある階がないこと（経路は1個の開放で計算されています）。
+    source: {document: order, clause: 第11条第3項}
+  - id: one-outdoor-hydrant
+    systems: [hydrant_outdoor]
+    when: scope == "route" and outlets_at_once == 1
+    text:
+      en: Only one outdoor hydrant is installed. The route opens only one.
+      ja: 屋外消火栓の設置個数が1個であること（経路は1個の開放で計算されています）。
+    source: {document: order, clause: 第19条第3項}
   - id: whole-design
+    when: scope == "whole"
     text:
       en: The file holds every room, pipe and fitting on the drawings.
       ja: 図面にあるすべての室、配管及び管継手がファイルに含まれていること。

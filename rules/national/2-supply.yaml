@@ -26,6 +26,25 @@ rules:
         passed:
           en: In the tightest case, with {tightest_outlets} open, {limit} m is needed and the supply gives {value} m.
           ja: 最も余裕のない {tightest_outlets} の開放時に {limit} m が必要で、{value} m が得られます。
+        review_if_passed:
+          - when: claimed_need_m > claimed_supply_m
+            reason:
+              en: >-
+                By its own figures the sheet needs {claimed_need_m} m, and the supply gives {claimed_supply_m} m. The file as it
+                stands needs {limit} m, so the sheet may rest on something that the file lacks.
+              ja: 計算書自身の値では {claimed_need_m} m が必要ですが、得られるのは {claimed_supply_m} m です。再計算の {limit} m との差は、ファイルにない条件によるおそれがあります。
+          - when: claimed_lengths_shortfall_m > 0
+            reason:
+              en: >-
+                The supply suffices by the tables, but is {claimed_lengths_shortfall_m} m short with the sheet's own, greater,
+                equivalent lengths or volumes. Confirm which are right.
+              ja: 表の値では足りますが、計算書のより大きな等価管長又は配管容量を用いると {claimed_lengths_shortfall_m} m 不足します。どちらが正しいか確認してください。
+          - when: claimed_margin_shortfall_m > 0
+            reason:
+              en: >-
+                The supply gives the {limit} m that is needed, but is {claimed_margin_shortfall_m} m short of the
+                {claimed_with_margin_m} m that the sheet asks for with its own margin.
+              ja: 必要な {limit} m は得られますが、計算書が余裕率を見込んで求めた {claimed_with_margin_m} m には {claimed_margin_shortfall_m} m 不足します。
       - name: reducing-valve
         remedy: reducer_setting
         value: reducer_setting_mpa
@@ -76,6 +95,7 @@ rules:
     source: {document: ordinance, clause: 第12条第1項第7号ハ(ハ)}
     subject: system
     when: supply_type == "pump" and not mains_connected
+    confirm_if_missing: scope == "route" or pump_certified
     value: curve_head_m(1.5 * rated_flow_lpm)
     at_least: 0.65 * rated_head_m
     reason:
@@ -84,6 +104,29 @@ rules:
     passed:
       en: At 150 % of its rated flow the pump gives {value} m, and it must give {limit} m.
       ja: 定格吐出量の150%での全揚程は {value} m で、必要な {limit} m を満たします。
+
+  - id: supply.booster
+    title: {en: Pump in series, ja: 直列のポンプ}
+    seriousness: water
+    shows: supply
+    source: [{document: ordinance, clause: 第12条第1項第7号ハ}, {document: ordinance, clause: 第14条第1項第11号ハ}]
+    subject: pipe
+    when: stated(booster_flow_lpm)
+    checks:
+      - name: flow
+        value: booster_flow_lpm
+        at_least: min(outlets_at_once, outlets_together_beyond) * pump_flow_each_lpm
+        reason:
+          en: The booster is rated at {value} L/min, but the outlets beyond it need {limit} L/min.
+          ja: 直列ポンプの定格吐出量は {value} L/min ですが、その先のヘッド・消火栓には {limit} L/min が必要です。
+      - name: curve
+        when: not mains_connected
+        confirm_if_missing: scope == "route"
+        value: booster_curve_m(1.5 * booster_flow_lpm)
+        at_least: 0.65 * booster_head_m
+        reason:
+          en: At 150 % of its rated flow the booster gives no more than {value} m, and it must give {limit} m.
+          ja: 直列ポンプの定格吐出量の150%での全揚程は {value} m 以下です。{limit} m 以上が必要です。
 
   - id: supply.water
     title: {en: Stored water, ja: 水源水量}
@@ -96,20 +139,26 @@ rules:
       - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
     subject: system
     value: water_m3
-    at_least: outlets_at_once * water_each_m3
+    at_least: outlets_at_once * water_each_m3 + shared_water_m3
     reason:
-      en: "{value} m³ is stored, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
-      ja: 水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
+      en: "{value} m³ is stored, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³, and {shared_water_m3} m³ for other systems."
+      ja: 水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³ ＋ 他の設備 {shared_water_m3} m³）が必要です。
     passed:
-      en: "{value} m³ is stored, and {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
-      ja: 水源水量は {value} m³ で、必要な {limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）を満たします。
+      en: "{value} m³ is stored, and {limit} m³ is needed."
+      ja: 水源水量は {value} m³ で、必要な {limit} m³ を満たします。
     review_if_passed:
-      when: named_relaxation == "rack_baffles"
-      reason:
-        en: >-
-          The design names the exception for racks with baffles (system.exception), and was checked at {water_each_m3} m³ for
-          each outlet. Confirm that the exception applies.
-        ja: 水平遮へい板を設けたラック式倉庫の緩和規定（system.exception）の記載があり、1個当たり {water_each_m3} m³ で判定しました。緩和規定を適用できることを確認してください。
+      - when: value < limit + shared_flow_without_water_lpm * 20 / 1000
+        reason:
+          en: >-
+            {value} m³ covers the {limit} m³ needed, but not 20 minutes of the {shared_flow_without_water_lpm} L/min that other
+            systems draw as well. State their water (shared_flows.water_m3).
+          ja: 水源水量 {value} m³ は必要な {limit} m³ を満たしますが、他の設備の {shared_flow_without_water_lpm} L/min の20分間分を加えると不足します。他の設備の水量（shared_flows.water_m3）を記入してください。
+      - when: named_relaxation == "rack_baffles"
+        reason:
+          en: >-
+            The design names the exception for racks with baffles (system.exception), and was checked at {water_each_m3} m³ for
+            each outlet. Confirm that the exception applies.
+          ja: 水平遮へい板を設けたラック式倉庫の緩和規定（system.exception）の記載があり、1個当たり {water_each_m3} m³ で判定しました。緩和規定を適用できることを確認してください。
 
   - id: pressure.maximum
     title: {en: Highest outlet pressure, ja: 放水圧力の上限}
@@ -125,13 +174,20 @@ rules:
     reason:
       en: Open alone at {highest_pressure_flow_lpm} L/min, it has {value} MPa, more than the {limit} MPa allowed. The pressure must be reduced.
       ja: 単独で {highest_pressure_flow_lpm} L/min を放水したときの圧力は {value} MPa で、上限の {limit} MPa を超えます。減圧の措置が必要です。
+    confirm_if_missing: scope == "route"
     review_if_passed:
-      when: highest_pressure_without_detector_mpa > limit
-      reason:
-        en: >-
-          It stays within {limit} MPa only because the flow detector is taken to lose {detector_loss_m} m. Without that it has
-          {highest_pressure_without_detector_mpa} MPa.
-        ja: "{limit} MPa 以下に収まるのは、流水検知装置の損失を {detector_loss_m} m と見込んだ場合だけです。見込まなければ {highest_pressure_without_detector_mpa} MPa になります。"
+      - when: highest_pressure_without_detector_mpa > limit
+        reason:
+          en: >-
+            It stays within {limit} MPa only because the flow detector is taken to lose {detector_loss_m} m. Without that it has
+            {highest_pressure_without_detector_mpa} MPa.
+          ja: "{limit} MPa 以下に収まるのは、流水検知装置の損失を {detector_loss_m} m と見込んだ場合だけです。見込まなければ {highest_pressure_without_detector_mpa} MPa になります。"
+      - when: highest_pressure_without_devices_mpa > limit
+        reason:
+          en: >-
+            It stays within {limit} MPa only because devices are taken to lose as much as at the design flow (device_loss_m).
+            Without those losses it has {highest_pressure_without_devices_mpa} MPa.
+          ja: "{limit} MPa 以下に収まるのは、機器の損失（device_loss_m）を設計流量での値のまま見込んだ場合だけです。見込まなければ {highest_pressure_without_devices_mpa} MPa になります。"
 
   - id: mains.floor-area
     title: {en: Floor area served from the main, ja: 水道連結型とできる基準面積}
@@ -145,6 +201,20 @@ rules:
       ja: 基準面積は {value} m² です。水道連結型とできるのは {limit} m² 未満に限られます。
 
 confirm:
+  - id: supply.curve
+    when: "false"
+    text:
+      en: At {1.5 * rated_flow_lpm} L/min the pump's curve gives at least {0.65 * rated_head_m} m, 65 % of its rated head.
+      ja: ポンプの性能曲線で、{1.5 * rated_flow_lpm} L/min での全揚程が {0.65 * rated_head_m} m（定格全揚程の65%）以上であること。
+    source: {document: ordinance, clause: 第12条第1項第7号ハ(ハ)}
+  - id: pressure.maximum
+    when: scope == "route" and (overpressure_below_m > 0 or lowest_rise_m < 0 and stated(pressure_limit_mpa))
+    text:
+      en: >-
+        No outlet has more than {pressure_limit_mpa} MPa. One that is less than {overpressure_below_m} m above the supply could, as
+        the supply gives up to {greatest_supply_head_m} m (with no curve, the most that the pump notice allows).
+      ja: 放水圧力が {pressure_limit_mpa} MPa を超えるヘッド・消火栓がないこと。給水元の水頭は最大 {greatest_supply_head_m} m（揚程曲線がない場合は告示の上限）のため、給水元からの高さが {overpressure_below_m} m 未満のものは超えるおそれがあります。
+    source: {document: loop-circular, clause: 1 ウ}
   - id: mains-pressure
     when: supply_type == "mains"
     text:

@@ -6,6 +6,7 @@ rules:
     title: {en: Zone of each head, ja: ヘッドの属する監視区域}
     source: {document: splash-manual, clause: 4-5}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: outlet
     checks:
       - name: valve
@@ -75,6 +76,11 @@ rules:
         The design volume is {value} L (total {total_volume_l} L, route {route_volume_l} L), but the flow table ends at
         {limit} L. Shorten the piping or divide the zone.
       ja: 流量を読む配管容量は {value} L（総容量 {total_volume_l} L、末端まで {route_volume_l} L）で、流量表の上限 {limit} L を超えます。配管を短くするか、系統を分けてください。
+    review_if_passed:
+      when: claimed_greater_volume_l > limit
+      reason:
+        en: By the sheet's own volumes the flows are read at {claimed_greater_volume_l} L, past the table's {limit} L. The file may lack some pipe.
+        ja: 計算書自身の配管容量では {claimed_greater_volume_l} L となり、流量表の上限 {limit} L を超えます。ファイルに記入されていない配管がないか確認してください。
 
   - id: splash.volumes
     title: {en: Claimed volumes, ja: 計算書の配管容量}
@@ -155,6 +161,15 @@ rules:
     passed:
       en: "{condition}, with {flow_lpm} L/min to {destination}, is {limit} m, and the supply gives {value} m."
       ja: "{destination} まで {flow_lpm} L/min を通水するための {condition} は {limit} m で、{value} m が得られます。"
+    review_if_passed:
+      - when: claimed_head_m > value
+        reason:
+          en: The sheet's own {condition} is {claimed_head_m} m, and the supply gives {value} m. It may rest on something that the file lacks.
+          ja: 計算書自身の {condition} は {claimed_head_m} m ですが、得られるのは {value} m です。ファイルにない条件によるおそれがあります。
+      - when: claimed_lengths_lack_m > 0
+        reason:
+          en: With the sheet's own, greater, equivalent lengths or volumes, the supply is {claimed_lengths_lack_m} m short of {condition}.
+          ja: 計算書のより大きな等価管長又は配管容量を用いると、{condition} に {claimed_lengths_lack_m} m 不足します。
 
   - id: splash.discharge-pressure
     title: {en: Pressure at the heads, ja: ヘッドの放水圧力}
@@ -172,6 +187,15 @@ rules:
     passed:
       en: "{condition}, with {flow_lpm} L/min from {destination}, is {limit} m, and the supply gives {value} m."
       ja: "{destination} から {flow_lpm} L/min を放水するための {condition} は {limit} m で、{value} m が得られます。"
+    review_if_passed:
+      - when: claimed_head_m > value
+        reason:
+          en: The sheet's own {condition} is {claimed_head_m} m, and the supply gives {value} m. It may rest on something that the file lacks.
+          ja: 計算書自身の {condition} は {claimed_head_m} m ですが、得られるのは {value} m です。ファイルにない条件によるおそれがあります。
+      - when: claimed_lengths_lack_m > 0
+        reason:
+          en: With the sheet's own, greater, equivalent lengths or volumes, the supply is {claimed_lengths_lack_m} m short of {condition}.
+          ja: 計算書のより大きな等価管長又は配管容量を用いると、{condition} に {claimed_lengths_lack_m} m 不足します。
 
   - id: splash.claimed-pressures
     title: {en: Claimed Pa to Pd, ja: 計算書の必要給水圧力（Pa～Pd）}
@@ -218,11 +242,23 @@ rules:
       en: "The pipe is {size}. Beyond the valve only these nominal sizes (A) may be used: {limit}. A narrower pipe loses too much, and a wider one fills too slowly."
       ja: この配管は {size} です。電動弁の二次側に使える呼び径（A）は {limit} だけです。細いと損失が過大になり、太いと充水が遅れます。
 
+  - id: splash.zone-sizes
+    title: {en: Size of a route's other secondary pipe, ja: 経路以外の二次側配管の口径}
+    source: {document: splash-manual, clause: 4-5(5)}
+    systems: [splash]
+    subject: valve_unit
+    when: stated(smallest_zone_size)
+    holds: smallest_zone_size >= 20 and largest_zone_size <= 25
+    reason:
+      en: The zone has pipe of {smallest_zone_size}A to {largest_zone_size}A. Beyond the valve only 20A and 25A may be used.
+      ja: 二次側に {smallest_zone_size}A～{largest_zone_size}A の配管があります。電動弁の二次側に使えるのは 20A と 25A だけです。
+
   - id: splash.heads-per-bore
     title: {en: Heads on a 20A pipe, ja: 20Aの配管が受け持つヘッド数}
     remedy: pipe_size
     source: {document: splash-manual, clause: 表4-2}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: pipe
     when: secondary and nominal_size == 20
     value: outlets_fed
@@ -236,6 +272,7 @@ rules:
     remedy: main_size
     source: {document: splash-manual, clause: 4-2(2)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     value: smallest_main_size
     at_least: 25
@@ -248,6 +285,7 @@ rules:
     remedy: move_valve
     source: {document: splash-manual, clause: 4-2(1)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     value: branch_distance_m
     at_most: 0.6
@@ -259,6 +297,7 @@ rules:
     title: {en: Level of the valve, ja: 電動弁の設置レベル}
     source: {document: splash-manual, clause: 4-2(1)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     checks:
       - name: secondary
@@ -284,6 +323,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 4-2(2)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     checks:
       - name: size
@@ -305,6 +345,7 @@ rules:
     remedy: space_heads
     source: {document: splash-manual, clause: 4-1(2) ②}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: outlet
     value: nearest_head_m
     at_least: 1.8
@@ -324,6 +365,7 @@ rules:
     shows: bare_room
     source: {document: splash-manual, clause: 4-1(2) ①・表4-1}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: room
     checks:
       - name: reach
@@ -373,6 +415,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 2 ②}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: room
     when: heads > 0
     value: ceiling_height_m
@@ -387,6 +430,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 2 ①}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: room
     value: finish
     one_of: [noncombustible, quasi_noncombustible]
@@ -399,6 +443,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 4-1(2) ④}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: room
     when: heads > 0
     value: highest_ambient_c
@@ -412,6 +457,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 4-1(2) ⑥}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: outlet
     checks:
       - name: needed
@@ -432,6 +478,7 @@ rules:
     title: {en: One valve unit for each room, ja: 室ごとの監視区域}
     source: {document: splash-manual, clause: 4-5(4)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: room
     when: heads > 0
     checks:
@@ -453,6 +500,7 @@ rules:
     remedy: another_panel
     source: {document: splash-manual, clause: 4-3}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     value: units_on_panel
     at_most: 2
@@ -465,6 +513,7 @@ rules:
     remedy: set_field
     source: {document: splash-manual, clause: 4-6(2)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: valve_unit
     checks:
       - name: diameter
@@ -492,6 +541,7 @@ rules:
     title: {en: Pipe material, ja: 配管材}
     source: {document: splash-manual, clause: 4-5(1)}
     systems: [splash]
+    confirm_if_missing: scope == "route"
     subject: pipe
     when: past_branch
     checks:

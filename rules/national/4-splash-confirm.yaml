@@ -2,6 +2,13 @@
 format: haikan-rules/1
 
 confirm:
+  - id: splash.several-heads
+    systems: [splash]
+    when: scope == "route"
+    text:
+      en: Where a room has three heads or more, Pd is met there too. A route to one head does not show it.
+      ja: ヘッドが3個以上ある室では、Pd も満たすこと（1個のヘッドまでの経路からは判定できません）。
+    source: {document: splash-manual, clause: 表5-1 d}
   - id: splash.approval
     systems: [splash]
     text:

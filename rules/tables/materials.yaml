@@ -3,6 +3,7 @@
 #
 # tables:  the material whose rows it uses in bores.csv and in the tables of equivalent lengths
 # a_sizes: the A size that heads the notice's column for each Su size (notice 別表第4)
+# usual_bores: in mm, for a pipe that states no bore of its own
 # lined:   SPlash reads its flows from 表7-9 and not 表7-10
 SGP: {}
 SGPW: {tables: SGP}
@@ -23,7 +24,10 @@ SGP-V: {lined: true, more_sizes: [65A, 80A, 100A, 125A, 150A]}
 SGP-P: {lined: true, more_sizes: [65A, 80A, 100A]}
 VP: {more_sizes: [65A, 75A, 100A, 125A, 150A]}
 HTVP: {}
-PEX: {}
+# 水道用ポリエチレン二層管 1種 and 2種 (JIS K 6762), and 水道用 PEX M種 (JIS K 6787), from the makers' associations
+PE: {usual_bores: {13A: 14.5, 20A: 19.0, 25A: 24.0, 30A: 30.8, 40A: 35.0, 50A: 44.0}}
+PE-2: {usual_bores: {13A: 16.5, 20A: 21.0, 25A: 27.0, 30A: 34.0, 40A: 39.0, 50A: 50.0}}
+PEX: {usual_bores: {10A: 9.8, 13A: 12.8, 16A: 16.2, 20A: 21.2, 25A: 26.0, 30A: 32.1, 40A: 36.8, 50A: 46.1}}
 PB: {}
 SSP: {}
 other: {}

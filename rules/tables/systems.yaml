@@ -7,11 +7,13 @@
 # stated:     the law gives no figures, so the submission states its flow, pressure and count
 # head_classes: the kind of head and of building decide the duty
 # floor_caps_count: a floor or room with fewer outlets than the count needs a pump and water for only those
+# one_floor:  the kinds of building whose levels are tiers, and not floors
 # duties:     least_mpa, most_mpa at an outlet; flow_lpm, pump_lpm, water_m3 for each outlet open at once;
 #             k_factor in Q = K · √(10 P), for the highest pressure
 # counts:     outlets open at once (規則第13条の6第1項; 令第11条, 第19条). `tall` replaces `count` from `tall_from_storeys`,
 #             and `more_if_dry` multiplies it by `dry_factor`
-# hoses:      loss in 100 m, in m, for each size (消防用設備 handbook 2.19 表1, 表6)
+# hoses:      loss in 100 m, in m, for each size (消防用設備 handbook 2.19 表1, 表6). A stated loss far below that of the
+#             usual hose is doubted
 sprinkler:
   source: 消防法施行規則 第13条の6, 第14条第1項第11号
   outlets: heads
@@ -20,6 +22,7 @@ sprinkler:
   head_classes: true
   needs_flow_detector: true
   floor_caps_count: false
+  one_floor: [rack_1_3, rack_4]
   tall_from_storeys: 11
   dry_factor: 1.5
   duties:
@@ -75,7 +78,7 @@ hydrant_1: &hydrants
   floor_caps_count: true
   duties: [{least_mpa: 0.17, most_mpa: 0.7, flow_lpm: 130, pump_lpm: 150, water_m3: 2.6}]
   counts: [{count: 2}]
-  hoses: {flow_lpm: 150, per_100m: {40: 12, 50: 3}}
+  hoses: {flow_lpm: 150, per_100m: {40: 12, 50: 3}, usual_size_mm: 40, usual_length_m: 30}
 
 hydrant_2:
   <<: *hydrants
@@ -94,7 +97,7 @@ hydrant_outdoor:
   source: 消防法施行令 第19条第3項; 消防法施行規則 第22条第10号
   among: all
   duties: [{least_mpa: 0.25, most_mpa: 0.6, flow_lpm: 350, pump_lpm: 400, water_m3: 7}]
-  hoses: {flow_lpm: 400, per_100m: {50: 20, 65: 6}}
+  hoses: {flow_lpm: 400, per_100m: {50: 20, 65: 6}, usual_size_mm: 65, usual_length_m: 40}
 
 other:
   source: 消防法施行規則 第16条, 第18条, 第31条

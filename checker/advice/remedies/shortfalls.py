@@ -1,5 +1,6 @@
 """The outlets that lack head, and the pipes whose losses make up what each one needs."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -10,14 +11,16 @@ import numpy as np
 from checker.advice.remedies.trial import Trial
 from checker.hydraulics.arrays import Floats
 from checker.hydraulics.critical import batches
+from checker.hydraulics.floors import opening_together
 from checker.hydraulics.model import HydraulicModel
-from checker.hydraulics.search import candidates
+from checker.hydraulics.screening import Screen
 from checker.hydraulics.solution import Solution, solve_case
 from checker.hydraulics.supply import available_head
 from checker.unsure import bounds
 
 # Of the cases that fall short: so many of the worst, and as many spread over the rest.
 _SAMPLE = 12
+_MOST_OF_A_FLOOR = 100
 
 
 @dataclass(frozen=True)
@@ -32,16 +35,17 @@ class Shortfalls:
 def short_cases(design: Trial) -> list[Solution]:
     """A sample of all the cases that fall short, so that the pipes chosen serve more than the worst one."""
     model, draws = design.model, design.analysis.duty_draws
-    short: list[tuple[float, list[int]]] = []
-    if draws is None or design.analysis.searched is None:
+    if draws is None or not design.analysis.searched:
         return []
-    heads: dict[float, float] = {}
-    for batch in (each for cases in candidates(model, draws).groups for each in batches(model, draws, cases)):
-        for points, need, flow in zip(batch.rows, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
-            if flow not in heads:
-                heads[flow] = bounds(available_head(model.submission.supply, flow))[1]
-            if need > heads[flow]:
-                short.append((round(float(need) - heads[flow], 6), points.tolist()))
+    short: list[tuple[float, list[int]]] = []
+    for members in opening_together(model):
+        screen = Screen(model, draws, members, min(model.duty.count, len(members)))
+        worst_first = np.argsort(-(screen.needs + screen.linear.through_meshes(screen.nodes) / 2), kind="stable")
+        cases = np.unique(members[screen.cases_for(worst_first[:: math.ceil(len(members) / _MOST_OF_A_FLOOR)])], axis=0)
+        for batch in batches(model, draws, cases):
+            for points, need, flow in zip(batch.rows, batch.needs.max(axis=1), batch.total_flows.tolist(), strict=True):
+                if (missing := float(need) - bounds(available_head(model.submission.supply, flow))[1]) > 0:
+                    short.append((round(missing, 6), points.tolist()))
     chosen = sorted(short, reverse=True)[:_SAMPLE] + short[:: max(1, len(short) // _SAMPLE)]
     return [solve_case(model, draws.only(points)) for points in dict.fromkeys(tuple(points) for _, points in chosen)]
 

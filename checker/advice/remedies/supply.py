@@ -12,7 +12,8 @@ from checker.hydraulics.supply import available_head, curve_head
 from checker.law.constants import METRES_PER_MPA
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
-from checker.submission.models import CurvePoint, Supply
+from checker.submission.curves import CurvePoint
+from checker.submission.models import Supply
 from checker.unsure import bounds
 from checker.wording import Text
 
@@ -27,9 +28,16 @@ def stronger(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     supply, solutions = design.submission.supply, solved_cases(design)
     # A local rule may ask for a margin above the need.
     margin = max(_margin_asked(design, failure) for failure in failures)
-    need = max((solution.required_m for solution in solutions), default=0.0) + margin
+    if again := design.analysis.as_claimed:
+        solutions += [solution for solution in again.solutions() if solution.solved]
+    # The sheet's own head, and its margin, must be met too.
+    system, most = design.facts.system, max((solution.required_m for solution in solutions), default=0.0)
+    margin = max(
+        margin, max(system.claimed_need_m or 0.0, system.claimed_with_margin_m or 0.0) - most if most > 0 else 0.0
+    )
+    need = most + margin
     if supply.type == "pump":
-        yield from _stronger_pump(supply, solutions, need, margin)
+        yield from _stronger_pump(supply, solutions, need - (supply.pressure_mpa or 0.0) * METRES_PER_MPA, margin)
     elif supply.type == "gravity_tank":
         yield from _higher_tank(design, solutions, margin)
     else:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from checker.advice.checks import is_of_claims
+from checker.advice.checks import without_claims
 from checker.advice.remedies.change import Change
 from checker.advice.work import Allowance
 from checker.facts.design import DesignFacts
@@ -57,9 +57,9 @@ class Trial:
             check.mirror or check for rule in self.book.rules_on(self.submission.project.date) for check in rule.checks
         ]
 
-    def _only(self, wanted: Callable[[Check], bool]) -> RuleBook:
+    def _only(self, wanted: Callable[[Check], Check | None]) -> RuleBook:
         rules = self.book.rules_on(self.submission.project.date)
-        cut = (replace(rule, checks=list(filter(wanted, rule.checks))) for rule in rules)
+        cut = (replace(rule, checks=list(filter(None, map(wanted, rule.checks)))) for rule in rules)
         return replace(self.book, national={rule.entry.id: rule for rule in cut if rule.checks}, local=())
 
     def after(self, change: Change) -> "Trial | None":
@@ -68,7 +68,7 @@ class Trial:
             return self._last[1]
         if not self.allowance.take():
             return None
-        book = self._only(lambda check: not is_of_claims(check)) if change.stale else self.book
+        book = self._only(without_claims) if change.stale else self.book
         facts = DesignFacts(analyse(change.applied_to(self.submission)))
         self._last = change, Trial(facts, judge(facts, book), self.book, self.allowance, self.plans)
         return self._last[1]
@@ -77,7 +77,7 @@ class Trial:
         """What the rules on single pipes would find open, were each of these put in place of the numbered pipe."""
         pipes = [PipeFacts(self.model, self.facts.places, pipe, friction) for pipe, friction in others]
         found: dict[int, list[Judgement]] = {id(subject): [] for subject in pipes}
-        book = self._only(lambda check: check.subject == "pipe" and not is_of_claims(check))
+        book = self._only(lambda check: without_claims(check) if check.subject == "pipe" else None)
         for judgement in judge(self.facts, book, pipes):
             if judgement.status in _OPEN:
                 found[id(judgement.subject)].append(judgement)

@@ -5,7 +5,7 @@ from itertools import islice
 from pathlib import Path
 from urllib.parse import quote
 
-from checker.auditing.output.tables import chief_reason
+from checker.auditing.output.tables import chief_reason, coverage
 from checker.auditing.output.tally import Tally
 from checker.auditing.ranking import MOST_SERIOUS_FIRST
 from checker.reporting.templates import environment
@@ -33,6 +33,7 @@ def write_index(path: Path, tally: Tally, book: RuleBook, lang: Language) -> Non
         rules_sha256=book.sha256,
         version=__version__,
         chief_reason=chief_reason,
+        coverage=coverage,
         printable=printable,
         quote=quote,
     )

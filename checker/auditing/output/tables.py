@@ -15,7 +15,7 @@ Cell = str | float | None
 # The columns of the summary, and their widths in a workbook.
 SUMMARY_COLUMNS = {
     "rank": 8, "verdict": 12, "path": 44, "project": 30, "date": 13, "system": 42, "seriousness": 22, "shortfall": 13,
-    "required_head": 15, "margin": 17, "failed": 50, "to_review": 40, "reason": 80, "report": 50,
+    "required_head": 15, "margin": 17, "failed": 50, "to_review": 40, "reason": 80, "report": 50, "checked": 44,
 }  # fmt: skip
 IGNORED_COLUMNS = {"path": 70, "why": 70}
 # Japanese Excel takes the full-width signs for the start of a formula too.
@@ -60,11 +60,17 @@ def summary_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
             _named(rule for rule in row["rules"] if rule["status"] != "fail"),
             chief_reason(row),
             row["report"],
+            coverage(row, lang),
         ]
 
 
 def ignored_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
     return ([path, say(f"audit.ignored.{reason}", lang)] for path, reason in tally.ignored)
+
+
+def coverage(row: Row, lang: Language) -> str | None:
+    scope = row.get("scope")
+    return scope and say(f"basis.checked.{scope}_{'with' if row.get('calculation') else 'without'}", lang)
 
 
 def chief_reason(row: Row) -> str:

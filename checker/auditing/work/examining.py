@@ -46,6 +46,8 @@ def record_of(result: Result) -> Record:
         problems=[],
         sha256=result.input.sha256,
         report=None,
+        scope=result.checked.scope if result.checked else None,
+        calculation=result.checked.calculation if result.checked else None,
     )
 
 

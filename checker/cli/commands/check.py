@@ -33,7 +33,6 @@ def run(options: argparse.Namespace, lang: Language) -> int:
     submission, result = check_source(source, facts, rule_book(options.rules), lang, options.piping_system)
     deliver(render(form, submission, result), output, [options.file, options.facts])
     if output:
-        print_text(
-            printable(say("cli.written", lang, verdict=Text(f"terms.verdict.{result.verdict}"), path=output)) + "\n"
-        )
+        verdict, checked = Text(f"terms.verdict.{result.verdict}"), result.checked and result.checked.text
+        print_text(printable(say("cli.written", lang, verdict=verdict, checked=checked, path=output)) + "\n")
     return EXIT_CODES[result.verdict]

@@ -25,6 +25,13 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
         metavar="TYPE",
         help=say("new.type", lang, types=described),
     )
+    parser.add_argument(
+        "--scope",
+        type=lambda words: meaning("scope", words) or words,
+        choices=list(section("scope")),
+        default="whole",
+        help=say("new.scope", lang),
+    )
     parser.add_argument("--force", action="store_true", help=say("new.force", lang))
 
 
@@ -37,7 +44,7 @@ def run(options: argparse.Namespace, lang: Language) -> int:
         raise refusal(str(path), Text("new.suffix"))
     if os.path.lexists(path) and not options.force:
         raise refusal(str(path), Text("new.exists"))
-    write_whole(path, starter_bytes(options.type, form, lang))
+    write_whole(path, starter_bytes(options.type, form, lang, options.scope))
     argument = f'"{path}"' if len(str(path).split()) > 1 else str(path)
     done = say("new.written", lang, path=str(path), system=label("system", options.type, lang), argument=argument)
     print_text(printable(done) + "\n")

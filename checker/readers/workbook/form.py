@@ -23,6 +23,7 @@ LISTS = {
     "nodes": "nodes",
     "rooms": "rooms",
     "valve_units": "valve_units",
+    "zone_lengths": "zone_lengths",
     "cases": "cases",
     "claims": "cases.claimed.pipes",
     "fittings": "pipes.fittings",
@@ -112,10 +113,11 @@ def _other_fields(sheet: str) -> dict[str, FieldSpec]:
         return {**dict(_leaves(submission_field())), "supply.z_m": height, "form": _TEXT}
     if sheet == "pipes":
         counts = {FITTING + code: field_at("pipes.fittings.count") for code in fitting_codes()}
+        # A whole design's claims may stand here too.
         claims = {name: field_at(f"cases.claimed.pipes.{name}") for name in ("flow_lpm", "loss_m")}
         return {**counts, **claims, "from_z_m": height, "to_z_m": height, "fitting_order": _TEXT}
     owners = {"claims": {"case": field_at("cases.id")}, "fittings": {"pipe": field_at("pipes.id")}}
-    return owners.get(sheet, {})
+    return {**owners, "curve": {"pipe": field_at("pipes.id")._replace(required=False)}}.get(sheet, {})
 
 
 def _leaves(field: FieldSpec, prefix: str = "", required: bool = True) -> Iterator[tuple[str, FieldSpec]]:

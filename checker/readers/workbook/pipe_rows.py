@@ -6,11 +6,13 @@ from dataclasses import replace
 from typing import Any
 
 from checker.errors import Where, suggestion
+from checker.readers.spellings import meaning
 from checker.readers.tidy.names import loose_name
 from checker.readers.tidy.scalars import UnclearError, tidy_name, tidy_number
 from checker.readers.workbook.form import FITTING, fitting_codes, is_mark
 from checker.readers.workbook.places import CellOrigins, Origin, SheetName
 from checker.readers.workbook.tables import Table
+from checker.submission.route import section_names
 from checker.wording import Text
 
 Data = dict[str, Any]
@@ -41,6 +43,7 @@ def gather_pipe_rows(data: Data, tables: Mapping[str, Table], places: CellOrigin
     """Moves all of that to where `haikan/1` keeps it, with the rows of the two sheets that add detail."""
     _gather_heights(data, places)
     _gather_fittings(data, tables.get("fittings"), places)
+    _gather_booster_curves(data, places)
     _gather_claims(data, tables.get("claims"), places)
 
 
@@ -103,8 +106,7 @@ def _gather_heights(data: Data, places: CellOrigins) -> None:
 
 
 def _gather_fittings(data: Data, details: Table | None, places: CellOrigins) -> None:
-    pipes = data.get("pipes", [])
-    known = _Index(pipes)
+    pipes, known = data.get("pipes", []), _pipes_by_name(data)
     detailed: dict[int | None, list[_Placed]] = {}
     for fitting, origin in _rows(details):
         name = fitting.pop("pipe", None)
@@ -131,6 +133,29 @@ def _gather_fittings(data: Data, details: Table | None, places: CellOrigins) -> 
             pipe["fittings"] = _listed(fittings, ("pipes", index, "fittings"), places)
 
 
+def _pipes_by_name(data: Data) -> "_Index":
+    return _Index([{"id": name} for name in section_names(data.get("pipes", []))])
+
+
+def _gather_booster_curves(data: Data, places: CellOrigins) -> None:
+    """A point of the curve sheet that names a pipe is that of its booster."""
+    points = data.get("supply", {}).get("curve", [])
+    if not any("pipe" in point for point in points):
+        return
+    known, curves = _pipes_by_name(data), dict[int | None, list[_Placed]]()
+    for place, point in enumerate(points):
+        name, origin = point.pop("pipe", None), places.origins["supply", "curve", place]
+        if name is None or known.find(name) is not None:
+            curves.setdefault(known.find(name), []).append((point, origin))
+        else:
+            known.refuse(name, "pipes", replace(origin, path="pipe"), places)
+    del data["supply"]["curve"]
+    for index, placed in curves.items():
+        at: Where = ("supply",) if index is None else ("pipes", index, "booster")
+        pump = data["supply"] if index is None else data["pipes"][index].setdefault("booster", {})
+        pump["curve"] = _listed(placed, (*at, "curve"), places)
+
+
 def _in_order(order: list[str], counted: dict[str, _Placed], detailed: deque[_Placed]) -> list[_Placed]:
     placed = []
     for word in order:
@@ -146,10 +171,13 @@ def _in_order(order: list[str], counted: dict[str, _Placed], detailed: deque[_Pl
 def _gather_claims(data: Data, sheet: Table | None, places: CellOrigins) -> None:
     cases = data.get("cases", [])
     claims: dict[int, list[_Placed]] = {}
-    for index, pipe in enumerate(data.get("pipes", ())):
+    # A route with no case keeps them on its pipes.
+    is_route = meaning("scope", str(data.get("system", {}).get("scope"))[:80]) == "route"
+    pipes = [] if is_route and not cases else data.get("pipes", [])
+    for index, (pipe, own) in enumerate(zip(pipes, list(section_names(pipes)), strict=True)):
         claim = {name: pipe.pop(name) for name in ("flow_lpm", "loss_m") if name in pipe}
-        if claim and "id" in pipe:
-            claims.setdefault(0, []).append(({"pipe": pipe["id"], **claim}, places.origins["pipes", index]))
+        if claim and (is_route or "id" in pipe):
+            claims.setdefault(0, []).append(({"pipe": own, **claim}, places.origins["pipes", index]))
     if claims and len(cases) != 1:
         claim, origin = claims.pop(0)[0]
         cause = Text("workbook.claims_need_a_case", cases=SheetName("cases"), claims=SheetName("claims"))

@@ -7,6 +7,7 @@ from checker.readers.spellings import section
 from checker.readers.tidy.names import loose_name
 from checker.readers.workbook.form import FITTING, FORM, ITEMS, LISTS, fitting_codes
 from checker.readers.workbook.pipe_rows import DETAILED, UNCOUNTED
+from checker.submission.route import section_names
 from checker.wording import LANGUAGES, Language
 
 # One row's values, by path.
@@ -20,8 +21,9 @@ def records_of(data: Mapping[str, Any], lang: Language) -> dict[str, list[Record
     every_pipe = section("marks")["every_pipe"][LANGUAGES.index(lang)]
     sheets["fittings"] = [{"pipe": every_pipe, **_flat(each)} for each in items.pop("pipe_defaults.fittings", ())]
     rank = {code: number for number, code in enumerate(fitting_codes())}
-    for pipe in sheets["pipes"]:
-        sheets["fittings"] += _spread_fittings(pipe, rank)
+    for pipe, name in zip(sheets["pipes"], list(section_names(sheets["pipes"])), strict=True):
+        sheets["fittings"] += _spread_fittings(pipe, name, rank)
+        sheets["curve"] += ({**_flat(point), "pipe": name} for point in pipe.pop("booster.curve", ()))
     sheets["claims"] = list(_spread_claims(sheets["cases"], sheets["pipes"]))
     if _spread_heights(sheets["nodes"], sheets["pipes"], items):
         sheets["nodes"] = []
@@ -38,7 +40,7 @@ def _flat(data: Mapping[str, Any], prefix: str = "") -> Record:
     return record
 
 
-def _spread_fittings(pipe: Record, rank: Mapping[str, int]) -> list[Record]:
+def _spread_fittings(pipe: Record, name: object, rank: Mapping[str, int]) -> list[Record]:
     """Counts the plain fittings in the pipe's own row, and returns rows for the rest."""
     fittings = pipe.pop("fittings", None)
     if not fittings:
@@ -58,7 +60,7 @@ def _spread_fittings(pipe: Record, rank: Mapping[str, int]) -> list[Record]:
             pipe[FITTING + code] = fitting.get("count", 1)
             order.append(code if "count" in fitting else code + UNCOUNTED)
         else:
-            details.append({"pipe": pipe.get("id"), **fitting})
+            details.append({"pipe": name, **fitting})
             order.append(DETAILED)
     if order != sorted((word.removesuffix(UNCOUNTED) for word in order), key=lambda word: rank.get(word, len(rank))):
         pipe["fitting_order"] = " ".join(order)

@@ -22,7 +22,7 @@ from checker.readers.spellings import label
 from checker.readers.workbook.form import FITTING, ITEMS, Column, columns
 from checker.readers.workbook.notation import cell_content
 from checker.readers.workbook.records import Record, records_of
-from checker.readers.workbook.shown_columns import shown_columns
+from checker.readers.workbook.shown_columns import is_route_form, shown_columns
 from checker.wording import Language, Text, catalogue, say
 
 _HEADER_ROW = 4
@@ -39,7 +39,7 @@ _DARK, _PALE = "1F4E79", "DDEBF7"
 def write_workbook(data: dict[str, Any], lang: Language) -> bytes:
     sheets = records_of(data, lang)
     _check_fit(sheets)
-    writer = _Writer(lang)
+    writer = _Writer(lang, is_route_form(sheets))
     for sheet, shown in shown_columns(sheets).items():
         if sheet == ITEMS:
             writer.overview(shown, sheets[ITEMS][0])
@@ -58,8 +58,8 @@ def _check_fit(sheets: dict[str, list[Record]]) -> None:
 
 
 class _Writer:
-    def __init__(self, lang: Language) -> None:
-        self._lang = lang
+    def __init__(self, lang: Language, is_route: bool) -> None:
+        self._lang, self._prefixes = lang, ("route_", "") if is_route else ("",)
         self._book = Workbook(write_only=True)
         self._book.properties.creator = "haikan"
         self._choices: dict[tuple[str, ...], str] = {}
@@ -80,7 +80,7 @@ class _Writer:
             row += 1
             self._guide(page, item, f"B{row}", "")
             name = item.name(lang) + (" *" if item.field.required and owner != "file" else "")
-            words = [(item.symbol or None, "label"), (_help(item, lang) or None, "help")]
+            words = [(item.symbol or None, "label"), (self._help(item) or None, "help")]
             value = self._value_cell(page, record.get(item.path), item, "entry")
             page.append([self._cell(page, name, "label"), value, *(self._cell(page, *each) for each in words)])
 
@@ -90,7 +90,7 @@ class _Writer:
         last_row = _HEADER_ROW + len(records) + _MOST_RULED_ROWS
         for number, column in enumerate(shown, 1):
             letter = get_column_letter(number)
-            self._guide(page, column, f"{letter}{_HEADER_ROW + 1}:{letter}{last_row}", _help(column, self._lang))
+            self._guide(page, column, f"{letter}{_HEADER_ROW + 1}:{letter}{last_row}", self._help(column))
             page.column_dimensions[letter].hidden = column.path == "fitting_order"
             if _is_text(column):
                 page.column_dimensions[letter].number_format = "@"
@@ -126,13 +126,22 @@ class _Writer:
         return page
 
     def _begin(self, page: Any, sheet: str, shown: Sequence[Column]) -> None:
-        lang = self._lang
         page.row_dimensions[_HEADER_ROW].height = 22 if sheet == "overview" else 54
-        page.append([self._cell(page, say(f"workbook.title_{sheet}", lang), "title")])
-        page.append([self._cell(page, say(f"workbook.about_{sheet}", lang), "about")])
+        page.append([self._cell(page, self._words("workbook", f"title_{sheet}"), "title")])
+        page.append([self._cell(page, self._words("workbook", f"about_{sheet}"), "about")])
         # The empty row keeps Excel from sorting the title in with the data.
         page.append([])
         page.append(self._heading(page, column) for column in shown)
+
+    def _words(self, wording: str, key: str) -> str:
+        """A route's workbook has words of its own for some places."""
+        keys = (prefix + key for prefix in self._prefixes if prefix + key in catalogue(wording))
+        return next((say(f"{wording}.{found}", self._lang) for found in keys), "")
+
+    def _help(self, column: Column) -> str:
+        key = "pipes_count" if column.path.startswith(FITTING) else f"{column.sheet}_{column.path}".replace(".", "_")
+        hint = column.field.declared.hint
+        return self._words("workbook_help", key) or (hint.render(self._lang) if hint else "")
 
     def _heading(self, page: Any, column: Column) -> Any:
         is_required = column.field.required and column.sheet != "overview"
@@ -199,13 +208,6 @@ def _choices(column: Column, lang: Language) -> tuple[str, ...]:
         sizes = {size for material in materials().values() for size in material.sizes}
         return tuple(sorted(sizes, key=lambda size: (size.endswith("Su"), size_number(size))))
     return tuple(label(field.declared.words, code, lang) for code in field.choices) if field.declared.words else ()
-
-
-def _help(column: Column, lang: Language) -> str:
-    key = "pipes_count" if column.path.startswith(FITTING) else f"{column.sheet}_{column.path}".replace(".", "_")
-    if key in catalogue("workbook_help"):
-        return say(f"workbook_help.{key}", lang)
-    return column.field.declared.hint.render(lang) if column.field.declared.hint else ""
 
 
 def _width(column: Column, records: Sequence[Record], lang: Language) -> float:

@@ -6,7 +6,7 @@ import jinja2
 from markupsafe import Markup
 
 from checker.law.constants import FORMULAS, METRES_PER_MPA, SPLASH
-from checker.reporting.figures import printed, signed
+from checker.reporting.figures import highest_line, printed, signed
 from checker.reporting.html import findings
 from checker.reporting.html.charts.route import route_chart
 from checker.reporting.html.charts.supply import supply_chart
@@ -46,6 +46,7 @@ def _environment(lang: Language) -> jinja2.Environment:
         "place_of": partial(place_of, lang=lang),
         "place_in_drawing": place_in_drawing,
         "advice_of": advice_of,
+        "highest_line": highest_line,
         "has_figures": findings.has_figures,
         "value_and_limit": partial(findings.value_and_limit, lang=lang),
         "most_places": findings.MOST_PLACES,

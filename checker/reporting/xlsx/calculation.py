@@ -7,7 +7,7 @@ from checker.reporting.xlsx.page import MOST_TERMS, Cell, Formula, Page, ReportB
 from checker.reporting.xlsx.pipe_table import LETTERS, WIDTHS, PipeTable, formula_notes, loss_difference
 from checker.reporting.xlsx.styles import Style
 from checker.result.calculation import CaseFigures
-from checker.wording import first_few
+from checker.wording import first_few, show
 
 _MOST_ROWS = 200_000
 _LOSS = LETTERS["loss"]
@@ -48,7 +48,8 @@ class _SheetWriter:
         self.starts.append(self.page.row - 1)
         key = f"condition.{case.id}" if view.valve_unit else f"case.{case.origin}"
         self.page.heading(self._say(f"xlsx.{key}", id=case.id, unit=view.valve_unit, count=searched))
-        outlets = first_few(case.outlets, 100)
+        outlets = show(first_few(case.outlets, 100), self._design.lang)
+        outlets += self._say("report.unlisted", flow=round(case.unlisted_flow_lpm, 1)) if case.unlisted_flow_lpm else ""
         self.page.line(self._say("xlsx.open", outlets=outlets, governing=case.governing_outlet or "—"))
         if case.required_head_m is None:
             self.page.line(self._say("xlsx.unsolved"), styles.toned("unchecked"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from checker.reporting.figures import highest_line
 from checker.reporting.problems import Correction, place_of, rule_counts
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
@@ -16,6 +17,8 @@ def write_summary(book: ReportBook, result: Result, problems: Sequence[Correctio
     verdict = f"{styles.sign(result.verdict)} {book.say(f'terms.verdict.{result.verdict}')}"
     page.gap()
     page.line(verdict, styles.toned(result.verdict, 20))
+    if result.checked:
+        page.line(book.say("report.checked", text=result.checked.text), styles.CENTRED)
     page.line(book.say("report.counts", **rule_counts(result)), styles.CENTRED)
     _heads(book, page, result)
     _problems(book, page, problems)
@@ -58,6 +61,10 @@ def _problems(book: ReportBook, page: Page, problems: Sequence[Correction]) -> N
 
 def _basis(book: ReportBook, page: Page, result: Result) -> None:
     notes = [note.text for note in result.decisions] + [note.text for note in result.defaults]
+    if (exact := result.calculation.search_exact) is not None:
+        notes.append(book.say("report.search_exact" if exact else "report.search_near"))
+    if highest := result.calculation.highest_pressure:
+        notes.append(highest_line(highest, book.lang))
     _list(page, book.say("xlsx.basis"), [result.calculation.edition_reason, *notes])
     if pack := result.local_rules:
         changes = (f"{one.rule} [{book.say(f'terms.change.{one.change}')}] {one.detail}" for one in pack.changes)

@@ -49,6 +49,8 @@ def route_chart(design: ReportView) -> Picture | None:
             text = f"{shortened(step.name, 100)} {fixed(-step.loss_m)} m"
             chart.label(text, middle(line[index : index + 2]), gap=20)
     notes = [Text("html.chart.from_required" if figures.available_head_m is None else "html.chart.from_available")]
+    if design.submission.route and design.submission.route.rise_m:
+        notes.append(Text("html.chart.rise_first"))
     if figures.detector_loss_m:
         notes.append(Text("html.chart.detector_last"))
     return Picture(say("html.chart.route", lang), chart.canvas, {}, note=Paragraph(notes).render(lang))
@@ -57,6 +59,8 @@ def route_chart(design: ReportView) -> Picture | None:
 def steps_of(design: ReportView, case: CaseFigures, start_m: float) -> Iterator[Step]:
     """A design does not say where its flow detector is, so that loss comes last, before the hose's."""
     flows = {flow.id: flow for flow in case.pipes}
+    on_route = (pipe for pipe in design.submission.pipes if pipe.id in case.route)
+    boosters = {pipe.id: pipe.booster.rated_head_m or 1.0 for pipe in on_route if pipe.booster}
     unit_nodes, unit_loss = {unit.node for unit in design.units.values()}, case.valve_unit_loss_m
     node, distance, head, still = design.submission.supply.node, 0.0, start_m, start_m
     for pipe in map(design.pipes.__getitem__, case.route):
@@ -66,6 +70,9 @@ def steps_of(design: ReportView, case: CaseFigures, start_m: float) -> Iterator[
         loss = 0.0 if flow is None else pipe.device_loss_m if flow.loss_m is None else flow.loss_m
         distance, head, still = distance + pipe.length_m, head - rise - loss, still - rise
         yield Step(pipe.id, loss, distance, head, still)
+        if boosters.get(pipe.id):
+            head += (case.boost_m or 0.0) * boosters[pipe.id] / sum(boosters.values())
+            yield Step(say("report.sum.boost", design.lang), 0.0, distance, head, still)
         if pipe.reduced_to_mpa and head > (cap := pipe.reduced_to_mpa * METRES_PER_MPA):
             yield Step(say("html.chart.reducing_valve", design.lang), head - cap, distance, cap, still)
             head = cap

@@ -1,6 +1,7 @@
 """What the supply gives at each flow, and what each case needs."""
 
 from checker.hydraulics.supply import available_head
+from checker.law.constants import METRES_PER_MPA
 from checker.layout.plane import Point
 from checker.reporting.html.charts.axes import Chart
 from checker.reporting.html.drawing.frames import Picture
@@ -23,8 +24,11 @@ def supply_chart(design: ReportView) -> Picture | None:
     if not demands:
         return None
     is_pump = supply.type == "pump"
-    curve = sorted((point.flow_lpm, point.head_m) for point in supply.curve) if is_pump else []
-    rated = [(supply.rated_flow_lpm, supply.rated_head_m)] if supply.rated_flow_lpm and supply.rated_head_m else []
+    main_m = (supply.pressure_mpa or 0.0) * METRES_PER_MPA
+    curve = sorted((point.flow_lpm, point.head_m + main_m) for point in supply.curve) if is_pump else []
+    rated = (
+        [(supply.rated_flow_lpm, supply.rated_head_m + main_m)] if supply.rated_flow_lpm and supply.rated_head_m else []
+    )
     given = [*curve, *rated] if is_pump else []
     points = [*given, *((1.15 * flow, head) for _, (flow, head) in demands)]
     chart = Chart([*points, *_sure_heads(supply, 0, given)], say("html.chart.flow", lang), say("html.chart.head", lang))
@@ -33,7 +37,7 @@ def supply_chart(design: ReportView) -> Picture | None:
     if sure := _sure_heads(supply, chart.right, given):
         chart.line(sure, "available")
     for point in rated if is_pump else ():
-        chart.dot(point, "rated", f"{number(point[0])} L/min × {number(point[1])} m")
+        chart.dot(point, "rated", f"{number(point[0])} L/min × {number(point[1] - main_m)} m")
     for case, point in reversed(demands):
         short = (case.margin_m or 0) < 0
         chart.dot(point, "short" if short else "demand", f"{case.title(lang)}: {_figures(case)}")
