@@ -330,9 +330,6 @@ headings:
     joint: {also: [接合方法]}
     device_loss_m: {}
     reduced_to_mpa: {}
-    one_way: {}
-    booster.rated_flow_lpm: {shown: false}
-    booster.rated_head_m: {shown: false}
     bore_mm: {}
     c_factor: {also: [流量係数]}
     c_test.flow_lpm: {shown: false}
@@ -340,12 +337,14 @@ headings:
     concealed: {also: [隠ぺい]}
     rockwool_mm: {}
     crosses_fire_compartment: {}
+    one_way: {}
+    booster.rated_flow_lpm: {shown: false}
+    booster.rated_head_m: {shown: false}
     note: *note
     fitting_order: {ja: 継手の並び, en: Order of fittings, shown: false}
   outlets:
     id: {also: [ヘッド, ヘッド名, ヘッド番号, 消火栓, 消火栓名, name]}
     node: {}
-    kind: {}
     floor: {}
     room: {also: [室名]}
     hose.size_mm: {}
@@ -355,6 +354,7 @@ headings:
     shielded_from: {}
     cover: {}
     tilt_deg: {}
+    kind: {}
     note: *note
   curve:
     flow_lpm: {also: [流量]}

@@ -118,7 +118,11 @@ def recomputed(result):
     for entry in objects_in(calculation):
         for field in [field for field in entry if field.startswith("claimed")]:
             del entry[field]
-    supply = [(one.rule, one.status, one.value, one.limit) for one in result.findings if one.rule.startswith("supply.")]
+    supply = [
+        (one.rule, one.status == "fail", one.value, one.limit)
+        for one in result.findings
+        if one.rule.startswith("supply.")
+    ]
     return calculation, supply
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.facts.subject import HEAD, LOSS, Subject, flag, number, word
+from checker.facts.subject import HEAD, LOSS, Subject, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import ints
@@ -114,17 +114,21 @@ class CaseFacts(Subject):
     def case_pressure_mpa(self) -> float | None:
         return self.stated.outlet_pressure_mpa
 
-    @flag(
-        "計算書は流水検知装置の損失を、摩擦損失水頭とは別に加えている",
-        "The sheet adds the detector's loss on a line of its own",
+    @number(
+        "m",
+        "計算書が摩擦損失水頭とは別に加えた流水検知装置の損失",
+        "The detector's loss, if the sheet adds it on a line of its own",
     )
-    def detector_on_own_line(self) -> bool:
+    def detector_apart_m(self) -> float:
         solution, friction, required = self.solution, self.claim.friction_head_m, self.claim.required_head_m
-        if not (solution and self.model.detector_m) or friction is None or required is None:
-            return False
-        beside_friction = solution.required_m - solution.friction_m + self.model.detector_m
-        is_short = friction < solution.friction_m - rounding_of(solution.friction_m, FORMULAS.heads_agree_m)
-        return is_short and required - friction >= beside_friction - rounding_of(required, FORMULAS.heads_agree_m)
+        if solution is None or friction is None or required is None:
+            return 0.0
+        detector, slack = self.model.detector_m, rounding_of(solution.friction_m, FORMULAS.heads_agree_m)
+        lacks_only_it = slack < solution.friction_m - friction <= detector + slack
+        has_room = (
+            required - friction + rounding_of(required, slack) >= solution.required_m - solution.friction_m + detector
+        )
+        return detector if lacks_only_it and has_room else 0.0
 
     @word("最も不利なヘッド・消火栓", "The governing outlet")
     def governing_outlet(self) -> str | None:

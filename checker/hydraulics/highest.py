@@ -11,15 +11,20 @@ from checker.hydraulics.arrays import Flags, Floats
 from checker.hydraulics.critical import batches
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.screening import Screen
 from checker.hydraulics.solution import UNSOLVED
 from checker.hydraulics.supply import curve_head, highest_head
 from checker.law.constants import METRES_PER_MPA
 from checker.unsure import Figure, Lacks, Unsure, between, bounds, known_part, lacks_of, unknown
+from checker.wording import Text
 
 # A head's K is its flow at this pressure.
 _K_PRESSURE_MPA = 0.1
 # The flows at which an outlet is tried, as shares of that of the test, to see where it settles.
 _SHARES = np.linspace(0.02, 2.0, 34)
+
+# Counted in runs of pipe solved. Past this, only the outlets that may be highest or over the limit are solved.
+_WORK, _LEADERS = 4_000_000, 64
 
 # The losses that are taken off: all, all but the flow detector's, or none that is stated for the design flow.
 Counted = Literal["all", "no_detector", "no_devices"]
@@ -30,7 +35,7 @@ class HighestPressures:
     """Each outlet open alone at `flow_lpm`, the flow that it would give at the limit.
 
     `device_losses` are the stated losses on the way to it, and `before_reducers` those of them that a reducing valve
-    makes up for.
+    makes up for. An outlet that was not solved may need up to its `unsolved_m` more.
     """
 
     model: HydraulicModel
@@ -42,6 +47,7 @@ class HighestPressures:
     device_losses: Floats
     before_reducers: Floats
     converged: Flags
+    unsolved_m: Floats
 
     def estimate(self, outlet: int, counted: Counted = "all") -> Figure:
         """In MPa, with any unknown loss left out."""
@@ -60,7 +66,10 @@ class HighestPressures:
 
     def pressure(self, outlet: int, counted: Counted = "all") -> Figure:
         lacks = self.model.lacks_at([outlet]) + self._booster_lacks(outlet)
-        return unknown(*lacks) if lacks else self.estimate(outlet, counted)
+        if lacks or not self.unsolved_m[outlet]:
+            return unknown(*lacks) if lacks else self.estimate(outlet, counted)
+        low, high = bounds(self.estimate(outlet, counted))
+        return Unsure(low - float(self.unsolved_m[outlet]) / METRES_PER_MPA, high, (Text("lack.pressure_bounded"),))
 
     def _booster_lacks(self, outlet: int) -> Lacks:
         devices = self.model.devices
@@ -70,7 +79,7 @@ class HighestPressures:
     @property
     def outlet(self) -> int | None:
         """The one with the highest pressure."""
-        known = [outlet for outlet in self.model.counted if self.converged[outlet]]
+        known = [outlet for outlet in self.model.counted if self.converged[outlet] and not self.unsolved_m[outlet]]
         supplied = np.minimum(known_part(self.supply_head) or 0.0, self.ceilings[known])
         return known[int(np.argmax((supplied - self.needs[known]).round(4)))] if known else None
 
@@ -104,18 +113,34 @@ def highest_pressures(model: HydraulicModel) -> HighestPressures | None:
     if flow is None or least is None or duty.most_mpa is None:
         return None
     flow *= math.sqrt(duty.most_mpa / least)
+    draws = Draws(model.draws(range(len(model.outlets)), flow, 0.0).each, rated=False)
+    head = highest_head(model.submission, flow)
+    stated = dict(model.solver.totals).get(0.0, np.zeros(len(network.nodes)))
+    lost = stated[model.outlet_nodes]
+    needs, unsolved = _bounded(model, draws, bounds(head)[1] + lost - duty.most_mpa * METRES_PER_MPA)
+    ceilings, converged = np.full(len(needs), np.inf), np.ones(len(needs), dtype=bool)
+    reducers = np.zeros(len(needs), dtype=np.intp)
     # Outlets of one part of the network are solved together.
     order = np.argsort(model.outlet_nodes, kind="stable")
-    draws = Draws(model.draws(range(len(order)), flow, 0.0).each, rated=False)
-    needs, ceilings = np.empty((2, len(order)))
-    converged, reducers = np.empty(len(order), dtype=bool), np.zeros(len(order), dtype=np.intp)
-    for batch in batches(model, draws, order[:, None]):
+    for batch in batches(model, draws, order[unsolved[order] == 0, None]):
         outlets = batch.rows[:, 0]
         needs[outlets], ceilings[outlets], converged[outlets] = batch.needs[:, 0], batch.ceilings[:, 0], batch.converged
         if batch.devices.size:
             reducers[outlets] = model.devices.nodes[batch.devices[np.arange(len(outlets)), batch.reducers[:, 0]]]
-    stated = dict(model.solver.totals).get(0.0, np.zeros(len(network.nodes)))
-    head = highest_head(model.submission, flow)
-    return HighestPressures(
-        model, draws, flow, head, needs, ceilings, stated[model.outlet_nodes], stated[reducers], converged
-    )
+    return HighestPressures(model, draws, flow, head, needs, ceilings, lost, stated[reducers], converged, unsolved)
+
+
+def _bounded(model: HydraulicModel, draws: Draws, safe_m: Floats) -> tuple[Floats, Floats]:
+    """The least that each outlet needs, and how much more it may. That is 0 for those that must be solved.
+
+    One that needs `safe_m` is within the limit. A mesh loses no less than nothing, and no more than it would if each
+    pipe's loss were linear up to that at the whole flow.
+    """
+    nodes = np.sort(model.outlet_nodes)
+    work = sum(mesh.work * int(np.ptp(np.searchsorted(nodes, mesh.span))) for mesh in model.solver.meshes)
+    if work <= _WORK or model.devices.each or model.network.one_ways.any():
+        return np.empty(len(nodes)), np.zeros(len(nodes))
+    screen = Screen(model, draws, np.arange(len(nodes)), 1)
+    unsolved = np.where(screen.needs < safe_m, 0.0, screen.linear.through_meshes(screen.nodes))
+    unsolved[np.argsort(screen.needs + unsolved / 2, kind="stable")[:_LEADERS]] = 0.0
+    return screen.needs + model.detector_m, unsolved

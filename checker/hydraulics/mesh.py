@@ -90,6 +90,11 @@ class Mesh:
         is_wide = self.junctions >= _FEW_JUNCTIONS and len(self.runs) > _RUNS_A_JUNCTION * self.junctions
         return (self.bands if is_wide else None) or Elimination(self.junctions, self._links)
 
+    @property
+    def work(self) -> int:
+        """Of solving one case, counted in runs of a narrow mesh."""
+        return len(self.runs) * (4 if isinstance(self.equations, Bands) else 1)
+
     def law(self, resistances: Floats, flows: Floats) -> tuple[Floats, Floats]:
         """The signed loss, and its slope."""
         size = np.abs(flows)

@@ -8,11 +8,12 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.hydraulics.arrays import Floats, Ints, ints
+from checker.hydraulics.arrays import Floats, Ints, each_row, ints
 from checker.hydraulics.batch import NO_NODES
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.linear import LinearNetwork
 from checker.hydraulics.model import HydraulicModel
+from checker.law.constants import NOTICE
 
 _MOST_HIGH_POINTS = 16
 
@@ -81,6 +82,17 @@ class Screen:
         gains = self.linear.influence(np.concatenate([self.nodes[worst], nodes]), self.nodes)
         gains[np.arange(len(worst)), worst] = np.inf
         return self.best(gains)
+
+    def weighed(self, worst: Ints) -> tuple[Ints, Floats]:
+        """The same for members alone, with a guess at what each then needs. Losses in meshes are overstated."""
+        gains = self.linear.influence(self.nodes[worst], self.nodes)
+        own = gains[np.arange(len(worst)), worst].copy()
+        gains[np.arange(len(worst)), worst] = np.inf
+        cases = self.best(gains)
+        # The resistance that m outlets share carries m flows.
+        shared = -np.sort(-np.minimum(gains[each_row(cases)], own[:, None]), axis=1)
+        lost = shared @ np.diff(np.linspace(0, 1, self.count + 1) ** NOTICE.flow_exponent)
+        return cases, lost + self.model.network.rise[self.nodes[worst]] + self.own_heads[worst]
 
     def best(self, gains: Floats) -> Ints:
         """For each row, the members of the greatest gain. Among equals, those that need more go first."""

@@ -43,6 +43,8 @@ def decided_points(facts: DesignFacts) -> Iterator[Text]:
         yield Text("basis.rounded_up", count=model.duty.legal_count)
     if model.detector_m and facts.analysis.highest:
         yield Text("basis.detector_in_highest")
+    if apart := [case.name for case in facts.submitted_cases if case.detector_apart_m]:
+        yield Text("basis.detector_apart", cases=first_few(apart))
     if accepted := [case.name for case in facts.case if case.accepted_flows]:
         yield Text("basis.accepted_loop_flows", cases=first_few(accepted))
     if model.submission.system.mains_connected and any(outlet.flexible_hose_mm for outlet in model.outlets):

@@ -32,6 +32,9 @@ rounded_up: {en: "The count for a dry or pre-action system was rounded up to {co
 detector_in_highest:
   en: "The highest pressure takes off the flow detector's loss. An outlet that passes only because of it goes to review."
   ja: 最高の放水圧力は流水検知装置の損失を差し引いて求め、それによってのみ適合する場合は要確認としました。
+detector_apart:
+  en: "In {cases}, the sheet adds the flow detector's loss on a line of its own, so its friction head is compared without it."
+  ja: "{cases} の計算書は流水検知装置の損失を別の行で加えているため、摩擦損失水頭はこれを除いて照合しました。"
 filling_head: {en: Pa and Pb leave no head at the outlet., ja: Pa及びPbの放水圧力水頭は0 mとしました。}
 first_row: {en: "{unit} holds less than the flow table's first row, {first} L, so that row was used.", ja: "{unit} の配管容量は流量表の最小値 {first} L 未満のため、その行の流量を用いました。"}
 mixed_groups:

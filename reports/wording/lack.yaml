@@ -60,3 +60,6 @@ fullest_room:
   en: "The sheet opens {count} heads. That suffices only if no room has more, which a route does not show."
   ja: "計算書の同時開放個数は {count} 個です。これで足りるのは、それより多くのヘッドがある室がない場合だけですが、経路からは分かりません。"
 route_only: {en: "The file holds only one route (system.scope).", ja: "ファイルには1つの経路しかありません（system.scope）。"}
+pressure_bounded:
+  en: In a mesh this large, the pressure of an outlet that is within the legal limit is found only between bounds.
+  ja: 大規模な格子状配管のため、法令の上限に収まるヘッド・消火栓の圧力は、範囲でのみ求めています。

@@ -150,20 +150,10 @@ rules:
     within: {percent: 1, at_least: 0.1}
     safe_side: higher
     checks:
-      - name: detector-apart
-        when: detector_on_own_line
-        value: claimed_friction_head_m
-        agrees_with: friction_head_m - detector_loss_m
-        reason:
-          en: The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m, the flow detector aside.
-          ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は、流水検知装置を除いて {limit} m です。
-        passed:
-          en: The sheet's friction head is {value} m against {limit} m, and it adds the flow detector on a line of its own.
-          ja: 計算書の摩擦損失水頭は {value} m（再計算 {limit} m）で、流水検知装置の損失は別に加算されています。
       - name: with-detector
-        when: detector_loss_m > 0 and not detector_on_own_line
+        when: detector_loss_m > 0
         value: claimed_friction_head_m
-        agrees_with: friction_head_m
+        agrees_with: friction_head_m - detector_apart_m
         reason:
           en: >-
             The sheet's friction head is {value} m, but the way to {governing_outlet} loses {limit} m, the flow detector's

@@ -32,6 +32,7 @@ def seeded(seed, material="SGP", sizes=STEEL, loop=False, others=("tee_branch", 
     pipes = [pipe(at + 1, names[at], names[at + 1], size, 30 if at < 3 else 4) for at, size in enumerate(sizes)]
     if loop:
         pipes.append(pipe(len(names), "N2", "N3", sizes[2], 200))
+        pipes[2]["one_way"] = pipes[-1]["one_way"] = True
     return {
         "format": "haikan/1",
         "project": {"name": "seeded", "date": "2026-06-01", "storeys": 3, "building_started_on": "2025-04-01"},

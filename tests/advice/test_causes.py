@@ -143,6 +143,7 @@ def test_the_detector_is_named_on_a_sheet_that_rounds_every_row_up(rows_shown):
         row["loss_m"] = round(row["loss_m"] + 0.01, 2)
     on_the_way = [row for row in claimed["pipes"] if row["pipe"] != "3F主管C" and "枝管C" not in row["pipe"]]
     claimed["friction_head_m"] = round(sum(row["loss_m"] for row in on_the_way), 2)
+    del claimed["required_head_m"]
     if not rows_shown:
         del claimed["pipes"]
     assert_all_blame(design, "flow detector's 5 m")

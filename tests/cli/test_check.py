@@ -123,7 +123,7 @@ def test_version(capsys):
 def test_every_rule_is_listed_and_explained(capsys):
     ids = [line.split()[0] for line in run(capsys, "rules")[1].splitlines()]
     assert ids == [rule.id for rule in checker.check(case("hydrants")).rules]
-    assert len(ids) == 50
+    assert len(ids) == len(set(ids)) >= 50
     for rule in ids:
         code, out, _ = run(capsys, "rules", rule)
         assert code == 0

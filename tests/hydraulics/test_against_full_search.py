@@ -4,7 +4,7 @@ import pytest
 
 from tests.hydraulics.checking import check, statuses
 from tests.support.plain_solver import Plain
-from tests.support.plain_solver_search import candidate_cases, zone_figures
+from tests.support.plain_solver_search import every_choice, zone_figures
 from tests.support.random_designs import SHAPES, TYPES, random_design, random_splash
 
 
@@ -30,7 +30,7 @@ def assert_highest_pressures_agree(plain, result):
 def assert_full_search_agrees(design):
     plain, result = Plain(design), check(design)
     outcomes = statuses(result)
-    solved = {case: plain.solve(case) for case in candidate_cases(plain)}
+    solved = {case: plain.solve(case) for case in every_choice(plain)}
     own = [plain.solve(case["outlets"]) for case in design["cases"]]
     assert_highest_pressures_agree(plain, result)
     assert outcomes["calc.solved"] == "pass"
@@ -64,9 +64,8 @@ def assert_zones_agree(design):
 @pytest.mark.parametrize("shape", SHAPES)
 @pytest.mark.parametrize("kind", TYPES)
 def test_worst_case_highest_pressure_and_supply(kind, shape, method):
-    # A floor of sprinklers must hold more heads than open at once. Every pair of hydrants is slow to try.
-    size = {"sprinkler": 14, "other": 8}.get(kind, 5)
-    assert_full_search_agrees(random_design(1, kind, shape, method, size))
+    # The plain solver is slow, so there are few choices. test_search.py has floors with thousands.
+    assert_full_search_agrees(random_design(1, kind, shape, method, {"sprinkler": 8, "other": 6}.get(kind, 5)))
 
 
 @pytest.mark.parametrize("method", ["fixed", "actual"])

@@ -53,10 +53,10 @@ def test_by_actual_flows_a_head_30_m_lower_draws_twice_as_much():
 @pytest.mark.parametrize(
     ("kind", "flow", "size", "expected"),
     [
-        ("hydrant_1", None, 40, 3.6),
+        ("hydrant_1", None, 40, 3.6 * (130 / 150) ** 2),
         ("hydrant_1", 150, 50, 0.9),
         ("hydrant_1", 300, 40, 4 * 3.6),
-        ("hydrant_outdoor", None, 50, 6),
+        ("hydrant_outdoor", None, 50, 6 * (350 / 400) ** 2),
         ("hydrant_outdoor", 600, 65, 2.25 * 1.8),
     ],
 )
@@ -195,3 +195,15 @@ def test_the_highest_pressure_against_its_limit(system, supply, expected):
 
 def test_an_outlet_above_the_supplys_reach_has_no_pressure():
     assert highest(line(NO_LOSS, system=SPRINKLER, heights={"A": 70})).pressure_mpa == 0
+
+
+@pytest.mark.parametrize("supply_m", [30, 60, 140])
+def test_an_outlet_open_alone_settles_where_its_flow_fits_its_pressure(supply_m):
+    """A standard head gives 80 L/min at 10 m. The sum is solved by halving."""
+    low, high = 0.0, float(supply_m)
+    for _ in range(50):
+        head = (low + high) / 2
+        low, high = (head, high) if head + steel_50a_loss(80 * (head / 10) ** 0.5, 300) + 5 < supply_m else (low, head)
+    supply = {"type": "pressure_tank", "pressure_mpa": supply_m / 100}
+    design = line({"length_m": 300}, system=SPRINKLER, supply=supply, heights={"A": 5})
+    assert check(design).calculation.highest_pressure.settled_pressure_mpa == pytest.approx(head / 100, abs=6e-4)

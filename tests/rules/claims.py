@@ -19,7 +19,7 @@ from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, cha
 
 INCOMPLETE = changed(RISER, UNKNOWN_FITTING)
 STAINLESS = changed(RISER, {"pipes.P1.material": "SUS-TPD", "pipes.P1.size": "60Su"})
-RESIN = changed(RISER, {"pipes.P1.material": "PEX", "pipes.P1.fittings": []})
+RESIN = changed(RISER, {"pipes.P1.material": "PB", "pipes.P1.fittings": []})
 TEN_HEADS = riser(10)
 TEN_HEADS_LOSS = notice_loss(800, 5.29, 23.2)
 

@@ -177,3 +177,64 @@ def with_units(count):
             f"valve_units.V{number}": {"node": valve, "branch_node": "branch", "panel": "panel1"},
         }
     return home(changes)
+
+
+def section(size, flow_lpm, length_m, **more):
+    return {"size": size, "length_m": length_m, **({"flow_lpm": flow_lpm} if flow_lpm else {}), **more}
+
+
+def route(system, sections, changes=None, **stated):
+    """From the outlet, 10 m up, to a pump with no curve."""
+    design = {
+        "format": "haikan/1",
+        "project": {"name": "route", "date": "2026-06-01", "storeys": 3, "floor_area_m2": 280},
+        "system": {**system, "scope": "route"},
+        "supply": {"type": "pump", "rated_flow_lpm": 900, "rated_head_m": 60, "water_m3": 16},
+        "route": {"rise_m": 10, **stated},
+        "pipe_defaults": {"material": "SGP"},
+        "pipes": [{"id": f"P{number}", **fields} for number, fields in enumerate(sections, 1)],
+    }
+    return changed(design, changes or {})
+
+
+def sprinkler_route(flows=(80, 400, 800), changes=None, **stated):
+    """3 m of 25A, 6 m of 50A and 20 m of 80A, whose bores are 2.76, 5.29 and 8.07 cm."""
+    sections = map(section, ("25A", "50A", "80A"), flows, (3, 6, 20))
+    return route({"type": "sprinkler", "flow_detector": "wet"}, sections, changes, **stated)
+
+
+def sprinkler_route_need(flows=(80, 400, 800)):
+    return sum(map(notice_loss, flows, (2.76, 5.29, 8.07), (3, 6, 20))) + 5 + 10 + 10
+
+
+def hydrant_route(flows=(150, 300), changes=None, **stated):
+    """5 m of 40A and 20 m of 50A, whose bores are 4.16 and 5.29 cm."""
+    sections = map(section, ("40A", "50A"), flows, (5, 20))
+    return route({"type": "hydrant_1"}, sections, changes, **(stated or {"hose": {"size_mm": 40, "length_m": 30}}))
+
+
+def mains_route(flows=(15, 60), changes=None):
+    mains = {"supply": {"type": "mains", "pressure_mpa": 0.3}, "pipe_defaults.material": "VP"}
+    sections = map(section, ("20A", "25A"), flows, (5, 20))
+    return changed(route({"type": "mains_sprinkler"}, sections, mains, finish="noncombustible"), changes or {})
+
+
+# The SPlash manual's example (5-4): its route, and its zone as lengths by size.
+MANUAL_ROUTE = route(
+    {"type": "splash"},
+    [
+        section("20A", None, 4, secondary=True),
+        section("25A", None, 30, secondary=True, rise_m=2.5),
+        section("25A", None, 0.5),
+        section("40A", None, 10, rise_m=1),
+    ],
+    {
+        "route": None,
+        "supply": {"type": "mains", "pressure_mpa": 0.4},
+        "pipe_defaults.material": "VP",
+        "zone_lengths": [
+            {"material": "VP", "size": "20A", "total_m": 37, "route_m": 4},
+            {"material": "VP", "size": "25A", "total_m": 45, "route_m": 30},
+        ],
+    },
+)

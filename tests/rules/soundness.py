@@ -113,7 +113,7 @@ ROWS = {
         row("an elbow at its start", changed(RISER, {"pipes.P1.size": "25A"}), PASS),
         row("certified, no length", changed(RISER, {"pipes.P1.fittings": [{"type": "elbow_90", "certified": True}]}),
             UNCHECKED, says="equivalent_length_m"),
-        row("no bore", changed(HOME, {"pipes.P4.material": "PEX"}), UNCHECKED, subject="P4", says="bore_mm"),
+        row("no bore", changed(HOME, {"pipes.P4.material": "PB"}), UNCHECKED, subject="P4", says="bore_mm"),
         row("no C", changed(RISER, {"pipes.P1.material": "VP", "pipes.P1.fittings": []}), UNCHECKED, says="c_factor"),
         row("Weston needs no C", HOME, PASS),
         row("a hydrant with no hose", riser(1, changes={"system": {"type": "hydrant_1"}}), UNCHECKED,

@@ -25,7 +25,7 @@ PD = to_valve(60) + weston_loss(60, 25, 9) + weston_loss(20, 20, 2) + 0.27 + 3.8
 TEST_PRESSURE = to_bedroom(30) + 0.10 + 2.7 + 10
 NEEDS = {"Pa": PA, "Pb": PB, "Pc": PC, "Pd": PD}
 
-NO_BORE = home({"pipes.P9.material": "PEX"})
+NO_BORE = home({"pipes.P9.material": "PB"})
 ROOMLESS_HEAD = home({"outlets.H5.room": None})
 TWO_IN_LIVING = home({"outlets.H4.room": "study"})
 # The study's head is nearer than the bedroom's, but needs 3 m more.
@@ -152,7 +152,7 @@ ROWS = {
               subject="V1", value=same, limit=TEST_PRESSURE),
         row("from the test tee", claiming("test_pressure_m", home({"valve_units.V1.test_node": "branch"}))(10), FAIL,
             limit=TEST_PRESSURE + weston_loss(30, 25, 0.5)),
-        row("no bore", claiming("test_pressure_m", home({"pipes.P4.material": "PEX"}))(30), UNCHECKED, says="bore_mm"),
+        row("no bore", claiming("test_pressure_m", home({"pipes.P4.material": "PB"}))(30), UNCHECKED, says="bore_mm"),
         row("no claim", HOME, NOT_APPLICABLE),
     ],
 }

@@ -9,12 +9,12 @@ from checker.hydraulics import mesh
 from checker.pipeline import check_source
 from checker.rulebook.book import rule_book
 from checker.submission.writing import json_bytes
-from tests.rules import claims, soundness, splash_flows, splash_piping, splash_rooms, supply
+from tests.rules import claims, soundness, splash_flows, splash_piping, splash_rooms, submitted, supply
 from tests.rules.designs import HOME, RING, RISER, wet_mains
 from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, changed
 
-GROUPS = (claims, soundness, supply, splash_flows, splash_piping, splash_rooms)
-ROWS = {rule: rows for group in GROUPS for rule, rows in group.ROWS.items()}
+GROUPS = (claims, soundness, supply, splash_flows, splash_piping, splash_rooms, submitted)
+ROWS = {rule: [row for each in GROUPS for row in each.ROWS.get(rule, ())] for group in GROUPS for rule in group.ROWS}
 WORST_FIRST = [FAIL, REVIEW, UNCHECKED, PASS, NOT_APPLICABLE]
 UNFILLED = re.compile(r"[{}—∞]|\b(None|nan|inf|True|False)\b")
 JAPANESE = re.compile("[ぁ-ん]|。")
@@ -83,7 +83,7 @@ def test_rows_reach_every_status_and_every_limit(rule):
     checks = RULES[rule].checks
     if rule not in ("calc.complete", "calc.solved"):
         wanted |= {check.test.outcome or check.test.otherwise or FAIL for check in checks}
-    wanted |= {REVIEW for check in checks if check.referrals}
+    wanted |= {REVIEW for check in checks if any(check.referrals.values())}
     assert wanted <= {row.status for row in ROWS[rule]}
     on_limit = {worst_finding(rule, row).check for row in ROWS[rule] if row.on_limit}
     assert {check.name for check in checks if check.comparison in LIMITS} <= on_limit

@@ -32,13 +32,25 @@ def _project(folder):
         en.deleteproject(project)
 
 
-def epanet_case(plain, opened, supply_m, folder):
+def _add_pump(project, suction, delivery, curve):
+    """EPANET joins the points of a curve with straight lines, unless there are one or three."""
+    en.addcurve(project, suction)
+    number = en.getcurveindex(project, suction)
+    for place, point in enumerate(curve, 1):
+        en.setcurvevalue(project, number, place, point["flow_lpm"], point["head_m"])
+    en.setheadcurveindex(project, en.addlink(project, suction, en.PUMP, suction, delivery), number)
+
+
+def epanet_case(plain, opened, supply_m, folder, duties=None):
     """With this head at the supply: the head left at each open outlet, and each pipe's flow.
 
     `plain` gives only the design's facts and each pipe's law. A hose is one more pipe, with the outlet at its end.
+    `duties` gives some outlets a flow and a head of their own. A pipe with a booster runs from `from` to `to`.
     """
+    duties = dict.fromkeys(opened, (plain.flow_lpm, plain.head_m)) | (duties or {})
+    suctions = {pipe["id"]: f"to_{pipe['id']}" for pipe in plain.pipes if "booster" in pipe}
     links = [
-        (pipe["from"], pipe["to"], tables.bore_mm(pipe), law, pipe.get("device_loss_m", 0))
+        (pipe["from"], suctions.get(pipe["id"], pipe["to"]), tables.bore_mm(pipe), law, pipe.get("device_loss_m", 0))
         for pipe, law in zip(plain.pipes, plain.laws, strict=True)
     ]
     outlets = [plain.outlets[name] for name in opened]
@@ -46,7 +58,8 @@ def epanet_case(plain, opened, supply_m, folder):
     heights = {name: plain.rise(name) for name in plain.nodes} | {one["id"]: plain.rise(one["node"]) for one in outlets}
     # EPANET's rounding errors grow with the heads and keep it from converging, so the supply's head is the datum.
     heights = {name: rise - supply_m + plain.detector_m for name, rise in heights.items()}
-    demands = dict.fromkeys(heights, 0.0) | dict.fromkeys(opened, 0.0 if plain.actual else plain.flow_lpm)
+    heights |= dict.fromkeys(suctions.values(), 0.0)
+    demands = dict.fromkeys(heights, 0.0) | {name: 0.0 if plain.actual else duties[name][0] for name in opened}
     for shared in plain.design.get("shared_flows", []):
         demands[shared["node"]] += shared["flow_lpm"]
 
@@ -55,11 +68,13 @@ def epanet_case(plain, opened, supply_m, folder):
             en.setjuncdata(project, en.addnode(project, name, en.JUNCTION), heights[name], demands[name], "")
         en.addnode(project, plain.supply["node"], en.RESERVOIR)
         for name in opened if plain.actual else ():
-            en.setnodevalue(
-                project, en.getnodeindex(project, name), en.EMITTER, plain.flow_lpm / math.sqrt(plain.head_m)
-            )
+            flow, head = duties[name]
+            en.setnodevalue(project, en.getnodeindex(project, name), en.EMITTER, flow / math.sqrt(head))
         for number, (one, other, *_) in enumerate(links):
-            en.addlink(project, f"L{number}", en.PIPE, one, other)
+            one_way = number < len(plain.pipes) and plain.pipes[number].get("one_way")
+            en.addlink(project, f"L{number}", en.CVPIPE if one_way else en.PIPE, one, other)
+        for pipe in (pipe for pipe in plain.pipes if "booster" in pipe):
+            _add_pump(project, suctions[pipe["id"]], pipe["to"], pipe["booster"]["curve"])
 
         flows = [plain.flow_lpm] * len(links)
         for _ in range(40):

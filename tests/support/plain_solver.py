@@ -9,6 +9,7 @@ from tests.support import plain_solver_tables as tables
 
 class Solution(NamedTuple):
     required_m: float
+    at_outlets_m: float  # the same, with no heed to high points
     starved: bool  # a reducing valve leaves an outlet short, whatever the supply gives
     ceiling_m: float
     valve_spare_m: float  # the least by which a reducing valve's setting exceeds what an outlet needs
@@ -76,9 +77,7 @@ class Plain:
             return outlet["hose_loss_m"] * (flow / self.flow_lpm) ** 2
         if "hose" in outlet:
             listed_at, per_100m = tables.HOSES[self.system["type"]]
-            return (
-                per_100m[outlet["hose"]["size_mm"]] * outlet["hose"]["length_m"] / 100 * max(1, flow / listed_at) ** 2
-            )
+            return per_100m[outlet["hose"]["size_mm"]] * outlet["hose"]["length_m"] / 100 * (flow / listed_at) ** 2
         if "flexible_hose_mm" in outlet:
             length = float(tables.flexible_hose(outlet)["equivalent_length_m"])
             feeder, _ = self.via[outlet["node"]][-1]
@@ -161,8 +160,15 @@ class Plain:
                 last, required = (required, short), required + short * min(gain, 50)
         flows, losses = state(drawn, circling)
         at_design_flow = needs(drawn, flows, losses) + head * (1 - (drawn / flow) ** 2)
+        wet = {
+            pipe[end] for pipe, own in zip(self.pipes, flows, strict=True) for end in ("from", "to") if abs(own) > 1e-3
+        }
+        over = [
+            self.detector_m + self.drop(node, flows, losses) + self.rise(node) for node in wet if self.rise(node) > 0
+        ]
         return Solution(
-            required_m=required,
+            required_m=max([required, *over]),
+            at_outlets_m=required,
             starved=bool(starved),
             ceiling_m=ceilings(flows, losses).min(),
             valve_spare_m=(ceilings(flows, losses) - at_design_flow).min(),
@@ -193,4 +199,4 @@ class Plain:
             source = self.curve_head(flow)
         else:
             source = 100 * self.supply.get("highest_pressure_mpa", self.supply.get("pressure_mpa", 0))
-        return max(0, min(source, alone.ceiling_m) - alone.required_m) / 100
+        return max(0, min(source, alone.ceiling_m) - alone.at_outlets_m) / 100

@@ -1,51 +1,16 @@
-"""Every candidate case, and the figures of a SPlash zone, by exhaustion."""
+"""Every choice of outlets, and the figures of a SPlash zone, by exhaustion."""
 
-import math
 from itertools import combinations
 
 from tests.support import plain_solver_tables as tables
 
 
-def floor_of(plain, name):
-    own = plain.outlets[name]
-    return [
-        other["id"]
-        for other in plain.outlets.values()
-        if ("floor" in own and other.get("floor") == own["floor"])
-        or abs(plain.rise(other["node"]) - plain.rise(own["node"])) <= 1.5 + 1e-9
-    ]
-
-
-def distances(plain, start):
-    """From a node to each other: in plan, or along the pipes where there are no coordinates."""
-    if "x_m" in plain.nodes[start]:
-        plan = {name: (node["x_m"], node["y_m"]) for name, node in plain.nodes.items()}
-        return {name: math.dist(plan[start], place) for name, place in plan.items()}
-    found = dict.fromkeys(plain.nodes, math.inf) | {start: 0}
-    before = None
-    while found != before:
-        before = dict(found)
-        for pipe in plain.pipes:
-            for near, far in ((pipe["from"], pipe["to"]), (pipe["to"], pipe["from"])):
-                found[far] = min(found[far], found[near] + pipe["length_m"])
-    return found
-
-
-def neighbourhoods(plain):
-    """For each head, its case; several where heads are equally near and need equally much."""
-    alone = {name: plain.solve([name]).required_m for name in plain.outlets}
-    for name, outlet in plain.outlets.items():
-        far = distances(plain, outlet["node"])
-        rank = {
-            other: (round(far[plain.outlets[other]["node"]], 7), -round(alone[other], 6))
-            for other in floor_of(plain, name)
-            if other != name
-        }
-        wanted = min(plain.count - 1, len(rank))
-        last = sorted(rank.values())[wanted - 1] if wanted else (-1, 0)
-        sure = [other for other in rank if rank[other] < last]
-        tied = [other for other in rank if rank[other] == last]
-        yield [(name, *sure, *rest) for rest in combinations(tied, wanted - len(sure))]
+def floors_of(plain):
+    """Each label's outlets, with any others within 1.5 m of the height of one of them."""
+    rises = {name: plain.rise(outlet["node"]) for name, outlet in plain.outlets.items()}
+    for label in {outlet["floor"] for outlet in plain.outlets.values()}:
+        own = [rises[name] for name, outlet in plain.outlets.items() if outlet["floor"] == label]
+        yield [name for name, rise in rises.items() if any(abs(rise - other) <= 1.5 + 1e-9 for other in own)]
 
 
 def rooms_of(plain, names):
@@ -59,17 +24,11 @@ def subsets(names, count):
     return list(combinations(names, min(count, len(names))))
 
 
-def candidate_cases(plain):
+def every_choice(plain):
     kind = plain.system["type"]
-    if kind in ("sprinkler", "other"):
-        cases = [case for choices in neighbourhoods(plain) for case in choices]
-    elif kind == "mains_sprinkler":
-        cases = [case for room in rooms_of(plain, plain.outlets) for case in subsets(room, plain.count)]
-    elif kind == "hydrant_outdoor":
-        cases = subsets(list(plain.outlets), plain.count)
-    else:
-        cases = [case for name in plain.outlets for case in subsets(floor_of(plain, name), plain.count) if name in case]
-    return sorted({tuple(sorted(case)) for case in cases})
+    groups = {"mains_sprinkler": lambda: rooms_of(plain, plain.outlets), "hydrant_outdoor": lambda: [plain.outlets]}
+    together = groups.get(kind, lambda: floors_of(plain))()
+    return sorted({tuple(sorted(case)) for group in together for case in subsets(list(group), plain.count)})
 
 
 def zone_figures(plain, unit):

@@ -112,6 +112,10 @@ class Sketch:
         return supply | {"rated_flow_lpm": flow_lpm, "rated_head_m": head_m, "curve": curve}
 
     def design(self, system, supply, outlets, **more):
+        # A check valve in a loop needs a direction.
+        outside = self.outside_loops()
+        for fitting in (fitting for pipe in self.pipes if pipe not in outside for fitting in pipe["fittings"]):
+            fitting["type"] = fitting["type"].replace("check_valve", "elbow_90")
         project = {"name": "seeded", "date": "2026-06-01", "storeys": 3, "floor_area_m2": 500}
         parts = {"system": system, "supply": supply, "nodes": self.nodes, "pipes": self.pipes, "outlets": outlets}
         return {"format": "haikan/1", "project": project, **parts, **more}

@@ -10,6 +10,7 @@ from checker.readers.spellings import section
 from checker.readers.workbook import workbook_bytes
 from checker.readers.workbook.form import columns
 from checker.readers.workbook.headers import heading_of
+from checker.starters import SYSTEM_TYPES, starter_data
 from checker.submission.fields import submission_field
 from checker.wording import LANGUAGES
 from tests.support.typed_input import changed, content_of, design, opened, read, sample_paths
@@ -27,7 +28,9 @@ def back(content):
 def every_field(field, name=""):
     """Data with a value in every field of the format. It is no valid design, and need not be."""
     if field.kind == "object":
-        return {key: every_field(part, key) for key, part in field.parts.items()}
+        # A pipe has claims of its own only where there is no case.
+        left_out = ("flow_lpm", "loss_m") if "booster" in field.parts else ()
+        return {key: every_field(part, key) for key, part in field.parts.items() if key not in left_out}
     if field.kind == "list":
         return [every_field(field.parts[""], name)]
     values = {"number": 0.1 + 0.2, "whole": 3, "flag": False, "date": "1899-12-31", "size": "30Su"}
@@ -47,6 +50,11 @@ def awkward_designs():
     names = ["01", "1-2", "1E3", "TRUE", "#1", 'a,"b"', "計"]
     return {
         "every field": every_field(submission_field()),
+        **{f"{kind} route": starter_data(kind, "ja", "route") for kind in SYSTEM_TYPES},
+        "route with details": changed(
+            {"pipes.1.fittings": fittings, "pipes.2.booster": {"curve": [{"flow_lpm": 0, "head_m": 9}]}},
+            starter_data("hydrant_1", "en", "route"),
+        ),
         "fittings": changed(
             {"pipes.0.fittings": fittings, "pipes.1.fittings": [], "pipe_defaults": {"fittings": fittings}}
         ),

@@ -182,7 +182,7 @@ def test_an_error_names_the_sheet_and_cell(cells, merges, problem):
 def test_all_errors_come_at_once_in_japanese():
     book = opened(changed({"pipes.0.size": "55A", "pipes.2.length_m": -3, "supply.node": "ホンプ"}), "ja")
     places = {problem.partition(": ")[0] for problem in refusals(book, lang="ja")}
-    assert places == {"配管!E5（呼び）", "配管!F7（直管長）", "概要!B25（給水元の節点）"}
+    assert places == {"配管!E5（呼び）", "配管!F7（直管長）", "概要!B27（給水元の節点）"}
 
 
 def test_a_missing_column_or_sheet_is_named():
@@ -190,7 +190,9 @@ def test_a_missing_column_or_sheet_is_named():
     book["Outlets"].delete_cols(2)
     assert refusals(book)[0] == "sheet Outlets, row 5 (add the column Node): This is required, and missing."
     del book["Outlets"]
-    assert refusals(book) == ["sheet Outlets: This is required, and missing."]
+    [found] = refusals(book)
+    assert found.startswith("sheet Outlets: This is required, and missing.")
+    assert "system.scope" in found
 
 
 def test_a_renamed_or_copied_sheet_is_never_passed_over():
