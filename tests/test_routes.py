@@ -4,9 +4,12 @@ import copy
 import json
 import random
 
+import openpyxl
 import pytest
 
 import checker
+from checker.cli import main
+from checker.readers.workbook.headers import heading_of
 from checker.reporting import render
 from checker.starters import SYSTEM_TYPES, starter_data
 from tests.hydraulics.checking import check, statuses
@@ -21,6 +24,7 @@ from tests.rules.designs import (
     sprinkler_route_need,
 )
 from tests.rules.table import changed
+from tests.support.designs import ROOT
 from tests.support.plain_solver import Plain
 from tests.support.random_designs import random_design
 from tests.support.reported import checked
@@ -263,3 +267,39 @@ def test_a_route_is_loaded_as_it_was_written(tmp_path):
     submission = checker.load(path)
     assert (submission.nodes, submission.route.rise_m, submission.pipes[0].flow_lpm) == ((), 10, 80)
     assert checker.check(submission).findings == checker.check(path).findings
+
+
+def test_the_example_of_the_page_on_routes_passes():
+    page = (ROOT / "docs" / "routes.md").read_text(encoding="utf-8")
+    assert check(json.loads(page.split("```json")[1].split("```")[0])).verdict == "pass"
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+def test_a_ten_section_sheet_is_typed_into_the_starter_in_under_100_cells(lang, tmp_path):
+    path = tmp_path / "sheet.xlsx"
+    assert main(["new", str(path), "--scope", "route", "--type", "hydrant_1", "--lang", lang]) == 0
+    book = openpyxl.load_workbook(path)
+    sections, overview = book.worksheets[:2]
+    place = {heading_of("pipes", cell.value)[0].path: cell.column for cell in sections[4]}
+    item = {
+        found.path: value for name, value, *_ in overview.iter_rows(5) if (found := heading_of("items", name.value)[0])
+    }
+    for row in sections.iter_rows(5):
+        for cell in row:
+            cell.value = None
+    # 4 m of 65A with an elbow of 2 m and a gate valve of 0.4 m.
+    loss_m = notice_loss(300, 6.79, 6.4)
+    each = {"size": "65A", "flow_lpm": 300, "length_m": 4, "fittings.elbow_90": 1, "fittings.gate_valve": 1}
+    each |= {"claimed.equivalent_length_m": 2.4, "loss_m": round(loss_m, 2)}
+    typed = [(sections.cell(row, place[name]), value) for row in range(5, 15) for name, value in each.items()]
+    need_m = 10 * loss_m + 18 + 3.6 + 17
+    totals = {"route.rise_m": 18, "route.claimed.friction_head_m": 2.6, "route.claimed.required_head_m": 41.2}
+    typed += [
+        (item[name], value) for name, value in (totals | {"project.name": "A", "supply.rated_head_m": 42}).items()
+    ]
+    for cell, value in typed:
+        cell.value = value
+    book.save(path)
+    result = checker.check(path)
+    assert len(typed) < 100
+    assert (result.verdict, result.calculation.required_head_m) == ("pass", pytest.approx(need_m))

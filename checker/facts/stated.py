@@ -119,6 +119,10 @@ class StatedFacts(Subject):
     def stated_outlets_at_once(self) -> int | None:
         return self.submission.system.simultaneous_outlets
 
+    @number("", "記載された設置個数", "Stated number of outlets installed")
+    def stated_outlets_installed(self) -> int | None:
+        return self.submission.system.installed_outlets
+
     @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
     def stated_flow_lpm(self) -> float | None:
         return self.submission.system.flow_per_outlet_lpm

@@ -8,7 +8,7 @@ from checker.facts.sheet import SheetFacts
 from checker.facts.subject import DUTY, HEAD, Flag, choice, flag, number, true_unless, word
 from checker.hydraulics.duty import room_lacks, rooms_set_aside
 from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
-from checker.hydraulics.supply import curve_head, greatest_head, most_of
+from checker.hydraulics.supply import curve_head, greatest_head
 from checker.law.constants import FORMULAS, METRES_PER_MPA
 from checker.law.systems import Relaxation
 from checker.submission.fields import not_stated
@@ -116,7 +116,7 @@ class SystemFacts(SheetFacts):
     )
     def overpressure_below_m(self) -> Figure | None:
         head, limit = self.greatest_supply_head_m, self.pressure_limit_mpa
-        boosts = sum(most_of(pump, FORMULAS.most_of_rated_head) for pump in self.model.devices.pumps.values())
+        boosts = self.analysis.highest.most_boost_m if self.analysis.highest else 0.0
         return limit and (head if isinstance(head, Unsure) else head + boosts - limit * METRES_PER_MPA)
 
     @number("m", "ファイルにある最も低い節点の、給水点からの高さ", "Height above the supply of the lowest node")

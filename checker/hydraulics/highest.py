@@ -13,8 +13,8 @@ from checker.hydraulics.draws import Draws
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.screening import Screen
 from checker.hydraulics.solution import UNSOLVED
-from checker.hydraulics.supply import curve_head, highest_head
-from checker.law.constants import METRES_PER_MPA
+from checker.hydraulics.supply import curve_head, highest_head, most_of
+from checker.law.constants import FORMULAS, METRES_PER_MPA
 from checker.unsure import Figure, Lacks, Unsure, between, bounds, known_part, lacks_of, unknown
 from checker.wording import Text
 
@@ -66,10 +66,20 @@ class HighestPressures:
 
     def pressure(self, outlet: int, counted: Counted = "all") -> Figure:
         lacks = self.model.lacks_at([outlet]) + self._booster_lacks(outlet)
-        if lacks or not self.unsolved_m[outlet]:
-            return unknown(*lacks) if lacks else self.estimate(outlet, counted)
-        low, high = bounds(self.estimate(outlet, counted))
+        if lacks:
+            return unknown(*lacks)
+        low, high = bounds(estimate := self.estimate(outlet, counted))
+        if self.model.is_route:
+            # It stands for the outlets that are not listed too, which may be as low as any node and lose nothing.
+            most_m = bounds(self.supply_head)[1] + self.most_boost_m - float(self.model.network.rise.min())
+            return between(low, max(high, most_m / METRES_PER_MPA), (*lacks_of(estimate), Text("lack.route_only")))
+        if not self.unsolved_m[outlet]:
+            return estimate
         return Unsure(low - float(self.unsolved_m[outlet]) / METRES_PER_MPA, high, (Text("lack.pressure_bounded"),))
+
+    @property
+    def most_boost_m(self) -> float:
+        return sum(most_of(pump, FORMULAS.most_of_rated_head) for pump in self.model.devices.pumps.values())
 
     def _booster_lacks(self, outlet: int) -> Lacks:
         devices = self.model.devices

@@ -41,7 +41,7 @@ def decided_points(facts: DesignFacts) -> Iterator[Text]:
         yield Text("basis.catalogue_bore", sizes=first_few(unconfirmed))
     if model.duty.rounded_up:
         yield Text("basis.rounded_up", count=model.duty.legal_count)
-    if model.detector_m and facts.analysis.highest:
+    if model.detector_m and facts.analysis.highest and not model.is_route:
         yield Text("basis.detector_in_highest")
     if apart := [case.name for case in facts.submitted_cases if case.detector_apart_m]:
         yield Text("basis.detector_apart", cases=first_few(apart))

@@ -118,7 +118,8 @@ def _margin(facts: DesignFacts, tight: Solution, cases: Mapping[str, Solution]) 
 
 
 def _highest(analysis: Analysis) -> HighestPressure | None:
-    highest = analysis.highest
+    """A route does not hold the outlet that has it."""
+    highest = None if analysis.model.is_route else analysis.highest
     outlet = highest.outlet if highest else None
     if highest is None or outlet is None or (pressure := _known(highest.estimate(outlet))) is None:
         return None

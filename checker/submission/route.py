@@ -62,7 +62,7 @@ def section_names(pipes: list[Data]) -> Iterator[object]:
     """One with no id is known by its number."""
     taken = {str(pipe.get("id")) for pipe in pipes}
     for place, pipe in enumerate(pipes, 1):
-        numbers = (f"{place}{'+' * marks}" for marks in count())
+        numbers = (f"No.{place}{'+' * marks}" for marks in count())
         yield pipe.get("id") or next(name for name in numbers if name not in taken)
 
 

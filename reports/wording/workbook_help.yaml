@@ -9,7 +9,7 @@ items_project_freezing: {en: "Water left in the pipes may freeze. Empty: no.", j
 items_system_type: {en: Choose from the list., ja: 一覧から選びます。}
 items_system_scope: {en: "The whole system, or the one route that a sheet follows.", ja: 設備全体を記入するか、計算書の1つの経路だけを記入するかを選びます。}
 items_system_detector_loss_m: {en: "The maker's figure, if it is more than 5 m.", ja: メーカー値が5 mを超えるときに記入します。}
-items_route_rise_m: {en: "From the foot valve, tank or main to the outlet. Empty if each section has its rise.", ja: フート弁、水槽又は本管から末端までの高さです。区間ごとに書いた場合は空欄にします。}
+items_route_rise_m: {en: "From the foot valve, tank or main to the outlet; negative if that is lower. Empty if each section has its rise.", ja: フート弁、水槽又は本管から末端までの高さです（末端の方が低ければ負の値）。区間ごとに書いた場合は空欄にします。}
 items_route_hose_size_mm: {en: "40, 50 or 65. For any other hose, give its loss instead.", ja: 40、50又は65です。その他のホースは、代わりに損失を記入します。}
 items_route_hose_loss_m: {en: "The sheet's figure, or the maker's. The table's is used if it is greater.", ja: 計算書の値又はメーカー値です。表の値の方が大きければ、表の値を使います。}
 items_route_claimed_required_head_m: {en: Before any margin., ja: 余裕率を掛ける前の値です。}
@@ -60,7 +60,7 @@ rooms_impact_risk: {en: "Empty: yes for storage and stairs, else no.", ja: ヘ�
 cases_outlets: {en: "Their names, with commas between: H1, H2", ja: "名前をカンマで区切って書きます（例：H1, H2）。"}
 curve_pipe: {en: "Empty for the supply's pump.", ja: 給水元のポンプの点では空欄にします。}
 
-route_pipes_id: {en: "Optional. Empty: the row's number.", ja: 任意です。空欄は上からの番号になります。}
+route_pipes_id: {en: "Optional. Empty: No.1, No.2 and so on.", ja: 任意です。空欄は上から No.1、No.2… になります。}
 route_pipes_flow_lpm: {en: The flow in this section., ja: この区間の流量です。}
 route_pipes_loss_m: {en: "Optional. The sheet's figure, to be checked.", ja: 任意です。計算書の値を書くと照合します。}
 route_pipes_claimed_equivalent_length_m:

@@ -305,6 +305,14 @@ rules:
             The sheet has {claimed_undrawn_flow_lpm} L/min, more than the open outlets in the file can draw, so it is only a part.
             If it follows one route, make the scope (system.scope) route.
           ja: 計算書に {claimed_undrawn_flow_lpm} L/min の流量がありますが、ファイルで開放するヘッド・消火栓ではこれだけ流れず、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+      - name: installed
+        when: scope == "route" and most_outlets_in_a_case > 1.5 * stated_outlets_installed
+        outcome: review
+        reason:
+          en: >-
+            The route's flow is that of {most_outlets_in_a_case} outlets, but only {stated_outlets_installed} are said to be installed
+            (system.installed_outlets). The pump's flow and the water were judged by the latter.
+          ja: 経路の流量は {most_outlets_in_a_case} 個分ですが、設置個数（system.installed_outlets）は {stated_outlets_installed} 個とされています。ポンプの吐出量と水源水量は設置個数で判定しました。
       - name: curve
         when: curve_at_rated_flow_m < rated_head_m - 0.05
         outcome: review

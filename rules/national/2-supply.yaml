@@ -208,7 +208,7 @@ confirm:
       ja: ポンプの性能曲線で、{1.5 * rated_flow_lpm} L/min での全揚程が {0.65 * rated_head_m} m（定格全揚程の65%）以上であること。
     source: {document: ordinance, clause: 第12条第1項第7号ハ(ハ)}
   - id: pressure.maximum
-    when: scope == "route" and (overpressure_below_m > 0 or lowest_rise_m < 0 and stated(pressure_limit_mpa))
+    when: scope == "route" and lowest_rise_m < 0 and stated(pressure_limit_mpa)
     text:
       en: >-
         No outlet has more than {pressure_limit_mpa} MPa. One that is less than {overpressure_below_m} m above the supply could, as

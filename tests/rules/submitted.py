@@ -314,6 +314,7 @@ ROWS = {
             -0.01,
             beyond=REVIEW,
         ),
+        row("more flow than is installed", hydrant_route(changes={"system.installed_outlets": 1}), REVIEW),
         row("a pump's own pressure", changed(RISER, {"supply.pressure_mpa": 0.6}), REVIEW, says="pressure_mpa"),
         row("flows the wrong way up", sprinkler_route((800, 400, 80)), REVIEW, says=("25", "80")),
     ],
