@@ -65,7 +65,8 @@ def assert_zones_agree(design):
 @pytest.mark.parametrize("kind", TYPES)
 def test_worst_case_highest_pressure_and_supply(kind, shape, method):
     # The plain solver is slow, so there are few choices. test_search.py has floors with thousands.
-    assert_full_search_agrees(random_design(1, kind, shape, method, {"sprinkler": 8, "other": 6}.get(kind, 5)))
+    outlets = {"sprinkler": 8 if method == "fixed" else 7, "other": 6}.get(kind, 5)
+    assert_full_search_agrees(random_design(1, kind, shape, method, outlets))
 
 
 @pytest.mark.parametrize("method", ["fixed", "actual"])

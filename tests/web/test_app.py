@@ -73,6 +73,12 @@ def test_a_starter_is_of_the_kind_asked_for(system_type, form):
     assert (result["project"]["system"], result["project"]["name"][:3]) == (system_type, "記入例")
 
 
+def test_a_starter_may_be_for_a_route():
+    starter = client().get("/starter?type=hydrant_1&format=json&scope=route")
+    assert json.loads(starter.data)["system"]["scope"] == "route"
+    assert client().get("/starter?type=hydrant_1&format=json&scope=part").status_code == 400
+
+
 def test_a_model_gives_the_facts_file_that_convert_does_and_takes_a_piping_system(tmp_path):
     main(["convert", str(MODEL), str(tmp_path / "f.xlsx"), "--starter", "--lang", "en"])
     starters = post("/facts", design=upload(MODEL)).data, (tmp_path / "f.xlsx").read_bytes()
