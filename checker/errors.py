@@ -46,6 +46,11 @@ class InputError(Exception):
         return self.describe()
 
 
+def cause_keys(error: InputError) -> list[str]:
+    """Of each problem's message, for telling one cause from another."""
+    return [getattr(problem.cause, "key", "") for problem in error.problems]
+
+
 def refusal(file: str, cause: Translatable, place: str | Translatable = "") -> InputError:
     return InputError([Problem(file, place, cause)])
 

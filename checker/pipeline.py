@@ -3,40 +3,59 @@
 import os
 from collections.abc import Container, Mapping, Sequence
 from pathlib import PureWindowsPath
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from checker.errors import InputError
 from checker.facts.design import DesignFacts
 from checker.files import Source, read_source
 from checker.hydraulics.analysis import analyse
-from checker.readers import read_document
+from checker.readers import Reading, only_one, read_designs
 from checker.result.assembly import result_of, verdict_of
-from checker.result.findings import findings_of
+from checker.result.cells import CellMark, cell_marks
+from checker.result.findings import findings_of, held_back
 from checker.result.models import InputFile, Result
 from checker.rulebook.book import RuleBook, rule_book
-from checker.rulebook.judging import judge
-from checker.submission.models import Submission
+from checker.rulebook.judging import WORST_FIRST, judge
+from checker.submission.models import ImportNote, Submission
 from checker.submission.route import laid_out
 from checker.submission.validation import in_memory, validate
 from checker.submission.writing import json_bytes, plain_data
-from checker.wording import LANGUAGES, Language
+from checker.wording import LANGUAGES, Language, Paragraph, Text, say, show
+
+if TYPE_CHECKING:
+    from checker.readers.sheets.reading import HandedIn
 
 FilePath = str | os.PathLike[str]
 _IN_MEMORY = "<submission>"
 
 
+class MarkedSheet(NamedTuple):
+    """A contractor's own sheet, and the marks on it by the key of each finding."""
+
+    handed_in: "HandedIn"
+    marks: Mapping[str | None, Sequence[CellMark]]
+
+
 class Checked(NamedTuple):
-    """What a report is made from."""
+    """What a report is made from. Of a file with several systems this is the worst, and `others` are the rest."""
 
     submission: Submission
     result: Result
+    sheet: MarkedSheet | None = None
+    others: Sequence["Checked"] = ()
 
 
-def load(path: FilePath, *, facts: FilePath | None = None, piping_system: str | None = None) -> Submission:
-    """Reads a submission from JSON, a workbook or an IFC model. Raises `InputError` with all that is wrong with it.
+def load(
+    path: FilePath, *, facts: FilePath | None = None, piping_system: str | None = None, layouts: FilePath | None = None
+) -> Submission:
+    """Reads a submission from JSON, a workbook, a contractor's sheet or an IFC model, or raises `InputError`.
 
-    `facts` is a file of what a model lacks, and `piping_system` names the system to take from the model.
+    `facts` is a file of what it lacks, and `piping_system` names the system to take from a model or a book of sheets.
+    `layouts` is a layout file, or a folder of them.
     """
-    return validate(read_document(read_source(path), read_source(facts) if facts else None, piping_system))
+    source = read_source(path)
+    readings = read_designs(source, read_source(facts) if facts else None, piping_system, layout_files(layouts))
+    return only_one(source, readings).validated()
 
 
 def check(
@@ -44,6 +63,7 @@ def check(
     *,
     facts: FilePath | None = None,
     piping_system: str | None = None,
+    layouts: FilePath | None = None,
     rules: FilePath | None = None,
     lang: Language = "en",
 ) -> Result:
@@ -55,14 +75,21 @@ def check(
         raise ValueError(f"lang must be one of {LANGUAGES}")
     book = rule_book(rules)
     if isinstance(design, str | os.PathLike):
-        return check_source(
-            read_source(design), read_source(facts) if facts else None, book, lang, piping_system
-        ).result
-    if facts or piping_system:
-        raise ValueError("facts and piping_system go with a file")
+        source, over = read_source(design), read_source(facts) if facts else None
+        return check_source(source, over, book, lang, piping_system, layouts=layout_files(layouts)).result
+    if facts or piping_system or layouts:
+        raise ValueError("facts, piping_system and layouts go with a file")
     # A submission built or changed in Python has met only pydantic's checks.
     submission = validate(in_memory(plain_data(design) if isinstance(design, Submission) else dict(design), _IN_MEMORY))
-    return check_submission(submission, [Source(_IN_MEMORY, json_bytes(plain_data(submission)))], book, lang)
+    return check_submission(submission, [Source(_IN_MEMORY, json_bytes(plain_data(submission)))], book, lang).result
+
+
+def layout_files(path: FilePath | None) -> tuple[Source, ...]:
+    if path is None:
+        return ()
+    from checker.readers.sheets.layouts import layout_sources
+
+    return layout_sources(path)
 
 
 def check_source(
@@ -72,12 +99,40 @@ def check_source(
     lang: Language,
     piping_system: str | None = None,
     *,
+    layouts: Sequence[Source] = (),
     advise: bool = True,
     brief: Container[str] = (),
 ) -> Checked:
-    submission = validate(read_document(source, facts, piping_system))
-    sources = [source, facts] if facts else [source]
-    return Checked(laid_out(submission), check_submission(submission, sources, book, lang, advise=advise, brief=brief))
+    sources, readings = [source, facts] if facts else [source], read_designs(source, facts, piping_system, layouts)
+    systems = [
+        check_submission(submission, sources, book, lang, reading.handed_in, advise=advise, brief=() if readings[1:] else brief)
+        for reading, submission in _readable(readings)
+    ]
+    worst, *others = sorted(systems, key=lambda each: WORST_FIRST.index(each.result.verdict))
+    if not others:
+        return worst
+    result = worst.result.model_copy(update={"other_systems": tuple(each.result for each in others)})
+    return worst._replace(result=result, others=others)
+
+
+def _readable(readings: Sequence[Reading]) -> list[tuple[Reading, Submission]]:
+    """A system of a book that cannot be read keeps the others from passing."""
+    found, notes, errors = [], [], []
+    for reading in readings:
+        try:
+            found.append((reading, reading.validated()))
+        except InputError as error:
+            errors += error.problems
+            causes = Paragraph(Text("sheets.at", cell=each.place, words=each.cause) for each in error.problems if each.place)
+            name = reading.handed_in and reading.handed_in.name
+            text = {lang: say("sheets.unread_system", lang, name=name, causes=causes) for lang in LANGUAGES} if readings[1:] else None
+            notes += [ImportNote.model_validate({"kind": "doubt", "text": text})] if text else []
+    if not found:
+        raise InputError(errors)
+    return [
+        (reading, each.model_copy(update={"import_notes": (*each.import_notes, *notes)}) if notes else each)
+        for reading, each in found
+    ]
 
 
 def check_submission(
@@ -85,27 +140,37 @@ def check_submission(
     sources: Sequence[Source],
     book: RuleBook,
     lang: Language,
+    sheet: "HandedIn | None" = None,
     *,
     advise: bool = True,
     brief: Container[str] = (),
-) -> Result:
+) -> Checked:
     """`advise=False` spares the search for the causes and remedies of failures.
 
     So does a verdict in `brief`, whose result keeps one passing finding for each rule and is not fit for a report.
     """
     facts = DesignFacts(analyse(laid_out(submission)))
     judgements = list(judge(facts, book))
-    if verdict_of(judgement.status for judgement in judgements) in brief:
+    is_unclear = any(note.kind == "unclear" for note in submission.import_notes)
+    if ("review" if is_unclear else verdict_of(judgement.status for judgement in judgements)) in brief:
         passes = {judgement.rule.entry.id: judgement for judgement in judgements if judgement.status == "pass"}
         judgements = [*(judgement for judgement in judgements if judgement.status != "pass"), *passes.values()]
         advise = False
     findings = findings_of(judgements, facts, book, lang)
-    if advise and any(judgement.status == "fail" for judgement in judgements):
+    if is_unclear:
+        findings = [held_back(finding, lang) for finding in findings]
+    elif advise and any(judgement.status == "fail" for judgement in judgements):
         # Imported on use: a design that passes pays nothing for it.
         from checker.advice import advised
 
         findings = advised(findings, judgements, facts, book, lang)
-    return result_of(findings, judgements, facts, book, [_input_file(source) for source in sources], lang)
+    marked = None
+    if sheet:
+        marked = MarkedSheet(sheet, dict(zip((each.key for each in findings), cell_marks(judgements, facts, sheet), strict=True)))
+        cells = {key: tuple(dict.fromkeys(show(mark.cell.address, lang) for mark in own)) for key, own in marked.marks.items()}
+        findings = [each.model_copy(update={"cells": cells[each.key]}) for each in findings]
+    result = result_of(findings, judgements, facts, book, [_input_file(source) for source in sources], lang)
+    return Checked(facts.submission, result.model_copy(update={"part": show(sheet.name, lang)}) if sheet else result, marked)
 
 
 def _input_file(source: Source) -> InputFile:

@@ -198,6 +198,8 @@ note_kind:
   left_out: {ja: 除外}
   overridden: {ja: 上書き}
   doubt: {ja: 要確認}
+  unclear: {ja: 読取りの疑義}
+  discrepancy: {ja: 計算書内の不一致}
 
 flag:
   "true": {ja: はい, en: "yes", also: ["y", "1", あり, 有り, 有, ○, 〇, ◯, ●, ✓, ✔, ☑]}
@@ -294,6 +296,9 @@ headings:
     route.claimed.friction_head_m: {}
     route.claimed.required_head_m: {}
     route.claimed.margin: {}
+    route.claimed.pump_flow_lpm: {}
+    route.claimed.water_m3: {}
+    route.claimed.rounded_to_m: {shown: false}
     supply.type: {}
     supply.node: {}
     supply.z_m: {ja: 給水元の高さ, en: Height of the supply}
@@ -325,6 +330,8 @@ headings:
     claimed.equivalent_length_m: {also: [等価管長, 相当管長, 直管相当長]}
     flow_lpm: {also: [流量, flow]}
     loss_m: {also: [損失, 損失水頭, 摩擦損失, 摩擦損失水頭, loss]}
+    claimed.total_length_m: {shown: false}
+    unit_loss_m_per_100m: {shown: false}
     claimed.coefficient: {also: [係数]}
     claimed.bore_mm: {}
     joint: {also: [接合方法]}
@@ -411,12 +418,16 @@ headings:
     outlets: {}
     claimed.friction_head_m: {also: [摩擦損失水頭]}
     claimed.required_head_m: {also: [必要全揚程, 全揚程]}
+    claimed.pump_flow_lpm: {shown: false}
+    claimed.water_m3: {shown: false}
+    claimed.rounded_to_m: {shown: false}
     note: *note
   claims:
     case: {also: [ケース, 計算ケース]}
     pipe: {also: [配管, 配管番号, 区間]}
     flow_lpm: {also: [流量, flow]}
     loss_m: {also: [損失, 損失水頭, 摩擦損失, 摩擦損失水頭, loss]}
+    unit_loss_m_per_100m: {shown: false}
     note: *note
   fittings:
     pipe: {also: [配管, 配管番号, 区間]}

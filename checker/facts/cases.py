@@ -7,17 +7,18 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.facts.subject import HEAD, LOSS, Subject, number, word
+from checker.facts.subject import HEAD, LOSS, Subject, flag, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import ints
 from checker.hydraulics.batch import SEARCH_TOLERANCE_M
+from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.loops import Loop, imbalance, loops_of
 from checker.hydraulics.solution import UNSOLVED, Solution
 from checker.hydraulics.solver import LossBatch
 from checker.law.constants import FORMULAS, rounding_of
 from checker.submission.models import Case, CaseClaim, ClaimedRow
-from checker.unsure import Figure, Lacks, Unsure, at_least, unknown
+from checker.unsure import Figure, Lacks, Unsure, at_least, bounds, unknown
 from checker.wording import Text, first_few
 
 
@@ -138,15 +139,33 @@ class CaseFacts(Subject):
     def friction_head_m(self) -> Figure:
         return self.solution.figure(self.solution.friction_m) if self.solution else self.unsolved
 
-    @number("m", "計算書の摩擦損失水頭の合計", "Claimed friction head")
+    @number("m", "計算書の摩擦損失水頭の合計", "Claimed friction head", at="route.claimed.friction_head_m")
     def claimed_friction_head_m(self) -> float | None:
         return self.claim.friction_head_m
+
+    @cached_property
+    def _rounding_m(self) -> float:
+        """What a sheet that keeps few decimals has lost by rounding its rows, and then their sum."""
+        rows = [RowFacts(self, pipe) for pipe in self.rows] if self.claim.rounded_to_m else []
+        return sum(row.rounded_off_m for row in rows) + (self.claim.rounded_to_m or 0.0) / 2
+
+    @flag("計算書の摩擦損失水頭の不足は、丸めの範囲内である", "The claimed friction head is short only by the sheet's rounding")
+    def friction_is_rounded(self) -> bool:
+        if self.solution is None or self.claim.friction_head_m is None:
+            return False
+        short = self.solution.friction_m - self.claim.friction_head_m
+        return any(0 < short - apart <= self._rounding_m for apart in (0.0, self.model.detector_m))
+
+    @flag("計算書の必要水頭の不足は、丸めの範囲内である", "The claimed required head is short only by the sheet's rounding")
+    def head_is_rounded(self) -> bool:
+        claimed = self.claim.required_head_m
+        return bool(self.solution and claimed is not None and 0 < self.solution.required_m - claimed <= self._rounding_m)
 
     @number("m", "このケースの必要水頭", "Head that the case needs", on=HEAD)
     def case_head_m(self) -> Figure:
         return self.solution.required if self.solution else self.unsolved
 
-    @number("m", "計算書の必要水頭", "Claimed required head")
+    @number("m", "計算書の必要水頭", "Claimed required head", at="route.claimed.required_head_m")
     def claimed_required_head_m(self) -> float | None:
         return self.claim.required_head_m
 
@@ -188,13 +207,34 @@ class RowFacts(Subject):
             return unknown(*(flow.lacks if isinstance(flow, Unsure) else self.friction.bore_lacks))
         return flow / 60_000 / (math.pi / 4 * (bore / 1000) ** 2)
 
-    @number("L/min", "計算書の流量", "Claimed flow")
+    @number("L/min", "計算書の流量", "Claimed flow", at="pipes.flow_lpm")
     def claimed_flow_lpm(self) -> float | None:
         return self.row.flow_lpm if self.row else None
 
-    @number("m", "計算書の摩擦損失水頭", "Claimed loss")
+    @number("m", "計算書の摩擦損失水頭", "Claimed loss", at="pipes.loss_m")
     def claimed_loss_m(self) -> float | None:
         return self.row.loss_m if self.row else None
+
+    @cached_property
+    def rounded_off_m(self) -> float:
+        step, claimed = self.of_case.claim.rounded_to_m, self.claimed_loss_m
+        short = bounds(self.loss_m)[0] - claimed if step and claimed is not None else 0.0
+        return short if 0 < short <= (step or 0.0) / 2 + 0.01 else 0.0
+
+    @flag("計算書の損失の不足は、丸めの範囲内である", "The claimed loss is short only by the sheet's rounding")
+    def loss_is_rounded(self) -> bool:
+        return self.rounded_off_m > 0
+
+    @number("m", "計算書の流量での100 m当たりの損失", "Loss per 100 m, at the sheet's flow", on=LOSS)
+    def unit_loss_m_per_100m(self) -> Figure:
+        flow, friction = self.claimed_flow_lpm or self.flow_lpm, self.friction
+        if isinstance(flow, Unsure):
+            return unknown(*flow.lacks)
+        return at_least(100 * loss_m(friction.per_metre, flow), friction.bore_lacks + friction.coefficient_lacks)
+
+    @number("m", "計算書の100 m当たりの損失", "Claimed loss per 100 m", at="pipes.unit_loss_m_per_100m")
+    def claimed_unit_loss_m_per_100m(self) -> float | None:
+        return self.row.unit_loss_m_per_100m if self.row else None
 
 
 class LoopFacts(Subject):

@@ -9,6 +9,7 @@ from checker.facts.cases import CaseFacts, LoopFacts, RowFacts
 from checker.facts.nodes import NodeFacts
 from checker.facts.outlets import OutletFacts
 from checker.facts.pipes import FittingFacts, PipeFacts, fittings_on
+from checker.facts.reading import ReadingFacts
 from checker.facts.rooms import RoomFacts
 from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
@@ -23,7 +24,7 @@ from checker.wording import Text
 
 SubjectKind = Literal[
     "system", "pipe", "fitting", "node", "outlet", "room",
-    "case", "pipe_in_case", "loop_in_case", "valve_unit", "zone_condition",
+    "case", "pipe_in_case", "loop_in_case", "valve_unit", "zone_condition", "reading",
 ]  # fmt: skip
 SUBJECTS: Mapping[SubjectKind, type[Subject]] = {
     "system": SystemFacts,
@@ -37,6 +38,7 @@ SUBJECTS: Mapping[SubjectKind, type[Subject]] = {
     "loop_in_case": LoopFacts,
     "valve_unit": ValveUnitFacts,
     "zone_condition": ConditionFacts,
+    "reading": ReadingFacts,
 }
 
 
@@ -124,3 +126,8 @@ class DesignFacts:
     @cached_property
     def zone_condition(self) -> list[ConditionFacts]:
         return [ConditionFacts(unit, name) for unit in self.valve_unit for name in unit.zone.conditions]
+
+    @cached_property
+    def reading(self) -> list[ReadingFacts]:
+        notes = {(note.kind, note.subject, note.text.en): (note, at) for at, note in enumerate(self.submission.import_notes)}
+        return [ReadingFacts(*each) for each in notes.values() if each[0].kind in ("unclear", "discrepancy")]

@@ -45,7 +45,7 @@ class OutletFacts(Subject):
         hose = self.model.hose_losses[self.index]
         return true_unless(hose.lacks) if hose.lacks or any(hose.terms) else None
 
-    @number("m", "記載されたホースの損失水頭", "Stated loss of its hose")
+    @number("m", "記載されたホースの損失水頭", "Stated loss of its hose", at="route.hose_loss_m")
     def stated_hose_loss_m(self) -> float | None:
         return None if self.outlet.hose else self.outlet.hose_loss_m
 
@@ -59,7 +59,7 @@ class OutletFacts(Subject):
             return self.analysis.highest.pressure(self.index, counted)
         return unknown(*self.model.duty.flow_lacks) if self.model.duty.most_mpa else None
 
-    @number("MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST)
+    @number("MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST, at="supply.rated_head_m supply.highest_pressure_mpa")
     def highest_pressure_mpa(self) -> Figure | None:
         return self._pressure("all")
 

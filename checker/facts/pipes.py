@@ -31,11 +31,11 @@ class PipeFacts(Subject):
     def size(self) -> str:
         return self.pipe.size
 
-    @number("A", "呼び径", "Nominal size")
+    @number("A", "呼び径", "Nominal size", at="pipes.size")
     def nominal_size(self) -> int:
         return self.friction.nominal
 
-    @number("m", "直管の長さ", "Straight length")
+    @number("m", "直管の長さ", "Straight length", at="pipes.length_m")
     def length_m(self) -> float:
         return self.pipe.length_m
 
@@ -55,7 +55,7 @@ class PipeFacts(Subject):
     def bore_mm(self) -> Figure:
         return at_least(self.friction.bore_mm, self.friction.bore_lacks)
 
-    @number("mm", "計算書の内径", "Claimed bore")
+    @number("mm", "計算書の内径", "Claimed bore", at="pipes.claimed.bore_mm")
     def claimed_bore_mm(self) -> float | None:
         return self.pipe.claimed.bore_mm if self.pipe.claimed else None
 
@@ -66,7 +66,7 @@ class PipeFacts(Subject):
             return None
         return friction.coefficient or unknown(*(friction.coefficient_lacks or friction.bore_lacks))
 
-    @number("", "計算書の係数", "Claimed coefficient")
+    @number("", "計算書の係数", "Claimed coefficient", at="pipes.claimed.coefficient")
     def claimed_coefficient(self) -> float | None:
         return self.pipe.claimed.coefficient if self.pipe.claimed else None
 
@@ -87,9 +87,17 @@ class PipeFacts(Subject):
             return unknown(Text("lack.fittings_not_listed", pipe=self.name))
         return at_least(friction.equivalent_length_m, friction.length_lacks)
 
-    @number("m", "計算書の等価管長", "Claimed equivalent length")
+    @number("m", "計算書の等価管長", "Claimed equivalent length", at="pipes.claimed.equivalent_length_m")
     def claimed_equivalent_length_m(self) -> float | None:
         return self.pipe.claimed.equivalent_length_m if self.pipe.claimed else None
+
+    @number("m", "直管長と等価管長の合計", "Straight and equivalent length together", on=["pipe.joint"])
+    def total_length_m(self) -> Figure:
+        return at_least(self.friction.total_length_m, self.friction.length_lacks)
+
+    @number("m", "計算書の合計長", "Claimed total length", at="pipes.claimed.total_length_m")
+    def claimed_total_length_m(self) -> float | None:
+        return self.pipe.claimed.total_length_m if self.pipe.claimed else None
 
     @flag("損失の計算に必要な値がそろっている", "All that its loss needs is known")
     def loss_is_known(self) -> Flag:
@@ -176,7 +184,7 @@ class FittingFacts(Subject):
     def equivalent_length_m(self) -> Figure:
         return at_least(self.entry.each_m, (Text("lack.this_fitting"),) if self.entry.each_m is None else ())
 
-    @number("m", "表の値に代えて記載された1個当たりの等価管長", "Length of each, stated in place of the table's")
+    @number("m", "表の値に代えて記載された1個当たりの等価管長", "Length of each, stated in place of the table's", at="pipes.fittings.equivalent_length_m")
     def claimed_equivalent_length_m(self) -> float | None:
         return self.entry.claimed_m
 

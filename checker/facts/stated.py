@@ -59,11 +59,11 @@ class StatedFacts(Subject):
     def occupancy(self) -> str:
         return self.submission.project.occupancy
 
-    @number("", "地上階数", "Storeys above ground")
+    @number("", "地上階数", "Storeys above ground", at="project.storeys")
     def storeys(self) -> Figure:
         return given(self.submission.project.storeys, "project.storeys")
 
-    @number("m²", "基準面積", "Reference floor area")
+    @number("m²", "基準面積", "Reference floor area", at="project.floor_area_m2")
     def floor_area_m2(self) -> Figure:
         return given(self.submission.project.floor_area_m2, "project.floor_area_m2")
 
@@ -83,11 +83,11 @@ class StatedFacts(Subject):
     def supply_type(self) -> str:
         return self.submission.supply.type
 
-    @number("L/min", "ポンプの定格吐出量", "The pump's rated flow")
+    @number("L/min", "ポンプの定格吐出量", "The pump's rated flow", at="supply.rated_flow_lpm")
     def rated_flow_lpm(self) -> Figure:
         return given(self.submission.supply.rated_flow_lpm, "supply.rated_flow_lpm")
 
-    @number("m", "ポンプの定格全揚程", "The pump's rated head")
+    @number("m", "ポンプの定格全揚程", "The pump's rated head", at="supply.rated_head_m")
     def rated_head_m(self) -> Figure:
         return given(self.submission.supply.rated_head_m, "supply.rated_head_m")
 
@@ -99,7 +99,7 @@ class StatedFacts(Subject):
     def suction_pressure_mpa(self) -> float | None:
         return self.submission.supply.pressure_mpa if self.submission.supply.type == "pump" else None
 
-    @number("m³", "水源水量", "Stored water")
+    @number("m³", "水源水量", "Stored water", at="supply.water_m3")
     def water_m3(self) -> Figure:
         return given(self.submission.supply.water_m3, "supply.water_m3")
 
@@ -115,19 +115,19 @@ class StatedFacts(Subject):
     def shared_flow_without_water_lpm(self) -> float:
         return sum((flow.flow_lpm for flow in self.submission.shared_flows if flow.water_m3 is None), 0.0)
 
-    @number("", "設計の同時開放個数", "Stated number of outlets open at once")
+    @number("", "設計の同時開放個数", "Stated number of outlets open at once", at="system.simultaneous_outlets")
     def stated_outlets_at_once(self) -> int | None:
         return self.submission.system.simultaneous_outlets
 
-    @number("", "記載された設置個数", "Stated number of outlets installed")
+    @number("", "記載された設置個数", "Stated number of outlets installed", at="system.installed_outlets")
     def stated_outlets_installed(self) -> int | None:
         return self.submission.system.installed_outlets
 
-    @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet")
+    @number("L/min", "設計の1個当たりの放水量", "Stated flow of each outlet", at="system.flow_per_outlet_lpm")
     def stated_flow_lpm(self) -> float | None:
         return self.submission.system.flow_per_outlet_lpm
 
-    @number("MPa", "設計の放水圧力", "Stated outlet pressure")
+    @number("MPa", "設計の放水圧力", "Stated outlet pressure", at="system.outlet_pressure_mpa")
     def stated_pressure_mpa(self) -> float | None:
         return self.submission.system.outlet_pressure_mpa
 
@@ -140,7 +140,7 @@ class StatedFacts(Subject):
         unstated = (not_stated("system.installed_outlets"),) if self.model.is_route else ()
         return self.submission.system.installed_outlets or at_least(len(self.model.counted), unstated)
 
-    @number("", "計算書で同時に開放している最多の個数", "Most outlets open in a submitted case")
+    @number("", "計算書で同時に開放している最多の個数", "Most outlets open in a submitted case", at="system.simultaneous_outlets")
     def most_outlets_in_a_case(self) -> Figure | None:
         counts = self.analysis.opened.values() or [len(case.outlets) for case in self.submission.cases]
         return at_least(max(bounds(count)[0] for count in counts), lacks_of(*counts)) if counts else None

@@ -22,6 +22,7 @@ class FactInfo:
     """A word with `choices` is translated under `terms`. A number that `takes` a unit is a function of one number.
 
     `rests_on` names the optional fields whose defaults it takes, so that a result can say which were relied on.
+    `stated_at` names the fields that may state it, so that a finding can name their cell on a contractor's sheet.
     """
 
     kind: Kind
@@ -31,6 +32,7 @@ class FactInfo:
     choices: Sequence[str] = ()
     takes: str = ""
     rests_on: Sequence[str] = ()
+    stated_at: Sequence[str] = ()
 
 
 class Fact(Generic[T]):
@@ -55,8 +57,8 @@ class _Declaration:
         return Fact(self._info, measure)
 
 
-def number(unit: str, ja: str, en: str, takes: str = "", *, on: Sequence[str] = ()) -> _Declaration:
-    return _Declaration(FactInfo("number", Label(ja, en), unit, takes=takes, rests_on=on))
+def number(unit: str, ja: str, en: str, takes: str = "", *, on: Sequence[str] = (), at: str = "") -> _Declaration:
+    return _Declaration(FactInfo("number", Label(ja, en), unit, takes=takes, rests_on=on, stated_at=at.split()))
 
 
 def flag(ja: str, en: str, *, on: Sequence[str] = ()) -> _Declaration:

@@ -1,6 +1,7 @@
 """Reads a submission that people wrote, as JSON or a workbook, and tells them what to do with anything else."""
 
 import re
+from typing import Literal
 from pathlib import PureWindowsPath
 
 from checker.errors import refusal
@@ -9,6 +10,8 @@ from checker.readers.decoding import opening
 from checker.readers.json_file import read_json
 from checker.submission.validation import Document
 from checker.wording import Text
+
+SheetForm = Literal["workbook", "old_workbook", "delimited", "pdf"]
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _BY_OPENING = (
@@ -22,6 +25,21 @@ _BY_SUFFIX = {
     "is_table": (".csv", ".tsv"),
     "old_workbook": (".xls", ".xlsb", ".ods"),
 }
+
+
+def sheet_form(source: Source) -> SheetForm | None:
+    """The form in which it could be a contractor's own sheet."""
+    content, suffix = source.content, PureWindowsPath(source.name).suffix.lower()
+    if content.startswith(b"PK"):
+        return "workbook" if b"xl/workbook.xml" in content else None
+    if content.startswith(_COMPOUND_FILE):
+        has_book = any(name.encode("utf-16-le") in content for name in ("Workbook\0", "Book\0"))
+        return "old_workbook" if has_book or (suffix == ".xls" and _other_kind(source) != "encrypted") else None
+    if b"%PDF-" in content[:1024] and opening(content)[:1] != "{":
+        return "pdf"
+    # Some programs save text with tabs under the name .xls.
+    is_text = suffix in (".csv", ".tsv", ".txt", ".xls") and _other_kind(source) in ("is_table", "old_workbook", "unknown_kind")
+    return "delimited" if is_text else None
 
 
 def read_plain(source: Source) -> Document:

@@ -14,7 +14,10 @@ from checker.models import Bilingual
 from checker.resources import data_folder
 from checker.rulebook.amending import amended, differences, with_kinship
 from checker.rulebook.format import Citation, RuleEntry
-from checker.rulebook.reading import ReadFile, read_rule_file
+from checker.readers.yaml_file import ReadFile, read_yaml
+from checker.rulebook.format import RuleFile
+from checker.errors import Where
+from checker.files import Source
 from checker.rulebook.rule import Compiler, ReadyReminder, Rule, in_force
 from checker.wording import Language, Text
 
@@ -70,7 +73,7 @@ def _national() -> RuleBook:
     for path in sorted(folder.rglob("*.*"), key=Path.as_posix):
         if path.suffix in (".yaml", ".csv"):
             digest.update(path.relative_to(folder).as_posix().encode() + path.read_bytes().replace(b"\r\n", b"\n"))
-    files = [read_rule_file(read_source(path)) for path in sorted((folder / "national").glob("*.yaml"))]
+    files = [_read_rule_file(read_source(path)) for path in sorted((folder / "national").glob("*.yaml"))]
     book = _extended(RuleBook(digest.hexdigest()), files)
     return replace(book, national={local.entry.id: local.rule for local in book.local}, local=())
 
@@ -79,7 +82,7 @@ def _with_pack(national: RuleBook, folder: Path) -> RuleBook:
     files, problems = [], list[Problem]()
     for path in _pack_files(folder):
         try:
-            files.append(read_rule_file(read_source(path)))
+            files.append(_read_rule_file(read_source(path)))
         except InputError as error:
             problems += error.problems
     if problems:
@@ -108,7 +111,14 @@ def _pack_files(folder: Path) -> list[Path]:
             and path.suffix.lower() in {*_SUFFIXES, ".txt"}]  # fmt: skip
 
 
-def _extended(book: RuleBook, files: Sequence[ReadFile]) -> RuleBook:
+def _read_rule_file(source: Source) -> ReadFile[RuleFile]:
+    def under(data: object) -> Where:
+        return ("rules",) if isinstance(data, list) else ("rules", 0) if isinstance(data, dict) and "id" in data else ()
+
+    return read_yaml(source, RuleFile, ("documents",), under)
+
+
+def _extended(book: RuleBook, files: Sequence[ReadFile[RuleFile]]) -> RuleBook:
     problems: list[Problem] = []
     added: list[LocalRule] = []
     reminders, documents = dict(book.reminders), dict(book.documents)

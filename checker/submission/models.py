@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 
 from checker.law.systems import Finish, Head, Occupancy, Profile, Relaxation, profiles
 from checker.models import Amount, Bilingual, Count, Day, Factor, Flag, Id, Number, Positive, PositiveCount
@@ -26,7 +26,7 @@ RoomUse = Literal[
     "room", "corridor", "storage", "changing_room", "stairs", "bathroom", "toilet",
     "machine_room", "shaft", "open_corridor", "other_exempt",
 ]  # fmt: skip
-ImportNoteKind = Literal["inferred", "left_out", "overridden", "doubt"]
+ImportNoteKind = Literal["inferred", "left_out", "overridden", "doubt", "unclear", "discrepancy"]
 
 
 class Project(Part):
@@ -117,6 +117,7 @@ class ClaimedRow(Part):
     pipe: Id = field("配管名 / Pipe", refers_to="pipes")
     flow_lpm: Amount | None = field("計算書の流量 / Claimed flow", None)
     loss_m: Amount | None = field("計算書の損失 / Claimed loss", None)
+    unit_loss_m_per_100m: Amount | None = field("計算書の100 m当たり損失 / Claimed loss per 100 m", None)
 
 
 class HeadClaim(Part):
@@ -125,6 +126,11 @@ class HeadClaim(Part):
     friction_head_m: Amount | None = field("計算書の摩擦損失水頭 / Claimed friction head", None, "合計 / In all")
     required_head_m: Number | None = field("計算書の必要全揚程 / Claimed required head", None)
     margin: Factor | None = field("計算書の余裕率 / Claimed margin", None, "×1.1なら1.1 / 1.1 for × 1.1", usual=(1, 2))
+    pump_flow_lpm: Amount | None = field("計算書の必要吐出量 / Claimed flow needed", None)
+    water_m3: Amount | None = field("計算書の必要水源水量 / Claimed water needed", None)
+    rounded_to_m: Annotated[Positive, Field(le=0.1)] | None = field(
+        "計算書の損失の丸め / Losses rounded to", None, "小数第1位までなら0.1 / 0.1 for one decimal place"
+    )
 
 
 class CaseClaim(HeadClaim):
@@ -243,7 +249,7 @@ class ZoneLength(Part):
 
 
 class ImportNote(Part):
-    """What reading a model inferred, left out or overrode. A doubt sends the design to review."""
+    """What reading a model or a sheet found. The last three kinds need review, and `unclear` also holds back a failure."""
 
     kind: ImportNoteKind = field("種別 / Kind", words="note_kind")
     subject: str | None = field("対象 / Subject", None)

@@ -21,6 +21,7 @@ _NEAR_SUPPLY = {"foot_valve", "check_valve", "saddle", "meter_tangential", "mete
 _NEAR_OUTLET = {"hydrant_valve", "angle_valve", "flexible_pipe"}
 _NEED_A_DIRECTION = ("rise_m", "booster", "reduced_to_mpa")
 _OF_THE_OUTLET = ("hose", "hose_loss_m", "flexible_hose_mm")
+_OF_THE_ROW = ("flow_lpm", "loss_m", "unit_loss_m_per_100m")
 _HEIGHTS_AGREE_M = 0.05
 
 
@@ -204,7 +205,7 @@ def _set_heights(data: Data, steps: list[tuple[str, Data, str]]) -> None:
 
 def _add_case(data: Data, totals: Data) -> None:
     """The figures on the pipes and on the route become the claims of one case, with every listed outlet open."""
-    figures = [{field: pipe.pop(field) for field in ("flow_lpm", "loss_m") if field in pipe} for pipe in data["pipes"]]
+    figures = [{field: pipe.pop(field) for field in _OF_THE_ROW if field in pipe} for pipe in data["pipes"]]
     rows = [{"pipe": pipe["id"], **own} for pipe, own in zip(data["pipes"], figures, strict=True) if own]
     if data.get("cases"):
         for place, own in enumerate(figures):

@@ -135,6 +135,8 @@ remedy.claim.bore_mm: {en: "the bore of {name} to {value} mm", ja: "{name} の�
 remedy.claim.equivalent_length_m: {en: "the equivalent length of {name} to {value} m", ja: "{name} の等価管長を {value} m"}
 remedy.claim.fitting: {en: "each {fitting} on {name} to {value} m", ja: "{name} の{fitting}を1個 {value} m"}
 remedy.claim.flow_lpm: {en: "the flow of {name} in case {case} to {value} L/min", ja: "ケース {case} の {name} の流量を {value} L/min"}
+remedy.claim.total_length_m: {en: "the total length of {name} to {value} m", ja: "{name} の合計長を {value} m"}
+remedy.claim.unit_loss_m_per_100m: {en: "the unit loss of {name} to {value} m in 100 m", ja: "{name} の単位損失を 100 m 当たり {value} m"}
 remedy.claim.loss_m: {en: "the loss of {name} in case {case} to {value} m", ja: "ケース {case} の {name} の損失を {value} m"}
 remedy.claim.friction_head_m: {en: "the friction head of case {name} to {value} m", ja: "ケース {name} の摩擦損失水頭を {value} m"}
 remedy.claim.required_head_m: {en: "the required head of case {name} to {value} m", ja: "ケース {name} の必要水頭を {value} m"}

@@ -9,6 +9,7 @@ status.unchecked: {en: unchecked, ja: 未判定}
 status.not_applicable: {en: not applicable, ja: 対象外}
 
 subject.system: {en: system, ja: 設備全体}
+subject.reading: {en: sheet, ja: 計算書}
 subject.pipe: {en: pipe, ja: 配管}
 subject.fitting: {en: pipe, ja: 配管}
 subject.node: {en: node, ja: 節点}
@@ -107,6 +108,8 @@ fitting.other: {en: other fitting, ja: その他の管継手等}
 import.inferred: {en: inferred, ja: 推定}
 import.left_out: {en: left out, ja: 除外}
 import.overridden: {en: overridden, ja: 上書き}
+import.unclear: {en: not sure, ja: 読取りの疑義}
+import.discrepancy: {en: discrepancy, ja: 不一致}
 import.doubt: {en: in doubt, ja: 疑義}
 change.added: {en: added, ja: 追加}
 change.changed: {en: changed, ja: 変更}

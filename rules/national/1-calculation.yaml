@@ -97,6 +97,20 @@ rules:
             use its own figure.
           ja: 計算書は{fitting_type}を1個 {value} m としていますが、表の値は {limit} m です。独自の値を使えるのは認定品だけです。
 
+  - id: calc.total-length
+    title: {en: Total length of each pipe, ja: 直管長と等価管長の合計}
+    seriousness: calculation
+    remedy: correct_claim
+    source: {document: notice, clause: 第2}
+    subject: pipe
+    value: claimed_total_length_m
+    agrees_with: total_length_m
+    within: {percent: 1, at_least: 0.05}
+    safe_side: higher
+    reason:
+      en: The sheet's total length is {value} m, but {length_m} m of pipe and its fittings come to {limit} m.
+      ja: 計算書の合計長は {value} m ですが、直管 {length_m} m と管継手等の合計は {limit} m です。
+
   - id: calc.complete
     title: {en: Facts needed for each loss, ja: 損失の計算に必要な値}
     source: {document: notice, clause: 第2}
@@ -125,6 +139,20 @@ rules:
       en: The sheet has {value} L/min in this pipe, but it carries {limit} L/min.
       ja: 計算書の流量は {value} L/min ですが、この配管には {limit} L/min が流れます。
 
+  - id: calc.unit-loss
+    title: {en: Loss per 100 m, ja: 単位長さ当たりの損失}
+    seriousness: calculation
+    remedy: correct_claim
+    source: {document: notice, clause: 第2}
+    subject: pipe_in_case
+    value: claimed_unit_loss_m_per_100m
+    agrees_with: unit_loss_m_per_100m
+    within: {percent: 1, at_least: 0.05}
+    safe_side: higher
+    reason:
+      en: The sheet takes {value} m of loss in 100 m, but at its flow this pipe loses {limit} m.
+      ja: 計算書の単位損失は 100 m 当たり {value} m ですが、この管の計算書の流量での値は {limit} m です。
+
   - id: calc.pipe-loss
     title: {en: Loss in each pipe, ja: 各配管の摩擦損失水頭}
     seriousness: calculation
@@ -132,6 +160,7 @@ rules:
     shows: loss
     source: {document: notice, clause: 第2}
     subject: pipe_in_case
+    when: not loss_is_rounded
     value: claimed_loss_m
     agrees_with: loss_m
     within: {percent: 1, at_least: 0.02}
@@ -151,7 +180,7 @@ rules:
     safe_side: higher
     checks:
       - name: with-detector
-        when: detector_loss_m > 0
+        when: detector_loss_m > 0 and not friction_is_rounded
         value: claimed_friction_head_m
         agrees_with: friction_head_m - detector_apart_m
         reason:
@@ -160,7 +189,7 @@ rules:
             {detector_loss_m} m included.
           ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は、流水検知装置の {detector_loss_m} m を含めて {limit} m です。
       - name: no-detector
-        when: detector_loss_m == 0
+        when: detector_loss_m == 0 and not friction_is_rounded
         value: claimed_friction_head_m
         agrees_with: friction_head_m
         reason:
@@ -178,6 +207,7 @@ rules:
       - {document: ordinance, clause: 第22条, systems: [hydrant_outdoor]}
       - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
     subject: case
+    when: not head_is_rounded
     value: claimed_required_head_m
     agrees_with: case_head_m
     within: {percent: 1, at_least: 0.1}
@@ -185,6 +215,42 @@ rules:
     reason:
       en: The sheet's required head is {value} m, but {governing_outlet} needs {limit} m.
       ja: 計算書の必要水頭は {value} m ですが、{governing_outlet} には {limit} m が必要です。
+
+  - id: calc.supply-need
+    title: {en: Flow and water that the sheet asks for, ja: 計算書の必要吐出量及び必要水源水量}
+    seriousness: calculation
+    source:
+      - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
+      - {document: ordinance, clause: 第13条の6・第14条, systems: [sprinkler, mains_sprinkler, splash]}
+      - {document: ordinance, clause: 第22条, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
+    subject: system
+    within: {percent: 0.1}
+    safe_side: higher
+    checks:
+      - name: flow
+        when: supply_type == "pump"
+        value: claimed_pump_flow_lpm
+        agrees_with: outlets_at_once * pump_flow_each_lpm
+        reason:
+          en: "The sheet asks for {value} L/min of the pump, but {limit} L/min is needed: {outlets_at_once} × {pump_flow_each_lpm} L/min."
+          ja: 計算書の必要吐出量は {value} L/min ですが、{limit} L/min（{outlets_at_once} 個 × {pump_flow_each_lpm} L/min）が必要です。
+        review_if_passed:
+          when: value > rated_flow_lpm and value > limit
+          reason:
+            en: The sheet itself asks for {value} L/min, and the pump is rated at {rated_flow_lpm} L/min.
+            ja: 計算書自身が {value} L/min を必要としていますが、ポンプの定格吐出量は {rated_flow_lpm} L/min です。
+      - name: water
+        value: claimed_water_m3
+        agrees_with: outlets_at_once * water_each_m3
+        reason:
+          en: "The sheet asks for {value} m³ of water, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
+          ja: 計算書の必要水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
+        review_if_passed:
+          when: value > water_m3 and value > limit
+          reason:
+            en: The sheet itself asks for {value} m³, and {water_m3} m³ is stored.
+            ja: 計算書自身が {value} m³ を必要としていますが、水源水量は {water_m3} m³ です。
 
   - id: calc.outlet-count
     title: {en: Outlets open at once, ja: 同時開放個数}
@@ -340,6 +406,22 @@ rules:
         when: stated(doubts)
         outcome: review
         reason: "{doubts}"
+
+  - id: sheet.reading
+    title: {en: Reading of the sheet, ja: 計算書の読取り}
+    source: {document: haikan}
+    subject: reading
+    when: note_kind == "unclear"
+    outcome: review
+    reason: "{note_text}"
+
+  - id: sheet.arithmetic
+    title: {en: The sheet against itself, ja: 計算書の中の整合}
+    source: {document: haikan}
+    subject: reading
+    when: note_kind == "discrepancy"
+    outcome: review
+    reason: "{note_text}"
 
   - id: loop.balance
     title: {en: Balance round each loop, ja: ループの損失の釣合い}

@@ -33,6 +33,7 @@ _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _CALCULATED = re.compile(rb"</f>\s*<v>(?!0<)[^<]{1,40}<")
 # A comma after the digits divides by a thousand, so that the unit is not that of the saved figure.
 _NUMBER_THEN_WORDS = re.compile(r'(?:General|[#0?,.]*[#0?.])((?:"[^"]*"|\\.|[ A℃]|[^\x00-\x7f])+)(?:_.)?')
+_PROPERTIES = "docProps/core.xml"
 _MOST_PARTS = 10_000
 _MOST_SHEETS = 200
 # Of XML that is held in memory at once: the styles, or one row.
@@ -86,6 +87,12 @@ class Book:
             for part in self._parts_of_kind("styles"):
                 self._date_styles, self._shown_units = _number_styles(self._tree(part))
             return [self._grid(title, part) for title, part in sheets]
+
+    @property
+    def author(self) -> str | None:
+        with self._as_damage():
+            has_properties = _PROPERTIES in self._archive.namelist()
+            return self._tree(_PROPERTIES).findtext("{*}creator") if has_properties else None
 
     def day(self, serial: float) -> object:
         try:
@@ -240,7 +247,7 @@ def _number_styles(styles: etree._Element) -> tuple[set[str], dict[str, str]]:
     own = {int(code.get("numFmtId", "")): code.get("formatCode", "") for code in styles.iterfind("{*}numFmts/*")}
     dates = {number for number, code in {**BUILTIN_FORMATS, **own}.items() if is_date_format(code[:255])}
     dates |= _JAPANESE_DATE_FORMATS - set(own)
-    units = {number: unit for number, code in own.items() if (unit := _shown_unit(code[:255]))}
+    units = {number: unit for number, code in own.items() if (unit := shown_unit(code))}
     formats = [int(style.get("numFmtId", "0")) for style in styles.iterfind("{*}cellXfs/{*}xf")]
     return (
         {str(index) for index, number in enumerate(formats) if number in dates},
@@ -248,7 +255,7 @@ def _number_styles(styles: etree._Element) -> tuple[set[str], dict[str, str]]:
     )
 
 
-def _shown_unit(code: str) -> str:
-    match = _NUMBER_THEN_WORDS.fullmatch(code.partition(";")[0])
+def shown_unit(code: str) -> str:
+    match = _NUMBER_THEN_WORDS.fullmatch(code[:255].partition(";")[0])
     words = re.sub(r'["\\\s]', "", match[1]) if match else ""
     return words if is_unit(words) or plain(words).casefold() in ("a", "b", "su") else ""

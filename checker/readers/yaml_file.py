@@ -1,47 +1,50 @@
-"""Reads one rule file. Every scalar is read as text, so YAML's guesses (no, 010, 1:30) and tags play no part."""
+"""Reads a rule file or a layout. Every scalar is read as text, so YAML's guesses (no, 010, 1:30) and tags play no part."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import yaml
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from checker.errors import InputError, Problem, Where, dotted, refusal
 from checker.files import Source
 from checker.readers.decoding import decode
 from checker.readers.tidy.scalars import plain
 from checker.resources import FastYamlLoader
-from checker.rulebook.format import RuleFile
 from checker.schema_flaws import schema_flaws
 from checker.wording import Text, Translatable
+
+Model = TypeVar("Model", bound=BaseModel)
 
 _MOST_NESTING = 16
 _MOST_BYTES = 5 * 2**20
 
 
 @dataclass(frozen=True)
-class ReadFile:
+class ReadFile(Generic[Model]):
     name: str
-    content: RuleFile
+    content: Model
     lines: Mapping[Where, int]
 
     def problem(self, where: Where, cause: Translatable) -> Problem:
         return _problem(self.name, self.lines, where, cause)
 
 
-def read_rule_file(source: Source) -> ReadFile:
+def read_yaml(
+    source: Source, model: type[Model], keeps_case: Container[str], under: Callable[[Any], Where] = lambda _: ()
+) -> ReadFile[Model]:
+    """Keys are in lower case, but for those under `keeps_case`. `under` says where a file that is only a part belongs."""
     if len(source.content) > _MOST_BYTES:
         raise refusal(source.name, Text("pack.too_large", most=_MOST_BYTES // 2**20))
-    data, lines = _plain_data(source)
-    if isinstance(data, dict) and "id" in data:
-        data, lines = [data], {(0, *where): line for where, line in lines.items()}
-    if isinstance(data, list):
-        data, lines = {"rules": data}, {("rules", *where): line for where, line in lines.items()}
+    data, lines = _plain_data(source, keeps_case)
+    for step in reversed(under(data)):
+        data = [data] if step == 0 else {step: data}
+        lines = {(step, *where): line for where, line in lines.items()}
     try:
-        return ReadFile(source.name, RuleFile.model_validate(data or {}), lines)
+        return ReadFile(source.name, model.model_validate(data or {}), lines)
     except ValidationError as error:
-        flaws = schema_flaws(error, RuleFile)
+        flaws = schema_flaws(error, model)
         raise InputError(_problem(source.name, lines, flaw.where, flaw.cause) for flaw in flaws) from error
 
 
@@ -55,10 +58,10 @@ def _problem(name: str, lines: Mapping[Where, int], where: Where, cause: Transla
     return Problem(name, place, cause)
 
 
-def _plain_data(source: Source) -> tuple[Any, dict[Where, int]]:
+def _plain_data(source: Source, keeps_case: Container[str]) -> tuple[Any, dict[Where, int]]:
     # A Japanese keyboard slips in wide spaces, which YAML does not take for indentation.
     text = decode(source).replace("\u3000", "  ").replace("\u00a0", " ")
-    builder = _Builder(source.name)
+    builder = _Builder(source.name, keeps_case)
     try:
         for event in yaml.parse(text, Loader=FastYamlLoader):
             builder.take(event)
@@ -70,8 +73,8 @@ def _plain_data(source: Source) -> tuple[Any, dict[Where, int]]:
 
 
 class _Builder:
-    def __init__(self, name: str) -> None:
-        self._name = name
+    def __init__(self, name: str, keeps_case: Container[str]) -> None:
+        self._name, self._keeps_case = name, keeps_case
         self.documents: list[Any] = []
         self.lines: dict[Where, int] = {}
         self._open: list[tuple[Any, Where]] = []
@@ -92,7 +95,7 @@ class _Builder:
         value: Any = getattr(event, "value", {} if isinstance(event, yaml.MappingStartEvent) else [])
         if is_key:
             key = value if value.isascii() else plain(value)
-            self._key = key = key if above == ("documents",) else key.lower()
+            self._key = key = key if len(above) == 1 and above[0] in self._keeps_case else key.lower()
             if key in parent:
                 raise refusal(self._name, Text("pack.duplicate_key", key=key), Text("input.line", line=line))
             self.lines[(*above, key)] = line

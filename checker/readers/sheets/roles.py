@@ -1,0 +1,95 @@
+"""Lets the arithmetic settle what the columns are: length + fittings = total, and total × unit loss = loss."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import islice, product
+
+from checker.readers.sheets.figures import SheetFigure, differs
+from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn
+
+# One for each section.
+Figures = Sequence[SheetFigure | None]
+Roles = dict[str, tuple[TableColumn, ...]]
+
+_ROLES = (*LENGTHS, *LOSSES)
+_MOST_TRIALS = 3000
+_MOST_UNKNOWN = 5
+# A sheet may have a mistake, so not every row need agree.
+_ENOUGH = 0.6
+
+
+def summed(found: Sequence[SheetFigure | None]) -> SheetFigure | None:
+    figures = [figure for figure in found if figure]
+    return figures[0]._replace(value=round(sum(one.value for one in figures), 9)) if figures else None
+
+
+def ratio_of(lengths: Figures, unit_losses: Figures, losses: Figures) -> float | None:
+    """The power of ten by which most rows' length × unit loss gives their loss."""
+    rows = [(a, b, c) for a, b, c in zip(lengths, unit_losses, losses, strict=True) if a and b and c and a.value * b.value > 0 < c.value]
+    powers = Counter(10.0 ** round(math.log10(c.value / a.value / b.value)) for a, b, c in rows)
+    for ratio, _ in powers.most_common(1):
+        # 2 % allows for 0.098 MPa to 10 m.
+        worked = [(a.value * b.value * ratio, a.value * b.step * ratio, c) for a, b, c in rows]
+        if sum(not differs(loss, value, slack + 0.021 * value) for value, slack, loss in worked) >= _ENOUGH * len(rows):
+            return ratio
+    return None
+
+
+def adds_up(lengths: Figures, fitted: Figures, totals: Figures) -> bool:
+    rows = [(a, b, c) for a, b, c in zip(lengths, fitted, totals, strict=True) if c]
+    agreeing = [b for a, b, c in rows if not differs(c, (a.value if a else 0) + (b.value if b else 0), 0.05)]
+    return len(agreeing) >= _ENOUGH * len(rows) and any(b and b.value for b in agreeing)
+
+
+def both(lengths: Figures, fitted: Figures) -> Figures:
+    return [summed(pair) for pair in zip(lengths, fitted, strict=True)]
+
+
+def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> Roles:
+    """`known` are the lengths that blocks or the fittings give. A column with no known heading needs a sum to confirm it."""
+    unknown = [column for column in columns if not column.roles][:_MOST_UNKNOWN]
+    options: list[list[tuple[TableColumn, ...]]] = []
+    for role in _ROLES:
+        named = [column for column in columns if role in column.roles]
+        likeliest = tuple(column for column in named if column.role == role)
+        is_certain = any(column.roles == (role,) for column in named)
+        together = [likeliest] if likeliest[1:] and role in ("length", "fitted") else []
+        options.append([*together, *((column,) for column in (*named, *(() if is_certain else unknown))), ()])
+    best: tuple[float, Roles] = (-math.inf, {})
+    trials = (chosen for chosen in product(*options) if len(set(sum(chosen, ()))) == sum(map(len, chosen)))
+    for chosen in islice(trials, _MOST_TRIALS):
+        roles = {role: own for role, own in zip(_ROLES, chosen, strict=True) if own}
+        if (score := _score(roles, columns, known)) > best[0]:
+            best = score, roles
+    return best[1]
+
+
+def figures_of(roles: Roles, columns: Mapping[TableColumn, Figures]) -> dict[str, Figures]:
+    return {role: [summed(row) for row in zip(*(columns[each] for each in own), strict=True)] for role, own in roles.items()}
+
+
+def confirmed(found: Mapping[str, Figures]) -> set[str]:
+    """The roles that take part in a sum that holds."""
+    nothing = [None] * len(next(iter(found.values()), ()))
+    length, fitted, total, unit_loss, loss = (found.get(role, nothing) for role in _ROLES)
+    roles = set(LENGTHS) if "length" in found and adds_up(length, fitted, total) else set()
+    if ratio_of(total if "total" in found else both(length, fitted), unit_loss, loss):
+        roles |= {*LOSSES, *(("total",) if "total" in found else ("length", "fitted"))}
+    return roles
+
+
+def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> float:
+    found = {**known, **figures_of(roles, columns)}
+    sure = confirmed(found)
+    if "fitted" in roles and "fitted" in known and adds_up([None] * len(known["fitted"]), known["fitted"], found["fitted"]):
+        sure |= {"fitted"}
+    score = 10.0 * len(sure & found.keys())
+    for role, own in roles.items():
+        for column in own:
+            if not column.roles and role not in sure:
+                return -math.inf
+            score += 2 / (1 + column.roles.index(role)) if column.roles else 0.1
+    # Where the sums cannot tell two columns apart, the usual order does.
+    order = [roles[role][0].left for role in _ROLES if role in roles]
+    return score + 0.01 * sum(map(float.__lt__, map(float, order), map(float, order[1:])))

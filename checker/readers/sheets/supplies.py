@@ -1,0 +1,90 @@
+"""The pump, main or tank, and the water. What the sheet says is needed is never taken for what is provided."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.law.constants import METRES_PER_MPA
+from checker.readers.sheets.figures import SheetFigure, Unit
+from checker.readers.sheets.remarks import Trail
+from checker.readers.sheets.statements import Statement
+from checker.readers.sheets.summary import head_in
+
+_KINDS = {"head": ("length", "pressure", None), "pump_flow": ("flow", None), "water": ("volume", None)}
+_ROWS_UNDER_A_HEADING = 7.5
+
+
+@dataclass
+class StatedSupply:
+    """By field of the supply, and of the claims."""
+
+    provided: dict[str, SheetFigure] = field(default_factory=dict)
+    needed: dict[str, SheetFigure] = field(default_factory=dict)
+
+
+def read_supply(statements: Sequence[Statement], per_mpa: float, trail: Trail) -> StatedSupply:
+    supply = StatedSupply()
+    fields = {"head": "rated_head_m", "pump_flow": "rated_flow_lpm", "water": "water_m3"}
+    for role, name in fields.items():
+        found = [(figure.converted(per_mpa), side) for figure, side in _sided(statements, role)]
+        have, need, either = ([figure for figure, side in found if side == wanted] for wanted in ("have", "need", ""))
+        if role == "water" and not have:
+            have, either = either, []
+        if have:
+            supply.provided[name] = least = min(have, key=lambda figure: figure.value)
+            for other in (figure for figure in have if figure.value > 1.025 * least.value):
+                trail.remark("unclear", "two_ratings", other.cell, about=f"supply.{name}", other=least.cell.address)
+        if need and role != "head":
+            supply.needed["pump_flow_lpm" if role == "pump_flow" else name] = max(need, key=lambda figure: figure.value)
+    for role, name in (("mains", "pressure_mpa"), ("highest", "highest_pressure_mpa")):
+        stated = [
+            (each, figure)
+            for each in statements
+            if each.role == role and (figure := each.first("pressure") or head_in(each, per_mpa, Unit("length", 1), "", "have", "need"))
+        ]
+        pressures = [
+            figure.converted(1) if figure.is_in("pressure") and figure.scale == 1 else figure.times(1 / (per_mpa if figure.is_in("pressure") else METRES_PER_MPA))
+            for _, figure in stated
+        ]
+        if pressures:
+            supply.provided[name] = (min if role == "mains" else max)(pressures, key=lambda figure: figure.value)
+    return supply
+
+
+def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFigure, str]]:
+    for place, each in enumerate(statements):
+        if each.role == "pump" and role != "water":
+            yield from _of_pump(each, role)
+        if each.role != role:
+            continue
+        figures = [(figure, side) for figure, side in each.figures if figure.is_in(*_KINDS[role]) and side != "working"]
+        figures = [entry for entry in figures if entry[0].unit] or figures
+        is_worked = "=" in each.text.lstrip("= ") and any(side == "working" for _, side in each.figures) and "(" not in each.text
+        own = each.side or ("need" if is_worked and role != "head" else _side_under_heading(statements[:place], each))
+        firsts = {}
+        for figure, side in figures:
+            firsts.setdefault(side or own, figure)
+        yield from ((figure, side) for side, figure in firsts.items())
+
+
+def _of_pump(statement: Statement, role: str) -> Iterator[tuple[SheetFigure, str]]:
+    """65φ×300L/min×62m×5.5kW"""
+    flows = [entry for entry in statement.figures if entry[0].is_in("flow")]
+    heads = [entry for entry in statement.figures if entry[0].is_in("length", "pressure") and entry[0].unit != Unit("length", 0.001)]
+    is_needed = statement.side == "need" or "以上" in statement.text
+    if (flows and heads) or statement.side:
+        for figure, side in (heads if role == "head" else flows)[:1]:
+            yield figure, "need" if is_needed or side == "need" else "have"
+
+
+def _side_under_heading(earlier: Sequence[Statement], statement: Statement) -> str:
+    """Under 選定ポンプ, a plain 全揚程 is the pump's."""
+    for each in reversed(earlier):
+        if statement.cell.y - each.cell.y > _ROWS_UNDER_A_HEADING:
+            break
+        is_in_line = statement.cell.y - each.cell.y < 0.3 or each.cell.overlap(statement.cell.left - 2, statement.cell.right) > 0
+        if each.role == "pump" and is_in_line:
+            return each.side or ("have" if any(other.role == "head" and other.figures for other in earlier) else "")
+        if each.role in ("friction", "rise", "hose", "outlet") and is_in_line:
+            break
+    is_pumps = statement.role == "head" and "ポンプ" in statement.label.text
+    return "have" if is_pumps and any(each.role == "head" and each.side == "need" and each.figures for each in earlier) else ""

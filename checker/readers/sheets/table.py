@@ -1,0 +1,283 @@
+"""Finds the tables of sections on a sheet, upright or on their side, and parts their cells into sections and sums."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from checker.readers.sheets.figures import lone_figure, unit_named, without_unit
+from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
+from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, columns_under, heads_sizes, size_in
+from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense, words
+
+Line = list[SheetCell]
+TableRow = dict[TableColumn, list[SheetCell]]
+
+_MOST_SEEDS = 200
+_KEYS = ("size", "flow", *LOSSES)
+_SHARED = ("size", "flow", "name", "from", "to", "material", "joint", "outlets")
+_TERMS = ("hose", "detector", "outlet", "rise", "rise_part", "head", "margin", "device", "pump", "pump_flow", "water")
+
+
+@dataclass
+class SectionTable:
+    """`sums` and `extras` each follow so many rows. An extra is a line for a loss that is no pipe's."""
+
+    seed: SheetCell
+    columns: list[TableColumn]
+    rows: list[TableRow] = field(default_factory=list)
+    sums: list[tuple[int, TableRow]] = field(default_factory=list)
+    extras: list[tuple[int, TableRow]] = field(default_factory=list)
+    # Cells that stand in no column, lines that look like sections but stand apart, and columns that could be another's.
+    strays: list[SheetCell] = field(default_factory=list)
+    uncertain: list[TableColumn] = field(default_factory=list)
+
+    def with_role(self, *roles: str) -> list[TableColumn]:
+        return [column for column in self.columns if column.role in roles]
+
+    @property
+    def cells(self) -> set[SheetCell]:
+        """Those that it accounts for."""
+        rows = [*self.rows, *(row for _, row in self.sums)]
+        headings = (cell for column in self.columns for cell in column.headings)
+        return {cell.own for cell in (*headings, *(cell for row in rows for cells in row.values() for cell in cells))}
+
+
+def find_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
+    tables: list[SectionTable] = []
+    seeds = [cell for page in pages for cell in page.cells if heads_sizes(cell)][:_MOST_SEEDS]
+    taken: set[SheetCell] = set()
+    for seed in sorted(seeds, key=lambda cell: (cell.y, cell.x)):
+        if seed in taken:
+            continue
+        # Only a PDF's table runs on to the next page with no headings.
+        own = pages[seed.page]
+        upright = [cell for page in (pages[seed.page :] if own.print else [own]) for cell in page.cells]
+        turned = [cell.turned() for cell in own.cells if cell not in taken]
+        found = (
+            _table(seed, [cell for cell in upright if cell not in taken]),
+            _table(next(cell for cell in turned if cell.own is seed), turned),
+        )
+        if table := max(filter(None, found), key=lambda table: len(table.cells), default=None):
+            tables.append(table)
+            taken |= table.cells
+    return tables
+
+
+def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
+    columns, foot = columns_under(seed, cells) or ([], 0.0)
+    roles = {role for column in columns for role in column.roles}
+    signs = ("flow" in roles or "outlets" in roles, not roles.isdisjoint(LENGTHS), not roles.isdisjoint(LOSSES))
+    unknown = sum(not column.roles for column in columns)
+    if "price" in roles or sum(signs) + min(unknown // 2, 1) < 3 - (signs[0] and signs[1] and len(columns) > 4):
+        return None
+    table = SectionTable(seed.own, columns)
+    reach = 1.2 if any(column.is_loose for column in columns) else 0.0
+    left, right = columns[0].left - reach, columns[-1].right + reach
+    below = [cell for cell in cells if cell.y > foot and cell.overlap(left, right) > 0.02]
+    end = min((cell.top for cell in below if heads_sizes(cell)), default=math.inf)
+    _Body(table, [line for line in lines_of(below) if line[0].y < end]).read()
+    return table if table.rows else None
+
+
+def level_of(row: TableRow) -> float:
+    return min(cell.y for cells in row.values() for cell in cells)
+
+
+def is_wordy(cell: SheetCell) -> bool:
+    text = cell.text
+    return not (lone_figure(cell) or cell.unreadable or is_blank(text) or unit_named(text) or text in words("ditto"))
+
+
+class _Body:
+    def __init__(self, table: SectionTable, lines: list[Line]) -> None:
+        self._table, self._lines = table, lines
+        self._column: dict[SheetCell, TableColumn] = {}
+        self._is_closed = self._is_past = False
+
+    def read(self) -> None:
+        self._place_cells()
+        run: list[Line] = []
+        for line in self._lines:
+            kind = self._kind(line, run)
+            if run and (kind != "data" or line[0].page != run[-1][0].page):
+                self._add_sections(run)
+                run = []
+            if kind == "data":
+                run.append(line)
+            elif kind == "sum" and not self._is_past and self._table.rows:
+                self._table.sums.append((len(self._table.rows), self._row([line])))
+                self._is_closed = True
+            elif kind == "extra" and not self._is_past:
+                self._table.extras.append((len(self._table.rows), self._row([line])))
+                self._is_past = bool(self._table.rows) and self._label(line) not in ("detector", "hose", "device", "")
+            elif kind == "foreign":
+                self._is_past |= self._is_closed and any(self._label([cell]) in (*_TERMS, "friction") for cell in line)
+        self._add_sections(run)
+        # What follows the last section and the last sum belongs to the summary.
+        table = self._table
+        end = max((level_of(row) for row in (*table.rows, *(row for _, row in table.sums))), default=0.0)
+        table.extras = [(count, row) for count, row in table.extras if level_of(row) < end]
+
+    def _place_cells(self) -> None:
+        columns = self._table.columns
+        cells = [cell for line in self._lines for cell in line]
+        spans = {column: (column.left, column.right) for column in columns}
+        if any(column.is_loose for column in columns):
+            spans = self._spans_of_figures()
+        ordered = sorted(spans, key=spans.__getitem__)
+        lefts = [spans[column][0] for column in ordered]
+        for cell in cells:
+            near = ordered[max(bisect_right(lefts, cell.left) - 1, 0) : bisect_left(lefts, cell.right) + 1]
+            best = max(near, key=lambda column: round(cell.overlap(*spans[column]), 2))
+            # A sum's cell is often merged over the columns to its left.
+            if lone_figure(cell) and not cell.loose and cell.overlap(*spans[best]) > 0:
+                covered = [column for column in near if cell.overlap(*spans[column]) > 0.02]
+                best = next((column for column in covered if column.role == "loss"), best)
+            if cell.overlap(*spans[best]) > (-0.6 if cell.loose else 0.02):
+                self._column[cell] = best
+
+    def _spans_of_figures(self) -> dict[TableColumn, tuple[float, float]]:
+        """With no ruled lines, figures need not stand right under their headings, but they keep their order."""
+        columns = self._table.columns
+        full = (line for line in self._lines if sum(bool(lone_figure(cell)) for cell in line) >= 3)
+        stacks: list[list[float]] = []
+        for cell in sorted((cell for line in full for cell in line if lone_figure(cell)), key=lambda cell: cell.left):
+            if stacks and cell.left < stacks[-1][1]:
+                stacks[-1][1] = max(stacks[-1][1], cell.right)
+            else:
+                stacks.append([cell.left, cell.right])
+        spans = {column: (column.left, column.right) for column in columns}
+
+        def distance(stack: list[float], column: TableColumn) -> float:
+            gap = max(stack[0] - column.right, column.left - stack[1], 0.0)
+            # Figures are set to the right.
+            return gap * (1 if stack[0] > column.left else 3)
+
+        best: list[tuple[float, list[TableColumn | None]]] = [(0.0, [])] * (len(columns) + 1)
+        for stack in stacks:
+            row = [(best[0][0] + 3, [*best[0][1], None])]
+            for place, column in enumerate(columns):
+                matched = best[place][0] + distance(stack, column), [*best[place][1], column]
+                unmatched = best[place + 1][0] + 3, [*best[place + 1][1], None]
+                row.append(min(row[-1], matched, unmatched, key=lambda option: option[0]))
+            best = row
+        for stack, chosen in zip(stacks, best[-1][1], strict=True):
+            if chosen:
+                spans[chosen] = min(chosen.left, stack[0]), max(chosen.right, stack[1])
+                rivals = (each for each in columns if each not in best[-1][1] and each.role == chosen.role)
+                if any(distance(stack, each) < 1.5 * distance(stack, chosen) for each in rivals):
+                    self._table.uncertain.append(chosen)
+        return spans
+
+    def _role(self, cell: SheetCell) -> str:
+        return self._column[cell].role if cell in self._column else ""
+
+    def _label(self, line: Line) -> str:
+        labels = (sense("labels", without_unit(cell.text)[0]) for cell in line if is_wordy(cell))
+        return next((label for label in labels if label not in ("", "other")), "")
+
+    def _figures(self, line: Line, *roles: str) -> list[SheetCell]:
+        return [cell for cell in line if self._role(cell) in roles and (lone_figure(cell) or cell.unreadable)]
+
+    def _has_size(self, line: Line) -> bool:
+        return any(self._role(cell) == "size" and (size_in(cell.text) or cell.text in words("ditto")) for cell in line)
+
+    def _kind(self, line: Line, run: Sequence[Line]) -> str:
+        wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
+        sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
+        items = [cell for cell in wordy if self._role(cell) == "item"]
+        if self._figures(line, "unit_loss") or (self._has_size(line) and self._figures(line, *LENGTHS, "flow")):
+            is_sum = sums and not self._figures(line, "unit_loss") and not items
+            is_only_loss = not self._figures(line, *LENGTHS, "unit_loss", "count", "fitting")
+            if is_only_loss and self._figures(line, "loss") and self._label(line) in _TERMS:
+                return "extra"
+            return "sum" if is_sum else "data"
+        if sums and sums[0] not in items and not self._has_size(line):
+            if not self._figures(line, "loss") and (self._is_closed or self._label(sums) == "friction"):
+                return "foreign"
+            is_tag = self._role(sums[0]) in ("unit", "") and run and not self._figures(line, "loss") and sums[0].copy_of
+            return "data" if is_tag else "sum" if all(cell in sums or len(cell.text) < 12 for cell in wordy) else "foreign"
+        if sums and (not run or (self._figures(run[-1], "loss") and self._figures(line, "loss"))):
+            return "sum"
+        if any(cell in self._column and self._column[cell].is_numeric for cell in wordy if not cell.text[0].isdigit()):
+            if not (self._figures(line, "loss") and self._label(line) in _TERMS):
+                return "foreign"
+        if wordy and not sums and self._figures(line, "loss", "head", "running"):
+            return "data" if self._figures(line, *LENGTHS, "count") else "extra"
+        is_statement = any(self._label([cell]) in _TERMS and not fitting_named(cell.text) for cell in wordy if cell not in items and self._role(cell) != "fitting")
+        if is_statement and not self._has_size(line) and not self._figures(line, "fitting"):
+            return "foreign"
+        if run and not wordy and self._figures(line, "loss") and self._figures(run[-1], "loss"):
+            return "sum"
+        return "data"
+
+    def _row(self, lines: Sequence[Line]) -> TableRow:
+        row: TableRow = defaultdict(list)
+        for cell in (cell for line in lines for cell in line if cell in self._column):
+            row[self._column[cell]].append(cell)
+        return dict(row)
+
+    def _add_sections(self, run: Sequence[Line]) -> None:
+        cells = [cell for line in run for cell in line]
+        keyed = [
+            [cell for cell in cells if self._column.get(cell) is column and self._is_key(cell, column)]
+            for column in sorted(self._table.with_role(*_KEYS), key=lambda column: _KEYS.index(column.role))
+        ]
+        anchors, figures = max(keyed, key=len), self._figures(cells, *LENGTHS, *LOSSES, "flow")
+        if not anchors or len(figures) < 2 or not (keyed[0] or (self._table.rows and len(figures) > 3)):
+            return
+        if self._is_past:
+            self._table.strays += keyed[0] if len(figures) > 3 else []
+            return
+        self._is_closed = False
+        self._table.strays += [cell for cell in cells if cell not in self._column and lone_figure(cell)]
+        shared = [cell for cell in cells if self._role(cell) in _SHARED and cell.bottom - cell.top > 1.5]
+        for anchor, lines in zip(anchors, self._grouped(run, anchors), strict=True):
+            row = self._row(lines)
+            for cell in shared:
+                if cell.is_level_with(anchor.y):
+                    row.setdefault(self._column[cell], [cell])
+            self._table.rows.append(row)
+
+    def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
+        if column.role == "size":
+            return bool(size_in(cell.text)) or cell.text in words("ditto")
+        return bool((figure := lone_figure(cell)) and figure.value)
+
+    def _grouped(self, run: Sequence[Line], anchors: Sequence[SheetCell]) -> list[list[Line]]:
+        """A section's key may stand at the top of its lines, in their middle, or at their foot."""
+        levels = [line[0].y for line in run]
+        starts = [line[0].y for line in run if any(self._opens_block(cell) for cell in line)]
+        if len(starts) != len(anchors) or any(start > anchor.y + 0.3 for start, anchor in zip(starts, anchors, strict=True)):
+            if any(not anchor.loose and anchor.bottom - anchor.top > 1.5 for anchor in anchors):
+                starts = [anchor.top for anchor in anchors]
+            elif anchors[0].loose and anchors[0].copy_of:
+                starts = [levels[0], *((one.y + other.y) / 2 + 0.25 for one, other in pairwise(anchors))]
+            else:
+                starts = list(_centred(levels, anchors)) if anchors[0].loose or anchors[0].y % 1 != 0.5 else []
+                starts = starts if len(starts) == len(anchors) else [anchor.top for anchor in anchors]
+                if levels[0] < starts[0] - 0.3 and levels[-1] < anchors[-1].y + 0.3:
+                    starts = [levels[0], *(anchor.bottom + 0.1 for anchor in anchors[:-1])]
+        groups: list[list[Line]] = [[] for _ in anchors]
+        for level, line in zip(levels, run, strict=True):
+            groups[max(bisect_right(starts, level + 0.05) - 1, 0)].append(line)
+        return groups
+
+    def _opens_block(self, cell: SheetCell) -> bool:
+        return self._role(cell) == "item" and sense("items", cell.text) == "length"
+
+
+def _centred(levels: Sequence[float], anchors: Sequence[SheetCell]) -> Iterator[float]:
+    """The first line of each section, for as long as each key stands in the middle of its lines."""
+    first = 0
+    for anchor in anchors:
+        if first == len(levels) or levels[first] > anchor.y + 0.25:
+            return
+        last = bisect_right(levels, 2 * anchor.y - levels[first] + 0.3) - 1
+        if abs(levels[first] + levels[last] - 2 * anchor.y) > 0.6 or (anchor is anchors[-1] and last + 1 < len(levels)):
+            return
+        yield levels[first]
+        first = last + 1

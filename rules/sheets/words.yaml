@@ -1,0 +1,157 @@
+# The words by which a contractor's sheet is read. docs/sheets.md says how a user adds words without changing this file.
+#
+# Each pattern is a regular expression that is looked for in a heading or label, after its unit, spaces, brackets, hyphens,
+# slashes and ー are taken out, in lower case and katakana. In each list the first row that fits is used.
+
+# For each kind of quantity: its units, and what one is worth in m, MPa, m/100 m, L/min, m³ or m². A gradient in units of
+# pressure is in MPa/100 m.
+units:
+  length: {m: 1, mAq: 1, mH2O: 1, メートル: 1, cm: 0.01, mm: 0.001}
+  pressure: {MPa: 1, kPa: 0.001, Pa: 0.000001, kgf/cm2: 0.1, kg/cm2: 0.1}
+  gradient: {m/100m: 1, mAq/100m: 1, /100m: 1, m/m: 100, mAq/m: 100, ‰: 0.1, 0/00: 0.1, o/oo: 0.1, mm/m: 0.1, mmAq/m: 0.1, m/km: 0.1,
+             m/1000m: 0.1}
+  pressure_gradient: {MPa/100m: 1, MPa/m: 100, kPa/m: 0.1, kPa/100m: 0.001, Pa/m: 0.0001}
+  flow: {L/min: 1, L/分: 1, lpm: 1, L/m: 1, リットル/分: 1, リットル毎分: 1, L/s: 60, L/sec: 60, L/秒: 60, m3/min: 1000, m3/分: 1000,
+         m3/h: 16.6666667}
+  volume: {m3: 1, m^3: 1, 立米: 1, 立方メートル: 1, t: 1, トン: 1, L: 0.001, リットル: 0.001}
+  area: {m2: 1, m^2: 1, 平米: 1, 平方メートル: 1}
+  speed: {m/s: 1, m/sec: 1, m/秒: 1}
+  count: {個: 1, ケ: 1, ヶ: 1, コ: 1, 箇所: 1, ヶ所: 1, 個所: 1, 台: 1, 基: 1, 本: 1, 栓: 1, 口: 1, pcs: 1}
+  share: {"%": 1}
+  power: {kW: 1}
+  size: {A: 1, Su: 1, B: 1, φ: 1}
+
+# What a column of the table may be, the likeliest first. The arithmetic chooses among several.
+columns:
+  - [summary, '^(記号|数値|値|算定値|計算値|計算式|算式)$']
+  - [note, '備考|摘要|記事|メモ|判定|^(階|階数|フロア|部位|場所|位置|区分|用途|系統|注記|remarks?|notes?)$']
+  - [price, '単価|金額']
+  - [number, '^(no\.?|番号|項番|連番|行|#|順|順番)$']
+  - [from, '始点|起点|^(自|から|カラ|from|上流|上流側|区間自|区間カラ)$|区間.*(自|from)$']
+  - [to, '終点|^(至|マデ|to|下流|下流側)$|区間.*(至|マデ|to)$']
+  - [running, '累計|累積|累加|積算|通算|cumul']
+  - [speed, '流速|velocity|^v$']
+  - [bore, '内径|^id$|bore']
+  - [c_factor, '流量係数|流速係数|^c値?$']
+  - [size, '口径|管径|呼ビ|呼径|呼称|サイズ|size|^dia(meter)?\.?$|^(d|径|dn)$']
+  - [material, '管種|材質|管材|配管材|管ノ種|配管種|material']
+  - [joint, '接合|接続|継手(形式|方式)']
+  - [unit_loss, '単位(長サ?)?(摩擦|圧力|配管)?(損失|抵抗|圧損)|損失(係数|率|勾配)|勾配|抵抗(係数|率)|摩擦係数|損失定数|(m|メートル)(当|アタリ|ニツキ|毎)|unitloss|gradient|lossper|^[ir]$']
+  - [coefficient, '^(係数|定数|管係数|算式ノ?係数)k?$']
+  - [each_flow, '(個|栓|ヘッド)(当|アタリ).*(水量|流量)|単位(水量|流量|放水量)']
+  - [each, '単位(相当|等価|換算)|個(当|アタリ|分)|^(単長|単位長サ?|単位値|単)$|each']
+  - [outlets, '開放|同時|受ケ?持|担当|負担|(ヘッド|栓|放水口)ノ?個?数|放水個数|heads|outlets']
+  - [flow, '流量|水量|flow|^q$']
+  - [head, '所要(水頭|圧)|必要(水頭|圧)|水頭計|^(全水頭|区間水頭)$']
+  - [rise, '立チ?上ゲ|立チ?上ガ?リ高|高低差|落差|高サ|実揚程|位置水頭|静水頭|rise|elevation']
+  - [loss unit_loss, '損失|圧損|(区間|摩擦|配管)抵抗|^抵抗|摩擦水頭|loss|^(h|hf|δp|δh)$']
+  - [fitted total, '(継手|弁類|バルブ|局部|器具|用具|付属|附属).*(長|計|相当|換算)']
+  - [total, '(合計|総|全|計算|延ベ).*長|長サ?ノ?(ノ合計|合計)$|l\+l|totall|totalequiv']
+  - [fitted total, '相当|等価|直管換算|equiv|^(l''|l′|le|l2)$']
+  - [total fitted, '換算']
+  - [length, '直管|実長|管長|延長|実管|配管長|距離|横引|立チ?上ガ?リ|水平|垂直|straight|pipelength|^(l|l1)$']
+  - [length total fitted, '長サ|length']
+  - [total fitted loss, '^(計|小計|合計|total|subtotal)$']
+  - [count, '個数|数量|員数|箇所数|^(数|個|n|qty|quantity|count)$']
+  - [item, '継手|弁類|バルブ|用具|器具|品名|品目|部材|付属|附属|内訳|fitting|^(名称|種類|種別|項目|内容|item)$']
+  - [name, '区間|経路|管路|節点|配管(名|番号|no)|ルート|箇所|系統|符号|section|^(配管|node)']
+  - [unit, '^単位$']
+
+# Under or beside the name of a fitting.
+fitting_parts:
+  - [each, '単位|個当|アタリ|個分|^単|each']
+  - [count, '個数|数量|員数|^(数|個|n|qty|count)$']
+  - [sum, '^(小計|計|合計|total|subtotal)$|長サ?(計|合計|小計)$']
+  - [length, '相当|等価|換算|^(長サ?|管長|le?|length)$']
+
+# The rows of a block, other than fittings.
+items:
+  - [fitted, '(継手|弁類|局部|相当長?|等価管?長).*計$']
+  - [total, '^(区間)?(計|小計|合計|total|subtotal)$|合計長|全長|換算長|総長']
+  - [length, '^(直管|配管|パイプ|管|実長|管長|鋼管|pipe|straight)(部|長|長サ|実長|延長)?(l|横引キ?|立チ?上リ|立管)?$']
+
+# Names of fittings beyond those of rules/spellings.yaml. `meter` is settled by the rest of the sheet.
+fittings:
+  - [tee_run, '^(チーズ|ティー|t字管?|t|クロス)(直|直流|直通|通シ|run)$|^直流(チーズ|t)?$']
+  - [tee_branch, '^(90度?)?(チーズ|ティー|t字管?|t|tee|クロス|分流|分岐)(又ハ|マタハ)?(チーズ|クロス|t)?(分|分流|分岐|b)?(90度?)?$']
+  - [elbow_45, '^(45度?(e|l|el|エル|エルボ|曲リ|曲ガリ|ベンド)|(e|l|el|エルボ|ベンド)45度?)$']
+  - [elbow_90, '^(90度?)?(e|el|エル|エルボ|曲リ|曲ガリ|曲管|ベンド)(90度?)?$|^(90度?l|l90度?|l)$']
+  - [angle_valve, '^(屋内|屋外)?消火栓(開閉)?(弁|バルブ)?アングル[形型]?弁?$|^アングル[形型弁]?消火栓弁?$|^(av|アングル|アングル形?弁)$']
+  - [globe_valve, '^消火栓(開閉)?弁玉[形型]弁?$|^玉[形型]$']
+  - [hydrant_valve, '^(屋内|屋外)?消火栓(開閉)?(弁|バルブ)$|^hv$']
+  - [gate_valve, '^(仕切リ?|ゲート|g\.v\.?)$|^(制御|止水)弁仕切弁?$|^仕切弁(制御弁|gv|ゲート)$']
+  - [check_valve, '^(逆止|逆止メ|c\.v\.?)$|^逆止弁(cv|チャッキ)$']
+  - [foot_valve, '^(フート|フット|f\.v\.?)$|^フート弁(逆止弁|cv|チャッキ)(相当|トシテ|扱イ|ト同ジ|同等)?$']
+  - [saddle, '^分水栓$']
+  - [meter, '^(水道)?(メーター|量水器)$']
+  - [flexible_pipe, '^(巻キ?出シ?(管|配管)?)?(フレキ(シブル)?(管|配管|ホース|継手)?)?$']
+
+# What a label outside the table stands for.
+labels:
+  - [name, '^(工事|物件|建物|建築物|件|現場|施設|防火対象物|対象物|計画|案件|プロジェクト)ノ?(件名|名|名称)$|^(名称|工事|物件|project|projectname|job|jobname)$']
+  - [started, '^着工']
+  - [submitted, '^(届出|提出|申請)(年月)?日$']
+  - [date, '^(作成|計算|設計|作図|発行|記入)?(年月日|日付|日)$|^(作成|date)$']
+  - [system, '^(消火|消防用|対象|消防)?(設備|システム)等?ノ?(種別|種類|名|名称|区分|方式)?$|^(消火栓ノ?(種別|種類|型式|形式)|種別|種類|system)$']
+  - [material, '^(使用)?(配管|管)ノ?(種|材|材料|材質|種類|種別|仕様)$|^(材質|使用配管|使用管|material|pipematerial)$']
+  - [joint, '^(管|配管)?(継手|接合|接続)ノ?(方式|方法|種別|種類|形式|仕様)?$|^joints?$']
+  - [head_type, '^(使用|sp|スプリンクラー)?ヘッドノ?(種別|種類|型式|形式|仕様)?$']
+  - [storeys, '^(建物|構造|建築)?(規模|階数|概要)$|^(地上階数|構造|階|storeys)$']
+  - [use, '^(建物|主要|主)?用途(区分)?$|^項別?$']
+  - [finish, '^(壁|天井|室内|壁天井)?ノ?(内装|仕上)']
+  - [formula, '^(計算式|算式|使用公式|公式|計算方法|計算公式)$']
+  - [other, '^(施工|設計|作成|担当|届出|申請|計算|確認|承認|審査|検|照査|受付|工事施工)(者|会社|業者|者名|印|図)?$|^(会社名?|住所|所在地|工事場所|設置場所|場所|電話|tel|図面?番号?|工事番号|整理番号|頁|ページ|no\.?|消防設備士|方式|配管方式|備考|摘要|単位|記号|項目|数値|判定)$']
+  - [area, '基準面積']
+  - [other, '面積|電動機|出力|モーター|電圧|回転|口径|締切|呼水|型式|型番|流速|時間|告示|補助|ジョッキ|(建物|天井|最高|軒|階)ノ?高サ?$']
+  - [count, '同時|開放個?数|放水個数|算定個数|基準個数']
+  - [installed, '設置(個|台|基)?数']
+  - [margin, '余裕|安全率|割増|安全係数|マージン|margin']
+  - [highest, '(最大|最高).*圧|静水圧']
+  - [mains, '設計水圧|配水管.*(圧|水頭)|本管.*(圧|水頭)|動水圧|給水圧力?$|供給(水?圧|水頭)|水道.*圧|設計水頭|有効水圧|元圧|分岐.*圧|(圧力水槽|圧力タンク)ノ?(圧|設定)']
+  - [water, '水源|水槽.*(容量|量)|貯水|有効(水|容)量|保有水量|必要水量m3|^消火水槽$|タンク容量|water|tank']
+  - [each_flow, '(個|栓|ヘッド|基|台)(当|アタリ).*量|^(規定|基準|ノズル|ヘッド|単位|設計)?放水量$']
+  - [pump_flow, '吐キ?出シ?量|揚水量|ポンプ.*(水量|流量)|必要(水量|流量)|定格(水量|流量)']
+  - [hose, 'ホース|フレキ|巻キ?出|hose']
+  - [detector, '流水検知|アラーム|警報弁|alarm']
+  - [outlet, '放水圧|放射圧|ノズル|(ヘッド|末端|先端|吐水).*(圧|水頭)|放水水頭|^末端ヘッド$|outlet|nozzle']
+  - [rise_part, '(吸込|吸上|吸水|吐出|押上|押込).*(揚程|高|落差)']
+  - [head, '(全|総|合計|必要|所要|計算|設計|定格|ポンプ|選定|採用).*(揚程|水頭|圧力|水圧|落差)(?<!損失水頭)(?<!損失圧力)(?<!実揚程)|^揚程(合計|計)?$|(totalhead|requiredhead)']
+  - [rise, '実揚程|落差|高低差|立チ?上|高サ|静水頭|位置水頭|静揚程|高度差|static|elevation']
+  - [friction, '^(全|総|合計)?(配管|管路|管|直管)?(等|部|類|系|内|継手|弁類|管継手|及ビ|ノ|全|総)*(摩擦|損失|抵抗|圧力損失|圧損)(損失|抵抗|水頭|圧力|圧|値|ノ|合計|計|小計|総計|換算)*$|friction']
+  - [sum, '^(総?合計|小計|計|総計|累計|total|subtotal|sum|σ.{0,2})$|繰リ?越|(頁|ページ)小?計|(頁|ページ)(ヨリ|ヘ)|損失.*計$']
+  - [device, '損失|抵抗|圧損|ストレーナ|減圧弁|一斉開放弁|オリフィス|逆流防止|メーター|量水器']
+  - [pump, 'ポンプ|加圧送水装置|pump']
+
+# Whether a figure is what is needed or what is provided.
+sides:
+  - [need, '必要|所要|要求|規定|法定|基準|計算|算定|算出|以上$|required']
+  - [have, '定格|選定|採用|仕様|設置|実|保有|確保|有効|容量|決定|使用|能力|性能|設計値|rated|selected|provided']
+
+# Looked for in any text outside the table.
+title: '計算書|計算表|算定書|算定表|計算シート|calculation'
+subject: '摩擦損失|揚程(計算|算定)|水理計算|損失(水頭)?計算|圧力損失|配管抵抗|frictionloss'
+numbered_system: '^.{0,3}(屋内消火栓|屋外消火栓|スプリンクラー)設備.{0,10}$'
+systems:
+  - [splash, 'splash']
+  - [mains_sprinkler, '水道連結|水道直結.*(スプリンクラー|sp)|特定施設']
+  - [hydrant_2_wide, '広範囲']
+  - [hydrant_outdoor, '屋外消火栓']
+  - [hydrant_2, '(?<![\d第])(2|二)号(?!館|棟)(?=.*消火栓|$)|消火栓.*(?<![\d第])(2|二)号(?!館|棟)']
+  - [hydrant_1, '(?<![\d第])(1|一)号(?!館|棟)(?=.*消火栓|$)|消火栓.*(?<![\d第])(1|一)号(?!館|棟)|易操作']
+  - [sprinkler, 'スプリンクラー(?!ヘッド)|^sp(設備)?$|sprinkler']
+# A system that these words name is not also one of those.
+narrows: {splash: [mains_sprinkler, sprinkler], mains_sprinkler: [sprinkler], hydrant_2_wide: [hydrant_2]}
+choices:
+  system.head: {quick_2_8: '高感度.*2\.8', quick_2_6: '高感度(?!.*2\.8)|r=?2\.6', small_room: 小区画, sidewall: 側壁, standard: '(?<!高感度)(?<!高感度型)標準(型|形|ヘッド|2種)(?!.*(高感度|r=?2\.[68]))|^標準$'}
+  system.flow_detector: {preaction: 予作動, dry: '(?<!予作動)(?<!予作動式)乾式', wet: '(?<!予作動)(?<!予作動式)湿式'}
+  system.formula: {weston: 'ウ[エェ]ストン|weston'}
+  route.finish: {quasi_noncombustible: '準不燃(?!材?料?以外)', noncombustible: '(?<!準)不燃(?!材?料?以外)', flame_retardant: 難燃, other: '可燃|不燃材?料?以外'}
+  project.occupancy: {department_store: 百貨店, underground: 地下街, combustibles: 指定可燃物}
+  supply.type: {gravity_tank: '高架水槽方式|^高架水槽|(?<!補助)(?<!補助用)高[架置]水槽(ノ|底|下端|カラ|ニヨル|式)', pressure_tank: '圧力水槽方式'}
+  meter: {meter_axial: 軸流, meter_tangential: 接線流}
+no_detector: '(流水検知装置|アラーム弁)(ナシ|無|ハ設ケナイ)'
+# Uses whose legal count may be more than that of an ordinary building.
+special_use: '店舗|物販|物品販売|スーパー|ショッピング|ラック|量販'
+# Marks of the same as above, and of nothing.
+ditto: [〃, 同上, ″, ′′, '"', 同, ↑, ↓, 々]
+blank: ["-", ー, ―, —, ‐, –, /, ・, なし, 無し, "*", ×, x, "=", +, ～, "~", →, ←, ⇒]
