@@ -46,10 +46,12 @@ columns:
   - [rise, '立チ?上ゲ|立チ?上ガ?リ高|高低差|落差|高サ|実揚程|位置水頭|静水頭|rise|elevation']
   - [loss unit_loss, '損失|圧損|(区間|摩擦|配管)抵抗|^抵抗|摩擦水頭|loss|^(h|hf|δp|δh)$']
   - [fitted total, '(継手|弁類|バルブ|局部|器具|用具|付属|附属).*(長|計|相当|換算)']
+  - [total length, '^(延長|管長|管延長)合?計$']
   - [total, '(合計|総|全|計算|延ベ).*長|長サ?ノ?(ノ合計|合計)$|l\+l|totall|totalequiv']
   - [fitted total, '相当|等価|直管換算|equiv|^(l''|l′|le|l2)$']
   - [total fitted, '換算']
-  - [length, '直管|実長|管長|延長|実管|配管長|距離|横引|立チ?上ガ?リ|水平|垂直|straight|pipelength|^(l|l1)$']
+  - [length rise, '立チ?上ガ?リ|垂直']
+  - [length, '直管|実長|管長|延長|実管|配管長|距離|横引|水平|straight|pipelength|^(l|l1)$']
   - [length total fitted, '長サ|length']
   - [total fitted loss, '^(計|小計|合計|total|subtotal)$']
   - [count, '個数|数量|員数|箇所数|^(数|個|n|qty|quantity|count)$']
@@ -102,6 +104,7 @@ labels:
   - [formula, '^(計算式|算式|使用公式|公式|計算方法|計算公式)$']
   - [other, '^(施工|設計|作成|担当|届出|申請|計算|確認|承認|審査|検|照査|受付|工事施工)(者|会社|業者|者名|印|図)?$|^(会社名?|住所|所在地|工事場所|設置場所|場所|電話|tel|図面?番号?|工事番号|整理番号|頁|ページ|no\.?|消防設備士|方式|配管方式|備考|摘要|単位|記号|項目|数値|判定)$']
   - [area, '基準面積']
+  - [whole_area, '延ベ?床?面積']
   - [other, '面積|電動機|出力|モーター|電圧|回転|口径|締切|呼水|型式|型番|流速|時間|告示|補助|ジョッキ|(建物|天井|最高|軒|階)ノ?高サ?$']
   - [count, '同時|開放個?数|放水個数|算定個数|基準個数']
   - [installed, '設置(個|台|基)?数']
@@ -120,7 +123,7 @@ labels:
   - [friction, '^(全|総|合計)?(配管|管路|管|直管)?(等|部|類|系|内|継手|弁類|管継手|及ビ|ノ|全|総)*(摩擦|損失|抵抗|圧力損失|圧損)(損失|抵抗|水頭|圧力|圧|値|ノ|合計|計|小計|総計|換算)*$|friction']
   - [sum, '^(総?合計|小計|計|総計|累計|total|subtotal|sum|σ.{0,2})$|繰リ?越|(頁|ページ)小?計|(頁|ページ)(ヨリ|ヘ)|損失.*計$']
   - [device, '損失|抵抗|圧損|ストレーナ|減圧弁|一斉開放弁|オリフィス|逆流防止|メーター|量水器']
-  - [pump, 'ポンプ|加圧送水装置|pump']
+  - [pump, 'ポンプ|^(選定|採用|使用)(機|機器|機種)$|加圧送水装置|pump']
 
 # Whether a figure is what is needed or what is provided.
 sides:
@@ -152,6 +155,8 @@ choices:
 no_detector: '(流水検知装置|アラーム弁)(ナシ|無|ハ設ケナイ)'
 # Uses whose legal count may be more than that of an ordinary building.
 special_use: '店舗|物販|物品販売|スーパー|ショッピング|ラック|量販'
+# A building's whole floor area stands for its reference area, which is never greater, where that settles the matter.
+whole_area_serves_under_m2: 1000
 # Marks of the same as above, and of nothing.
 ditto: [〃, 同上, ″, ′′, '"', 同, ↑, ↓, 々]
 blank: ["-", ー, ―, —, ‐, –, /, ・, なし, 無し, "*", ×, x, "=", +, ～, "~", →, ←, ⇒]

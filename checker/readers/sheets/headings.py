@@ -19,6 +19,8 @@ _MOST_HEADING_ROWS = 8
 _TOUCH = 0.02
 _STATEMENT = re.compile(r"[=:] ?\d.*")
 _SYMBOL = re.compile(r"[(\[]?[①-⓿a-zA-Zα-ωΔΣ\d'′=+×*/÷^. ()]{1,14}[)\]]?")
+# The letter by which a form refers to a column, after its unit.
+_LETTERED = re.compile(r"(?<=[m‰)an])[ \n](?:[A-K①-⓿]|[A-Za-z①-⓿] ?=.*)$")
 _AFTER_A_TABLE = ("sum", "friction", "hose", "detector", "outlet", "head", "pump")
 _BEFORE_SIZES = (*NUMERIC, "name", "from", "to", "number", "material", "fitting", "item", "note")
 _ROLES_OF_UNIT = {"gradient": "unit_loss", "pressure_gradient": "unit_loss", "speed": "speed"}
@@ -55,7 +57,8 @@ class TableColumn:
 
 
 def heads_sizes(cell: SheetCell) -> bool:
-    return sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text)
+    """A bare D may as well name a node."""
+    return sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text) and cell.text != "D"
 
 
 def size_in(text: str) -> str | None:
@@ -141,8 +144,9 @@ def _columns(block: Sequence[SheetCell]) -> list[TableColumn]:
 
 
 def _classify(column: TableColumn, own: Sequence[SheetCell]) -> None:
-    parts = [(cell, *without_unit(cell.text)) for cell in column.headings]
-    column.unit = next((unit for _, text, found in parts[::-1] if (unit := found or _bare_unit(text))), None)
+    parts = [(cell, *without_unit(_LETTERED.sub("", cell.text))) for cell in column.headings]
+    units = [unit for _, text, found in parts[::-1] if (unit := found or _bare_unit(text))]
+    column.unit = min(units, key=lambda unit: unit.kind == "size", default=None)
     worded = [(cell, text) for cell, text, _ in parts if text and not _bare_unit(text)]
     if any(not _SYMBOL.fullmatch(text) for _, text in worded):
         worded = [(cell, text) for cell, text in worded if not _SYMBOL.fullmatch(text) or len(fitting_named(text)) > 0]
@@ -170,8 +174,9 @@ def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) 
     for start, end in sorted(spans, key=lambda span: span[0] - span[1]):
         name = " ".join(line for _, line in pieces[start:end])
         rest = "".join(line for _, line in pieces[end:])
-        is_letter = len(name) == 1 and (name in "Ll" or len(pieces) > 1 and not rest)
-        if fitting_named(name) and not is_letter and not (name.isascii() and sense("columns", pieces[0][1]) not in ("", "item")):
+        # A letter under another heading is that column's symbol.
+        is_symbol = len(name) == 1 and (name in "Ll" or (start > 0 and not re.search("継手|弁|器具", pieces[0][1])))
+        if fitting_named(name) and not is_symbol:
             column.roles, column.part = ("fitting",), sense("fitting_parts", rest)
             column.fitting = replace(pieces[start][0], text=name, copy_of=pieces[start][0].own)
             return True

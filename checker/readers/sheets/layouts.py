@@ -12,7 +12,7 @@ from checker.files import Source, read_source
 from checker.models import Frozen, about
 from checker.readers.sheets.figures import without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, ordinary
-from checker.readers.sheets.statements import role_of_label
+from checker.readers.sheets.pieces import role_of_label
 from checker.readers.sheets.vocabulary import choices_in, fitting_named, key, sense, words
 from checker.readers.spellings import meaning
 from checker.readers.tidy import tidy

@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 from checker.readers.sheets.figures import SheetFigure, figures_in
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.remarks import Trail
-from checker.readers.sheets.statements import Statement, chosen
+from checker.readers.sheets.pieces import chosen
+from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.vocabulary import choices_in, every_sense, mentions, words
 from checker.readers.spellings import meaning, meaning_within
 from checker.readers.tidy.scalars import UnclearError, tidy_date
@@ -184,7 +185,9 @@ def put_particulars(data: dict[str, Any], said: Particulars, titles: Iterable[st
     put("project.storeys", said.storeys())
     put("system.type", said.system(titles))
     put("system.formula", said.choice("system.formula", "formula"))
-    put_figure("project.floor_area_m2", said.figure("area", "area", None))
+    whole = said.figure("whole_area", "area", None)
+    whole = whole if whole and whole.value < words("whole_area_serves_under_m2") else None
+    put_figure("project.floor_area_m2", said.figure("area", "area", None) or whole)
     put_figure("system.simultaneous_outlets", said.figure("count", "count", None), True)
     put_figure("system.flow_per_outlet_lpm", said.flow_each())
     put("project.occupancy", said.choice("project.occupancy", "use", anywhere=False))

@@ -9,6 +9,7 @@ from checker.errors import InputError, Problem, Where, refusal
 from checker.readers.sheets.grid import SheetPage
 from checker.readers.sheets.headings import heads_sizes
 from checker.readers.sheets.layouts import SheetLayout, taught
+from checker.readers.sheets.longhand import longhand_tables
 from checker.readers.sheets.remarks import SheetRemark, Spot, Trail, spot_of
 from checker.readers.sheets.route import RouteReader
 from checker.readers.sheets.systems import SheetPart, systems_in
@@ -39,7 +40,7 @@ def read_sheets(
     name: str, pages: Sequence[SheetPage], given: Mapping[str, Any], layouts: Sequence[SheetLayout]
 ) -> list[tuple[Document, HandedIn]]:
     pages, used = taught(pages, layouts)
-    tables = find_tables(pages)
+    tables = find_tables(pages) or longhand_tables(pages)
     if not tables:
         raise _no_table(name, pages)
     systems, cover = systems_in(pages, tables)

@@ -36,10 +36,11 @@ def ratio_of(lengths: Figures, unit_losses: Figures, losses: Figures) -> float |
     return None
 
 
-def adds_up(lengths: Figures, fitted: Figures, totals: Figures) -> bool:
+def agreement(lengths: Figures, fitted: Figures, totals: Figures) -> float:
+    """The share of rows in which the first two add up to the third, if that is enough to confirm them."""
     rows = [(a, b, c) for a, b, c in zip(lengths, fitted, totals, strict=True) if c]
     agreeing = [b for a, b, c in rows if not differs(c, (a.value if a else 0) + (b.value if b else 0), 0.05)]
-    return len(agreeing) >= _ENOUGH * len(rows) and any(b and b.value for b in agreeing)
+    return len(agreeing) / len(rows) if len(agreeing) >= _ENOUGH * len(rows) and any(b and b.value for b in agreeing) else 0.0
 
 
 def both(lengths: Figures, fitted: Figures) -> Figures:
@@ -73,7 +74,7 @@ def confirmed(found: Mapping[str, Figures]) -> set[str]:
     """The roles that take part in a sum that holds."""
     nothing = [None] * len(next(iter(found.values()), ()))
     length, fitted, total, unit_loss, loss = (found.get(role, nothing) for role in _ROLES)
-    roles = set(LENGTHS) if "length" in found and adds_up(length, fitted, total) else set()
+    roles = set(LENGTHS) if "length" in found and agreement(length, fitted, total) else set()
     if ratio_of(total if "total" in found else both(length, fitted), unit_loss, loss):
         roles |= {*LOSSES, *(("total",) if "total" in found else ("length", "fitted"))}
     return roles
@@ -82,9 +83,11 @@ def confirmed(found: Mapping[str, Figures]) -> set[str]:
 def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> float:
     found = {**known, **figures_of(roles, columns)}
     sure = confirmed(found)
-    if "fitted" in roles and "fitted" in known and adds_up([None] * len(known["fitted"]), known["fitted"], found["fitted"]):
+    if "fitted" in roles and "fitted" in known and agreement([None] * len(known["fitted"]), known["fitted"], found["fitted"]):
         sure |= {"fitted"}
     score = 10.0 * len(sure & found.keys())
+    if found.keys() >= {*LENGTHS}:
+        score += 20 * agreement(*(found[role] for role in LENGTHS))
     for role, own in roles.items():
         for column in own:
             if not column.roles and role not in sure:

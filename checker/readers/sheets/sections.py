@@ -89,7 +89,7 @@ class _Reader:
         role_of = {column: role for role, own in roles.items() for column in own}
         self._doubt_roles(role_of, found, sums)
         for column in (column for column in columns if column not in role_of):
-            role = "outlets" if column.role == "count" else column.role
+            role = "outlets" if column.role == "count" else "".join(column.roles[-1:])
             if role in _SINGLE and role not in found:
                 found[role], role_of[column] = columns[column], role
         found = self._converted(found, sections)

@@ -11,7 +11,8 @@ from checker.readers.sheets.figures import METRE, SheetFigure, Unit, differs
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.roles import summed
-from checker.readers.sheets.statements import HEADS, Statement
+from checker.readers.sheets.pieces import HEADS
+from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.vocabulary import key
 
 # A sheet may take 10 m of water as 0.098 MPa.
@@ -71,14 +72,15 @@ class SummaryReader:
         self._per_mpa, self._in_table, self._trail = per_mpa, in_table, trail
         self._statements = statements
         self._found: dict[str, list[Term]] = {role: [] for role in (*HEADS, "")}
-        has_terms = False
         for each in statements:
             role = each.role or ("device" if each.cell in in_table else "")
-            role = ("head" if has_terms else "friction") if role == "sum" else role
+            if role == "sum":
+                terms = (term.statement.cell for term in (*self._found["rise"], *self._found["outlet"]))
+                is_under = any(cell not in in_table and (cell.overlap(each.cell.left - 2, each.cell.right + 1) > 0 or abs(cell.y - each.cell.y) < 0.3) for cell in terms)
+                role = "head" if is_under else "friction"
             usual = loss_unit if role == "friction" else METRE
             if role in self._found and not _is_hose_length(each) and (figure := head_in(each, per_mpa, usual)):
                 self._found[role].append(Term(figure, each))
-                has_terms |= role in ("rise", "outlet") and each.cell not in in_table and figure.is_in("length") or role == "rise"
                 self._mind_restated(each, figure)
 
     def _mind_restated(self, statement: Statement, figure: SheetFigure) -> None:
@@ -121,6 +123,8 @@ class SummaryReader:
         (summary.terms, worked, taken), times, _ = balanced or (trials[0], 1.0, 0.0)
         if least and not balanced:
             self._trail.discrepancy("head", least, worked)
+            if least.value < worked / 2:
+                self._trail.remark("unclear", "not_the_head", least.cell)
         for figure in strangers:
             self._trail.remark("inferred", "as_device", figure.cell) if taken else self._trail.unaccounted(figure.cell)
         self._mind_unused(summary.terms, bool(balanced))

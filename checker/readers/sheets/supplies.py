@@ -52,32 +52,33 @@ def read_supply(statements: Sequence[Statement], per_mpa: float, trail: Trail) -
 
 def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFigure, str]]:
     for place, each in enumerate(statements):
-        if each.role == "pump" and role != "water":
-            yield from _of_pump(each, role)
+        if each.role in ("pump", "") and role != "water":
+            yield from _of_pump(each, role, any(other.cell is each.cell for other in statements[place + 1 :][:1]))
         if each.role != role:
             continue
         figures = [(figure, side) for figure, side in each.figures if figure.is_in(*_KINDS[role]) and side != "working"]
         figures = [entry for entry in figures if entry[0].unit] or figures
         is_worked = "=" in each.text.lstrip("= ") and any(side == "working" for _, side in each.figures) and "(" not in each.text
-        own = each.side or ("need" if is_worked and role != "head" else _side_under_heading(statements[:place], each))
+        own = each.side or ("need" if is_worked and role != "head" else _side_under_heading(statements, place))
         firsts = {}
         for figure, side in figures:
             firsts.setdefault(side or own, figure)
         yield from ((figure, side) for side, figure in firsts.items())
 
 
-def _of_pump(statement: Statement, role: str) -> Iterator[tuple[SheetFigure, str]]:
+def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[SheetFigure, str]]:
     """65φ×300L/min×62m×5.5kW"""
     flows = [entry for entry in statement.figures if entry[0].is_in("flow")]
     heads = [entry for entry in statement.figures if entry[0].is_in("length", "pressure") and entry[0].unit != Unit("length", 0.001)]
     is_needed = statement.side == "need" or "以上" in statement.text
-    if (flows and heads) or statement.side:
+    if (flows and heads and (statement.role or "kw" in statement.text.lower())) or (statement.role and (statement.side or runs_on)):
         for figure, side in (heads if role == "head" else flows)[:1]:
             yield figure, "need" if is_needed or side == "need" else "have"
 
 
-def _side_under_heading(earlier: Sequence[Statement], statement: Statement) -> str:
-    """Under 選定ポンプ, a plain 全揚程 is the pump's."""
+def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
+    """Under 選定ポンプ, a plain 全揚程 is the pump's. So is ポンプ全揚程 after 必要全揚程, and the ポンプ吐出量 beside it."""
+    earlier, statement = statements[:place], statements[place]
     for each in reversed(earlier):
         if statement.cell.y - each.cell.y > _ROWS_UNDER_A_HEADING:
             break
@@ -86,5 +87,7 @@ def _side_under_heading(earlier: Sequence[Statement], statement: Statement) -> s
             return each.side or ("have" if any(other.role == "head" and other.figures for other in earlier) else "")
         if each.role in ("friction", "rise", "hose", "outlet") and is_in_line:
             break
-    is_pumps = statement.role == "head" and "ポンプ" in statement.label.text
-    return "have" if is_pumps and any(each.role == "head" and each.side == "need" and each.figures for each in earlier) else ""
+    beside = [each for each in statements[max(place - 1, 0) : place + 2] if each.role == "head" and each.figures]
+    is_pumps = "ポンプ" in statement.label.text and any("ポンプ" in each.label.text and each.side != "need" for each in beside)
+    follows_need = any(each.role == "head" and each.figures and (each.side == "need" or "ポンプ" not in each.label.text) for each in earlier)
+    return "have" if is_pumps and follows_need else ""

@@ -47,7 +47,8 @@ class SectionTable:
 
 def find_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
     tables: list[SectionTable] = []
-    seeds = [cell for page in pages for cell in page.cells if heads_sizes(cell)][:_MOST_SEEDS]
+    every = [cell for page in pages for cell in page.cells]
+    seeds = (list(filter(heads_sizes, every)) or [cell for cell in every if cell.text == "D"])[:_MOST_SEEDS]
     taken: set[SheetCell] = set()
     for seed in sorted(seeds, key=lambda cell: (cell.y, cell.x)):
         if seed in taken:
@@ -189,6 +190,10 @@ class _Body:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
         sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
         items = [cell for cell in wordy if self._role(cell) == "item"]
+        is_term = any(self._label([cell]) in (*_TERMS, "friction", "mains") and not fitting_named(cell.text) for cell in wordy)
+        is_cut_off = self._is_closed or any(unit_named(cell.text) and self._role(cell) != "unit" for cell in line)
+        if is_term and is_cut_off and not self._has_size(line) and not self._figures(line, "loss", "head"):
+            return "foreign"
         if self._figures(line, "unit_loss") or (self._has_size(line) and self._figures(line, *LENGTHS, "flow")):
             is_sum = sums and not self._figures(line, "unit_loss") and not items
             is_only_loss = not self._figures(line, *LENGTHS, "unit_loss", "count", "fitting")
@@ -200,7 +205,8 @@ class _Body:
                 return "foreign"
             is_tag = self._role(sums[0]) in ("unit", "") and run and not self._figures(line, "loss") and sums[0].copy_of
             return "data" if is_tag else "sum" if all(cell in sums or len(cell.text) < 12 for cell in wordy) else "foreign"
-        if sums and (not run or (self._figures(run[-1], "loss") and self._figures(line, "loss"))):
+        is_of_all = self._figures(line, "loss") and (not self._figures(line, *LENGTHS) or (run and self._figures(run[-1], "loss")))
+        if sums and (not run or is_of_all):
             return "sum"
         if any(cell in self._column and self._column[cell].is_numeric for cell in wordy if not cell.text[0].isdigit()):
             if not (self._figures(line, "loss") and self._label(line) in _TERMS):
@@ -210,7 +216,7 @@ class _Body:
         is_statement = any(self._label([cell]) in _TERMS and not fitting_named(cell.text) for cell in wordy if cell not in items and self._role(cell) != "fitting")
         if is_statement and not self._has_size(line) and not self._figures(line, "fitting"):
             return "foreign"
-        if run and not wordy and self._figures(line, "loss") and self._figures(run[-1], "loss"):
+        if run and not wordy and all(any(map(_is_filled, self._figures(each, "loss"))) for each in (line, run[-1])):
             return "sum"
         return "data"
 
@@ -245,7 +251,7 @@ class _Body:
     def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
         if column.role == "size":
             return bool(size_in(cell.text)) or cell.text in words("ditto")
-        return bool((figure := lone_figure(cell)) and figure.value)
+        return _is_filled(cell)
 
     def _grouped(self, run: Sequence[Line], anchors: Sequence[SheetCell]) -> list[list[Line]]:
         """A section's key may stand at the top of its lines, in their middle, or at their foot."""
@@ -268,6 +274,10 @@ class _Body:
 
     def _opens_block(self, cell: SheetCell) -> bool:
         return self._role(cell) == "item" and sense("items", cell.text) == "length"
+
+
+def _is_filled(cell: SheetCell) -> bool:
+    return bool((figure := lone_figure(cell)) and figure.value)
 
 
 def _centred(levels: Sequence[float], anchors: Sequence[SheetCell]) -> Iterator[float]:

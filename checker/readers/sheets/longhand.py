@@ -1,0 +1,110 @@
+"""A calculation with no table: each section is written out in a few lines, under its size and flow."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from checker.readers.sheets.figures import figures_in, without_unit
+from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
+from checker.readers.sheets.headings import TableColumn
+from checker.readers.sheets.table import SectionTable, TableRow
+from checker.readers.sheets.vocabulary import fitting_named, sense
+
+_ROLES = ("name", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")
+_SIZE = re.compile(r"(?<![\d.A-Za-z])(?:φ ?\d{2,3}|\d{2,3} ?(?:A|Su|mm|φ))(?![A-Za-z])")
+_NAME = re.compile(r"[^\s:()【】\[\]]{1,4} ?[-~→] ?[^\s:()【】\[\]]{1,4}")
+_AMOUNT_START = re.compile(r"(?<=[ :=×])\d[\d.]*(?![\d.°度])|(?<=[^\x00-\x7f])\d[\d.]*(?= ?m)")
+_NEXT_CLAUSE = re.compile(r"(?<=[\dm)個]) ?[、,;+] ?(?=[^\d ]|\d\d°)|(?<=[\dm]) (?=[ぁ-鿿])")
+_LEAST_SECTIONS = 2
+
+
+def longhand_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
+    """As tables with made-up headings. A worksheet has one, and so has a PDF."""
+    groups = [pages] if pages and pages[0].print else [[page] for page in pages]
+    tables = (_table([line for page in group for line in lines_of(page.cells)]) for group in groups)
+    return [table for table in tables if table and len(table.rows) >= _LEAST_SECTIONS]
+
+
+def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
+    starts = [place for place, line in enumerate(lines) if _opens_section(line)]
+    if not starts:
+        return None
+    seed = lines[starts[0]][0]
+    columns = {
+        role: TableColumn([replace(seed, text=role, copy_of=seed)], place, place + 1, (role,)) for place, role in enumerate(_ROLES)
+    }
+    table = SectionTable(seed, list(columns.values()))
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=True):
+        row: TableRow = {}
+        for line in lines[start:end]:
+            found = list(_heading(line) if line is lines[start] else _entries(line))
+            if line is not lines[start] and (not found or columns["loss"] in row):
+                if end == len(lines):
+                    break
+                table.strays += [cell for cell in line if any(one.unit or "." in cell.text for one, _ in figures_in(cell.text, cell))]
+                continue
+            for role, text, cell in found:
+                row.setdefault(columns[role], []).append(replace(cell, text=text, copy_of=cell))
+            row.setdefault(columns["name"], []).extend(replace(cell, text="-", copy_of=cell) for cell in line)
+        table.rows.append(row)
+    return table if any(columns["loss"] in row for row in table.rows) else None
+
+
+def _joined(line: Sequence[SheetCell]) -> str:
+    return " ".join(cell.text.replace("\n", " ") for cell in line)
+
+
+def _cell_at(line: Sequence[SheetCell], offset: int) -> SheetCell:
+    for cell in line:
+        offset -= len(cell.text) + 1
+        if offset < 0:
+            return cell
+    return line[-1]
+
+
+def _opens_section(line: Sequence[SheetCell]) -> bool:
+    text = _joined(line)
+    is_other = re.search("ポンプ[^側吐吸]|選定|ホース|kW|同時", text) or re.search(r"min ?[×x]|分 ?×", text)
+    return bool(_SIZE.search(text)) and not is_other and any(one.is_in("flow") for one, _ in figures_in(text, line[0]))
+
+
+def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
+    text, end = _joined(line), 0
+    for role, match in (("name", _NAME.search(text)), ("size", _SIZE.search(text))):
+        if match:
+            yield role, match[0].removeprefix("区間"), _cell_at(line, match.start())
+            end = max(end, match.end())
+    seen = set()
+    for figure, match in figures_in(text, line[0]):
+        role = "flow" if figure.is_in("flow") else "outlets" if figure.is_in("count") and match.start() < end + 12 else ""
+        if role and role not in seen:
+            seen.add(role)
+            end = max(end, match.end())
+            yield role, match[0], _cell_at(line, match.start())
+    yield from _entries(line, end + len(text[end:]) - len(text[end:].lstrip(" )】]:、,")))
+
+
+def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, str, SheetCell]]:
+    text = _joined(line)
+    cuts = [match for match in _NEXT_CLAUSE.finditer(text, start)]
+    for begin, end in zip([start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True):
+        clause = text[begin:end].rstrip()
+        amounts = [match.start() for match in _AMOUNT_START.finditer(clause)]
+        named = next((at for at in amounts[::-1] if fitting_named(clause[:at].strip(" :=×"))), None)
+        if named is not None:
+            yield "item", clause.strip("・ "), _cell_at(line, begin + named)
+            continue
+        label = without_unit(clause[: amounts[0]].strip(" :=")) [0] if amounts else ""
+        role = sense("items", label) or sense("columns", label).partition(" ")[0]
+        figures = [(one, match) for one, match in figures_in(clause, line[0]) if amounts and match.start() >= amounts[0]]
+        gradient = next((at for at, (one, _) in enumerate(figures) if one.is_in("gradient", "pressure_gradient")), None)
+        roles: dict[int, str] = {}
+        if gradient is not None:
+            others = [at for at in range(len(figures) - 1) if at != gradient and figures[at][0].value != 100]
+            roles = dict.fromkeys(others[-1:], "total") | {len(figures) - 1: "loss", gradient: "unit_loss"}
+        elif figures and role in ("length", "fitted", "total", "unit_loss", "loss"):
+            roles = {len(figures) - 1: role}
+        elif figures:
+            yield "item", clause, _cell_at(line, begin)
+        for at, own in roles.items():
+            yield own, figures[at][1][0], _cell_at(line, begin + figures[at][1].start())
