@@ -41,6 +41,8 @@ column_unknown: {en: "The meaning of the figures under “{text}” is not known
 column_unsure: {en: "The meaning of the figures under “{text}” could not be confirmed by the sheet's sums.", ja: "「{text}」の欄の意味を、計算書の計算から確かめられませんでした。"}
 column_place: {en: "With no ruled lines, the figures taken for “{text}” could be those of the next column.", ja: "罫線がないため、「{text}」として読んだ数値が隣の欄のものである可能性があります。"}
 not_the_head: {en: "“{text}” was read as the required head, but is far from the sum of its terms.", ja: "「{text}」を必要水頭として読みましたが、各項の合計とかけ離れています。"}
+rows_at_odds: {en: "The figures of many rows do not add up, so a column may have been misread.", ja: 多くの行で計算が合いません。欄を読み違えている可能性があります。}
+rows_without_loss: {en: "Several rows have no loss, so the table may have been parted into sections wrongly.", ja: 損失のない行が複数あります。区間の区切りを読み違えている可能性があります。}
 no_product: {en: "In most rows the length times the unit loss is not the loss, so a column may have been misread.", ja: 多くの行で「長さ×単位損失」が損失と合いません。欄を読み違えている可能性があります。}
 unit_differs: {en: The unit in the heading of the unit loss is not the one that the sheet calculates with., ja: 単位損失の見出しの単位と、計算に使われている単位が一致しません。}
 no_unit: {en: The unit of this column is not stated and could not be worked out., ja: この欄の単位の記載がなく、計算からも確かめられません。}

@@ -53,11 +53,14 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
     found = {}
     for column in table.with_role("item", "name", ""):
         names = [line for row in table.rows for cell in row.get(column, ()) if is_wordy(cell) for line in cell.text.split("\n")]
-        if 2 * sum(bool(fitting_named(name) or sense("items", name)) for name in names) <= len(names):
+        straight = sum(sense("items", name) == "length" for name in names)
+        if 2 * sum(bool(fitting_named(name) or sense("items", name)) for name in names) <= len(names) and 2 * straight <= len(table.rows):
             continue
         if all(sense("fitting_parts", name) for name in names) and table.with_role("fitting"):
             continue
         after = table.columns[table.columns.index(column) + 1 :]
+        if group := next((cell for cell in column.headings if after and cell in after[0].headings), None):
+            after = [each for each in after if group in each.headings]
         own: list[TableColumn] = []
         for each in (each for each in after if each.role not in ("unit", "size", "flow", "material")):
             if each.role not in ("count", "each", "fitted", "total", "length"):
@@ -124,20 +127,25 @@ def _lines(cell: SheetCell, count: int) -> list[SheetCell]:
 
 
 def _read_block(row: TableRow, column: TableColumn, companions: Sequence[TableColumn], own: RowParts, trail: Trail) -> None:
+    has_straight = any(sense("items", line) == "length" for cell in row.get(column, ()) for line in cell.text.split("\n"))
     for whole in row.pop(column, ()):
-        stacked = 1 if fitting_named(whole.text) else whole.text.count("\n") + 1
+        is_list = not fitting_named(whole.text) and any(one.figures and fitting_named(one.name) for one in _in_text([whole]))
+        stacked = 1 if fitting_named(whole.text) or is_list else whole.text.count("\n") + 1
         for name in (name for name in _lines(whole, stacked) if is_wordy(name)):
             figures = []
             for companion in companions:
                 row[companion] = [line for cell in row.get(companion, ()) for line in _lines(cell, stacked)]
                 for cell in [cell for cell in row[companion] if abs(cell.y - name.y) < 0.3 and lone_figure(cell)]:
                     # A cell that spans the block is the section's, and so is a length beside the first fitting.
-                    is_section = cell.bottom - cell.top > 1.5 * (name.bottom - name.top) or _is_of_section(companion, companions, name)
+                    is_section = cell.bottom - cell.top > 1.5 * (name.bottom - name.top) or _is_of_section(companion, companions, name, has_straight)
                     if not is_section and (figure := lone_figure(cell)):
                         figures.append((figure._replace(unit=figure.unit or companion.unit), _part_of(companion)))
                         row[companion].remove(cell)
             role = "" if fitting_named(name.text) else sense("items", name.text)
-            if role and figures:
+            if is_list:
+                own.fittings += _in_text([name])
+                own.lengths.setdefault("fitted", []).extend(figure for figure, _ in figures[-1:])
+            elif role and figures:
                 own.lengths.setdefault(role, []).append(figures[-1][0])
                 for figure, part in figures[:-1]:
                     if figure.value not in (figures[-1][0].value, 0, 1) and not (role != "length" and part == "count"):
@@ -146,16 +154,16 @@ def _read_block(row: TableRow, column: TableColumn, companions: Sequence[TableCo
                 own.fittings.append(ListedFitting(name.text, name.own, figures))
 
 
-def _is_of_section(column: TableColumn, companions: Sequence[TableColumn], name: SheetCell) -> bool:
+def _is_of_section(column: TableColumn, companions: Sequence[TableColumn], name: SheetCell, has_straight: bool) -> bool:
     """Past a count, a length of each and their product, the columns are the section's again."""
-    if column.role in ("count", "each") or sense("items", name.text):
+    if column.role in ("count", "each") or sense("items", name.text) not in ("", "length"):
         return False
     lengths = [each for each in companions if each.role != "count"]
-    if column.role == "length" and column.roles == ("length",):
+    if column.roles == ("length",) and not has_straight:
         return True
     earlier = lengths[: lengths.index(column)]
-    is_whole = column.roles == ("total",) and column.part != "sum"
-    return bool(earlier) and (is_whole or len(earlier) > 1 or earlier[0].role != "each" and column.role == "total" and column.part != "sum")
+    is_whole = column.role == "total" and (len(column.roles) < 3 or column.part != "sum") and any(each.role != "each" for each in earlier)
+    return is_whole or len(earlier) > 1
 
 
 def _in_text(cells: Sequence[SheetCell]) -> Iterator[ListedFitting]:

@@ -21,6 +21,8 @@ _STATEMENT = re.compile(r"[=:] ?\d.*")
 _SYMBOL = re.compile(r"[(\[]?[①-⓿a-zA-Zα-ωΔΣ\d'′=+×*/÷^. ()]{1,14}[)\]]?")
 # The letter by which a form refers to a column, after its unit.
 _LETTERED = re.compile(r"(?<=[m‰)an])[ \n](?:[A-K①-⓿]|[A-Za-z①-⓿] ?=.*)$")
+_BARE_SIZES = range(10, 401)
+_SIZE_THEN_MORE = re.compile(r"(\d+ ?(?:A|Su|mm)?)(?:\s?\([\d.]+ ?(?:mm)?\)|[\s/・]+[\d,.]+ ?[Ll]/\w+)")
 _AFTER_A_TABLE = ("sum", "friction", "hose", "detector", "outlet", "head", "pump")
 _BEFORE_SIZES = (*NUMERIC, "name", "from", "to", "number", "material", "fitting", "item", "note")
 _ROLES_OF_UNIT = {"gradient": "unit_loss", "pressure_gradient": "unit_loss", "speed": "speed"}
@@ -62,9 +64,11 @@ def heads_sizes(cell: SheetCell) -> bool:
 
 
 def size_in(text: str) -> str | None:
-    """A material may stand beside it."""
+    """A material, a bore or a flow may stand beside it."""
     if found := size_of(text):
-        return found
+        return found if not found.isdigit() or int(found) in _BARE_SIZES else None
+    if match := _SIZE_THEN_MORE.fullmatch(text):
+        return size_in(match[1])
     match = re.fullmatch(r"(.*?)[ \n]?(\d+ ?(?:A|Su))[ \n]?(.*)", text, re.IGNORECASE)
     return size_of(match[2]) if match and meaning("material", match[1] + match[3]) else None
 
@@ -177,7 +181,7 @@ def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) 
         # A letter under another heading is that column's symbol.
         is_symbol = len(name) == 1 and (name in "Ll" or (start > 0 and not re.search("継手|弁|器具", pieces[0][1])))
         if fitting_named(name) and not is_symbol:
-            column.roles, column.part = ("fitting",), sense("fitting_parts", rest)
+            column.roles, column.part = ("fitting",), "" if re.search("[×x*]|上段|数.*長|長.*数", rest) else sense("fitting_parts", rest)
             column.fitting = replace(pieces[start][0], text=name, copy_of=pieces[start][0].own)
             return True
     return False
@@ -199,9 +203,10 @@ def _share_fittings(columns: Sequence[TableColumn]) -> None:
     for column in columns:
         group = groups[-1] if groups else []
         names = {each.fitting.own for each in (*group, column) if each.fitting}
-        is_bare = column.fitting or len(column.headings) == 1 or column.is_loose
         lowest = column.headings[-1]
-        is_level = group and abs(group[-1].headings[-1].y - lowest.y) < 0.3 and group[-1].headings[-1].top == lowest.top
+        repeats = sum(each.headings[-1].text == lowest.text for each in columns) > 1
+        is_bare = column.fitting or (repeats and (len(column.headings) == 1 or column.is_loose))
+        is_level = group and abs(group[-1].headings[-1].y - lowest.y) < 0.3
         if column.part and is_bare and is_level and len(names) < 2 and all(0 < len(each.part) and each.part != column.part for each in group):
             group.append(column)
         else:

@@ -23,7 +23,7 @@ _TRAILING_SYMBOL = re.compile(rf"(?<=[^\x00-\x7f)]) ?\(?{SYMBOL}\)?$|(?<=[^\x00-
 _LABEL_END = re.compile(
     r"[:=…→]|(?<![A-Za-z\d.第×])[-▲φ]?\d(?![\d.]* ?(?:個|栓|台|基|m|本)?(?:当|あたり|号|次))|(?<=[^\x00-\x7f]) (?=[^ ]{2})"
 )
-_CLAUSE_START = re.compile(r"[ 、,;/+=≧≦≥≤<>→⇒。×]+(?=[^\x00-\x7f]|[A-Za-z]\d? ?[:=])")
+_CLAUSE_START = re.compile(r"[ 、,;/+=≧≦≥≤<>→⇒。×・]+(?=[^\x00-\x7f]|[A-Za-z]\d? ?[:=])")
 _UNCHOSEN = re.compile(r"[□☐] ?[^□☐■☑☒✓]*")
 _LONGEST_EQUATION = 40
 
@@ -144,9 +144,9 @@ def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Pie
                 pieces += [Piece(label, term.cell, role), Piece(BRACKETED.sub("", value.text) if value is term else value.text, value.cell)]
     role, label, _ = label_in(sides[0][0].text) if not sides[0][1:] else label_in(sides[-1][0].text)
     results = [side[0] for side in sides[1:] if not side[1:] and side[0].is_figure and not side[0].is_filler]
-    if not role and {"rise", "outlet"} & {piece.role for piece in pieces}:
+    if not role and ({"rise", "outlet"} & {piece.role for piece in pieces} or sides[0][0].text == "H"):
         role, label = "head", "H"
-    if role not in HEADS or not results or not sums or not (pieces or chain[1:]):
+    if role not in HEADS or not results or not sums or not (pieces or chain[1:] or label == "H"):
         return pieces if len(pieces) > 2 else []
     return [*pieces, Piece(label, chain[0], role), *(Piece(each.text, each.cell) for each in results)]
 
@@ -167,7 +167,7 @@ def _pieces(cell: SheetCell) -> Iterator[Piece]:
             has_value = re.search(r"\d|[:=】] ?\S", said)
             says_more = re.match(r"[^:= ]{2,12} ?:|【", line[match.end() :]) or (role and role not in WORDED and re.search(r"\d", rest))
             if has_value and says_more and not unit_named(line[match.end() :].partition(" ")[0]):
-                yield from _clause(line[start : match.start()] + match[0].strip(" 、,;/。"), cell)
+                yield from _clause(line[start : match.start()] + match[0].strip(" 、,;/。・"), cell)
                 start = match.end()
         yield from _clause(line[start:], cell)
 

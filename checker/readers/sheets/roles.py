@@ -48,7 +48,7 @@ def both(lengths: Figures, fitted: Figures) -> Figures:
 
 
 def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> Roles:
-    """`known` are the lengths that blocks or the fittings give. A column with no known heading needs a sum to confirm it."""
+    """`known` are the lengths that blocks or the fittings give. A role that no heading suggests needs a sum to confirm it."""
     unknown = [column for column in columns if not column.roles][:_MOST_UNKNOWN]
     options: list[list[tuple[TableColumn, ...]]] = []
     for role in _ROLES:
@@ -56,7 +56,8 @@ def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures])
         likeliest = tuple(column for column in named if column.role == role)
         is_certain = any(column.roles == (role,) for column in named)
         together = [likeliest] if likeliest[1:] and role in ("length", "fitted") else []
-        options.append([*together, *((column,) for column in (*named, *(() if is_certain else unknown))), ()])
+        akin = [column for column in columns if role in LENGTHS and column.role in LENGTHS and column not in named]
+        options.append([*together, *((column,) for column in (*named, *akin, *(() if is_certain else unknown))), ()])
     best: tuple[float, Roles] = (-math.inf, {})
     trials = (chosen for chosen in product(*options) if len(set(sum(chosen, ()))) == sum(map(len, chosen)))
     for chosen in islice(trials, _MOST_TRIALS):
@@ -90,9 +91,9 @@ def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[
         score += 20 * agreement(*(found[role] for role in LENGTHS))
     for role, own in roles.items():
         for column in own:
-            if not column.roles and role not in sure:
+            if role not in column.roles and role not in sure:
                 return -math.inf
-            score += 2 / (1 + column.roles.index(role)) if column.roles else 0.1
+            score += 2 / (1 + column.roles.index(role)) if role in column.roles else 0.1
     # Where the sums cannot tell two columns apart, the usual order does.
     order = [roles[role][0].left for role in _ROLES if role in roles]
     return score + 0.01 * sum(map(float.__lt__, map(float, order), map(float, order[1:])))

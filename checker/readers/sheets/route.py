@@ -155,7 +155,7 @@ class RouteReader:
                 same = [figure.plus(more) for figure in figures if figure.value - least.value <= least.step]
                 self._put(f"route.claimed.{name}", min(same, key=lambda figure: figure.value), *same)
         if not summary.heads:
-            self.trail.remark("doubt", "no_head")
+            self.trail.remark("unclear", "no_head")
         if summary.margin and not fall:
             self._put("route.claimed.margin", summary.margin)
         step = min((section.figures["loss"].step for section in self.sections if "loss" in section.figures), default=0.0)

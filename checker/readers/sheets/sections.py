@@ -104,6 +104,9 @@ class _Reader:
         for section, own in zip(sections, parts, strict=True):
             section.fittings = [fitting for fitting in own.fittings if is_fitted(fitting)]
         self._carry_down(sections)
+        lossless = [section for section in sections if "loss" not in section.figures]
+        if lossless[1:] and "loss" in found:
+            trail.remark("unclear", "rows_without_loss", lossless[0].cell)
         for cell in table.strays:
             trail.unaccounted(cell)
         for column in table.uncertain:
@@ -133,6 +136,8 @@ class _Reader:
             cells = [cell for cell in row[column] if not is_blank(cell.text)]
             role = column.role
             if role == "size":
+                beside = (figure for cell in cells for figure, _ in figures_in(cell.text, cell) if figure.is_in("flow"))
+                section.figures |= {"flow": figure.converted(1) for figure in beside}
                 for cell in (cell for cell in cells[1:] if size_in(cell.text) not in (None, size_in(cells[0].text))):
                     self._trail.unaccounted(cell)
             if role == "name" and "name" not in section.texts and cells[1:] and all(len(cell.text) < 4 for cell in cells):

@@ -139,7 +139,8 @@ def _figures(
             before = (around[0] * (not match.start()) + piece.text[: match.start()]).rstrip(" (")[-1:]
             after = (piece.text[match.end() :] or around[1]).lstrip(" )")
             side = "need" if after.startswith("以上") else next(filter(None, (sense("sides", text) for text in headings[:1])), "")
-            side = side or _side_by_sign(before, after[:1])
+            lead = piece.text[: match.start()] or "".join(each.text for each in pieces[:place][-1:] if not each.is_figure)
+            side = side or _side_by_sign(before, after[:1]) or (sense("sides", lead) if statement.role not in HEADS else "")
             is_working = outside[match.start()] == "\0" or _OPERATOR.match(before) or _OPERATOR.match(after[:1] if after[1:] or around[1] else "")
             entry = figure._replace(unit=unit or units.get(piece.cell)), side
             (workings if is_working else results).append(entry)
@@ -160,6 +161,6 @@ def _headings_over(cell: SheetCell, above: Sequence[Sequence[Piece]]) -> list[st
         if line[0].cell.page != cell.page or cell.y - line[0].cell.y > _MOST_ROWS_TO_HEADING:
             break
         if over and not any(piece.is_figure for piece in over):
-            is_heading = len(line) > 1 and not any(piece.is_figure for piece in line) and over[0].cell.right - over[0].cell.left < 3 * (cell.right - cell.left) + 2
+            is_heading = len(line) > 1 and len(over[0].text) < 14 and not any(piece.is_figure for piece in line) and over[0].cell.right - over[0].cell.left < 3 * (cell.right - cell.left) + 2
             return [piece.text for piece in over] if is_heading else []
     return []

@@ -55,7 +55,7 @@ def metres_per_mpa(statements: Sequence[Statement], cells: Sequence[SheetCell]) 
 
 def head_in(statement: Statement, per_mpa: float, usual: Unit = METRE, *sides: str) -> SheetFigure | None:
     """Its result, in metres. A hose's size and length are no loss."""
-    figures = [figure for figure, side in statement.figures if side in (sides or ("", "need")) and figure.is_in("length", "pressure", None)]
+    figures = [figure for figure, side in statement.figures if side in (sides or ("", "need", *["have"] * (statement.role != "head"))) and figure.is_in("length", "pressure", None)]
     figures = [figure for figure in figures if not (figure.unit and figure.unit.kind == "length" and figure.unit.worth != 1)]
     figure = next((figure for figure in figures if figure.unit), figures[-1] if figures else None)
     if figure and not figure.unit and statement.role in ("outlet", "mains", "highest") and figure.value < _MOST_OUTLET_MPA:

@@ -11,8 +11,16 @@ from checker.readers.sheets.table import TableRow, level_of
 
 
 def check_rows(sections: Sequence[Section], open_count: float | None, trail: Trail) -> None:
+    at_odds = []
     for section in sections:
+        before = len(trail.remarks)
         _check_row(section, trail)
+        at_odds += [section] * (len(trail.remarks) > before)
+    fitted = [section for section in sections if section.fittings]
+    bare = [each for each in fitted if not each.value("fitted") and each.value("total") <= each.value("length")]
+    # A sheet has a slip or two. More is likelier to be a misreading.
+    if (at_odds[2:] and 3 * len(at_odds) > len(sections)) or (bare[1:] and 2 * len(bare) > len(fitted)):
+        trail.remark("unclear", "rows_at_odds", (at_odds or bare)[0].cell)
     counted = [section for section in sections if section.value("outlets") and section.value("flow")]
     each = [section.value("flow") / min(section.value("outlets"), open_count or 1e9) for section in counted]
     # The column may count the heads that a pipe feeds, of which only some are open.

@@ -1,5 +1,6 @@
 """The pump, main or tank, and the water. What the sheet says is needed is never taken for what is provided."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -26,9 +27,8 @@ def read_supply(statements: Sequence[Statement], per_mpa: float, trail: Trail) -
     fields = {"head": "rated_head_m", "pump_flow": "rated_flow_lpm", "water": "water_m3"}
     for role, name in fields.items():
         found = [(figure.converted(per_mpa), side) for figure, side in _sided(statements, role)]
-        have, need, either = ([figure for figure, side in found if side == wanted] for wanted in ("have", "need", ""))
-        if role == "water" and not have:
-            have, either = either, []
+        have, need = ([figure for figure, side in found if side == wanted] for wanted in ("have", "need"))
+        have = have or [figure for figure, side in found if side == ("" if role == "water" else "likely")]
         if have:
             supply.provided[name] = least = min(have, key=lambda figure: figure.value)
             for other in (figure for figure in have if figure.value > 1.025 * least.value):
@@ -54,13 +54,17 @@ def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFi
     for place, each in enumerate(statements):
         if each.role in ("pump", "") and role != "water":
             yield from _of_pump(each, role, any(other.cell is each.cell for other in statements[place + 1 :][:1]))
-        if each.role != role:
+        # 必要水量 is a flow on one sheet and a volume on another.
+        is_akin = {each.role, role} == {"water", "pump_flow"}
+        if each.role != role and not is_akin:
             continue
         figures = [(figure, side) for figure, side in each.figures if figure.is_in(*_KINDS[role]) and side != "working"]
-        figures = [entry for entry in figures if entry[0].unit] or figures
+        is_other = role != "head" and each.first("flow" if role == "water" else "volume")
+        figures = [entry for entry in figures if entry[0].unit] or ([] if is_akin or is_other else figures)
         is_worked = "=" in each.text.lstrip("= ") and any(side == "working" for _, side in each.figures) and "(" not in each.text
-        own = each.side or ("need" if is_worked and role != "head" else _side_under_heading(statements, place))
-        firsts = {}
+        own = each.side or ("need" if is_worked and role != "head" else "")
+        own = own or (_side_under_heading(statements, place) if role != "water" else "")
+        firsts: dict[str, SheetFigure] = {}
         for figure, side in figures:
             firsts.setdefault(side or own, figure)
         yield from ((figure, side) for side, figure in firsts.items())
@@ -70,7 +74,7 @@ def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[S
     """65φ×300L/min×62m×5.5kW"""
     flows = [entry for entry in statement.figures if entry[0].is_in("flow")]
     heads = [entry for entry in statement.figures if entry[0].is_in("length", "pressure") and entry[0].unit != Unit("length", 0.001)]
-    is_needed = statement.side == "need" or "以上" in statement.text
+    is_needed = statement.side == "need" or re.search(r"[\dm分nW] ?以上", statement.text)
     if (flows and heads and (statement.role or "kw" in statement.text.lower())) or (statement.role and (statement.side or runs_on)):
         for figure, side in (heads if role == "head" else flows)[:1]:
             yield figure, "need" if is_needed or side == "need" else "have"
@@ -87,7 +91,9 @@ def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
             return each.side or ("have" if any(other.role == "head" and other.figures for other in earlier) else "")
         if each.role in ("friction", "rise", "hose", "outlet") and is_in_line:
             break
-    beside = [each for each in statements[max(place - 1, 0) : place + 2] if each.role == "head" and each.figures]
-    is_pumps = "ポンプ" in statement.label.text and any("ポンプ" in each.label.text and each.side != "need" for each in beside)
-    follows_need = any(each.role == "head" and each.figures and (each.side == "need" or "ポンプ" not in each.label.text) for each in earlier)
-    return "have" if is_pumps and follows_need else ""
+    heads = [each for each in statements if each.role == "head" and each.figures]
+    has_need = any(each.side == "need" or "ポンプ" not in each.label.text for each in heads) or any(each.role == "sum" for each in statements)
+    has_pumps = any("ポンプ" in each.label.text and each.side != "need" for each in heads)
+    sentence = [each.text for each in statements if each.cell is statement.cell]
+    is_chosen = sentence[1:] and any("ポンプ" in text and "以上" not in text for text in sentence)
+    return "have" if is_chosen else "likely" if "ポンプ" in statement.label.text and has_need and has_pumps else ""

@@ -22,7 +22,7 @@ class SheetPart:
     @property
     def has_head(self) -> bool:
         roles = {each.role for each in self.statements if each.figures}
-        return "head" in roles and not roles.isdisjoint(("rise", "rise_part", "outlet", "friction"))
+        return {"sum", "rise"} <= roles or ("head" in roles and not roles.isdisjoint(("rise", "rise_part", "outlet", "friction")))
 
     def absorb(self, other: "SheetPart") -> None:
         self.pages += [page for page in other.pages if page not in self.pages]

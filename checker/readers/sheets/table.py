@@ -21,7 +21,7 @@ _SHARED = ("size", "flow", "name", "from", "to", "material", "joint", "outlets")
 _TERMS = ("hose", "detector", "outlet", "rise", "rise_part", "head", "margin", "device", "pump", "pump_flow", "water")
 
 
-@dataclass
+@dataclass(eq=False)
 class SectionTable:
     """`sums` and `extras` each follow so many rows. An extra is a line for a loss that is no pipe's."""
 
@@ -64,15 +64,45 @@ def find_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
         if table := max(filter(None, found), key=lambda table: len(table.cells), default=None):
             tables.append(table)
             taken |= table.cells
-    return tables
+    return _with_fitting_lists(tables)
+
+
+def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
+    """A table of fittings alone is joined to the one with the same sections. Any other is for reference."""
+
+    def keys(table: SectionTable) -> list[tuple[object, ...]]:
+        naming = table.with_role("name", "from", "to") or table.with_role("number")
+        return [
+            (*(cell.text.replace(" ", "") for column in naming for cell in row.get(column, ())), size_in(row[sizes][0].text))
+            for row in table.rows
+            for sizes in table.with_role("size")[:1]
+            if sizes in row and naming
+        ]
+
+    main = [table for table in tables if not _lists_only_fittings(table.columns)]
+    for listing in (table for table in tables if table not in main):
+        own = keys(listing)
+        table = next((each for each in main if own and {*own} <= {*keys(each)} and len(keys(each)) == len(each.rows)), None)
+        if table and len({*own}) == len(listing.rows):
+            table.columns += listing.columns
+            rows = dict(zip(own, listing.rows, strict=True))
+            table.rows = [row | rows.pop(key, {}) for key, row in zip(keys(table), table.rows, strict=True)]
+    return main
+
+
+def _lists_only_fittings(columns: Sequence[TableColumn]) -> bool:
+    roles = {column.role for column in columns}
+    return roles.isdisjoint(("flow", *LOSSES, "")) and not roles.isdisjoint(("fitting", "item"))
 
 
 def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     columns, foot = columns_under(seed, cells) or ([], 0.0)
     roles = {role for column in columns for role in column.roles}
-    signs = ("flow" in roles or "outlets" in roles, not roles.isdisjoint(LENGTHS), not roles.isdisjoint(LOSSES))
+    has_flow = not roles.isdisjoint(("flow", "outlets")) or "量" in seed.text
+    signs = (has_flow, not roles.isdisjoint(LENGTHS), not roles.isdisjoint(LOSSES))
     unknown = sum(not column.roles for column in columns)
-    if "price" in roles or sum(signs) + min(unknown // 2, 1) < 3 - (signs[0] and signs[1] and len(columns) > 4):
+    is_enough = sum(signs) + min(unknown // 2, 1) >= 3 - (signs[0] and signs[1] and len(columns) > 4)
+    if "price" in roles or not (is_enough or _lists_only_fittings(columns)):
         return None
     table = SectionTable(seed.own, columns)
     reach = 1.2 if any(column.is_loose for column in columns) else 0.0
@@ -232,7 +262,11 @@ class _Body:
             [cell for cell in cells if self._column.get(cell) is column and self._is_key(cell, column)]
             for column in sorted(self._table.with_role(*_KEYS), key=lambda column: _KEYS.index(column.role))
         ]
-        anchors, figures = max(keyed, key=len), self._figures(cells, *LENGTHS, *LOSSES, "flow")
+        anchors, figures = max(keyed, key=lambda own: (len(own), round(sum(cell.bottom - cell.top for cell in own) / (len(own) or 1)))), self._figures(cells, *LENGTHS, *LOSSES, "flow", "fitting", "count")
+        losses = next((each for each in keyed[::-1] if each), [])
+        if len(losses) == sum(map(self._opens_block, cells)):
+            # The size may be repeated on every line of a block.
+            anchors = next((each for each in keyed if len(each) == len(losses)), anchors)
         if not anchors or len(figures) < 2 or not (keyed[0] or (self._table.rows and len(figures) > 3)):
             return
         if self._is_past:
