@@ -68,11 +68,11 @@ def _figure_pattern() -> re.Pattern[str]:
 @cache
 def _unit_ending() -> re.Pattern[str]:
     unit = _unit_pattern()
-    return re.compile(rf"[(\[〔【<] ?(?:単位:? ?)?({unit}) ?[)\]〕】>]|(?:^|(?<=[^\x21-\x7e]))({unit})$", re.I)
+    return re.compile(rf"[(\[〔【<] ?(?:単位:? ?)?({unit}) ?[)\]〕】>]|(?:^|_|(?<=[^\x21-\x7e]))({unit})$", re.I)
 
 
 def unit_named(text: str) -> Unit | None:
-    return _units().get(text.strip("()[]〔〕【】<> ").replace(" ", "").lower())
+    return _units().get(text.strip("()[]〔〕【】<> ").rstrip("+×= ").replace(" ", "").lower())
 
 
 @lru_cache(maxsize=8192)
@@ -82,7 +82,7 @@ def without_unit(heading: str) -> tuple[str, Unit | None]:
     for match in reversed(list(_unit_ending().finditer(heading))):
         found = unit_named(match[1] or match[2])
         is_symbol = match[2] and found and (found.kind in ("count", "size") or match[2] in ("L", "l", "t", "T"))
-        if not is_symbol and match[1] not in ("L", "l"):
+        if (not is_symbol or match[0][0] == "_") and match[1] not in ("L", "l"):
             unit, heading = unit or found, heading[: match.start()] + heading[match.end() :]
     if (per := _PER_LENGTH.search(heading)) and (unit is None or unit.kind in ("length", "pressure")):
         kind = "pressure_gradient" if unit and unit.kind == "pressure" else "gradient"

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from checker.readers.sheets.figures import SheetFigure, figures_in, lone_figure
 from checker.readers.sheets.grid import SheetCell
-from checker.readers.sheets.headings import TableColumn
+from checker.readers.sheets.headings import LENGTHS, TableColumn
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.table import SectionTable, TableRow, is_wordy
 from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense
@@ -74,6 +74,16 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
 def parts_of(table: SectionTable, blocks: dict[TableColumn, list[TableColumn]], trail: Trail) -> list[RowParts]:
     """It takes the cells that it reads out of the rows."""
     parts = [RowParts() for _ in table.rows]
+    # A column of lengths with one figure for a block of several lines is the section's.
+    lone = {
+        companion
+        for column, companions in blocks.items()
+        for companion in companions
+        if companion.role in LENGTHS
+        and all(len(row.get(companion, ())) == 1 and "\n" not in row[companion][0].text for row in table.rows)
+        and any(len(row.get(column, ())) > 1 for row in table.rows)
+    }
+    blocks = {column: [each for each in companions if each not in lone] for column, companions in blocks.items()}
     for row, own in zip(table.rows, parts, strict=True):
         own.fittings += _in_columns(table, row, trail)
         for column, companions in blocks.items():

@@ -15,6 +15,7 @@ LONGEST_TEXT = 600
 
 _SAME_LINE = 0.22
 _TO_NORMALISE = re.compile("[^①-⓿]+")
+_SPREAD_OUT = re.compile("(?<![ぁ-鿿])[ぁ-鿿](?: +[ぁ-鿿](?![ぁ-鿿]))+")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\r]")
 
 
@@ -83,6 +84,7 @@ def ordinary(text: str) -> str:
     text = _INVISIBLE.sub("", text[:LONGEST_TEXT])
     if not text.isascii():
         text = _TO_NORMALISE.sub(lambda match: unicodedata.normalize("NFKC", match[0].replace("º", "°")), text)
+        text = _SPREAD_OUT.sub(lambda match: match[0].replace(" ", ""), text)
     return "\n".join(line for each in text.replace("−", "-").split("\n") if (line := " ".join(each.split())))
 
 

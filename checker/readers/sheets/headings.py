@@ -54,6 +54,11 @@ class TableColumn:
         return any(cell.loose for cell in self.headings)
 
     @property
+    def has_flows_too(self) -> bool:
+        """Under each size."""
+        return self.role == "size" and bool(re.search("流量|水量", self.title))
+
+    @property
     def is_numeric(self) -> bool:
         return self.role in NUMERIC
 
@@ -90,7 +95,7 @@ def columns_under(seed: SheetCell, cells: Sequence[SheetCell]) -> tuple[list[Tab
         return None
     before, after = columns[middle::-1], columns[middle:]
     wide = 2.5 * median([0.4, *(other.left - one.right for one, other in pairwise(columns))]) + 0.5
-    kept = _outward(after, [], block, wide)
+    kept = _outward(after, _outward(before, [], block, wide), block, wide)
     columns = [*_outward(before, kept, block, wide)[:0:-1], *kept]
     foot = max(cell.y if cell.loose else cell.bottom for column in columns for cell in column.headings)
     return columns, min(foot + _TOUCH, min(size.y for size in sizes) - _TOUCH)
@@ -180,7 +185,9 @@ def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) 
         rest = "".join(line for _, line in pieces[end:])
         # A letter under another heading is that column's symbol.
         is_symbol = len(name) == 1 and (name in "Ll" or (start > 0 and not re.search("継手|弁|器具", pieces[0][1])))
-        if fitting_named(name) and not is_symbol:
+        # The heading of a group of fittings is no part of the name.
+        is_padded = fitting_named(" ".join(line for _, line in pieces[start + 1 : end])) == fitting_named(name) and pieces[start][0] is not pieces[end - 1][0]
+        if fitting_named(name) and not is_symbol and not is_padded:
             column.roles, column.part = ("fitting",), "" if re.search("[×x*]|上段|数.*長|長.*数", rest) else sense("fitting_parts", rest)
             column.fitting = replace(pieces[start][0], text=name, copy_of=pieces[start][0].own)
             return True
@@ -191,7 +198,7 @@ def _mind_the_unit(column: TableColumn) -> None:
     kind = column.unit.kind if column.unit else ""
     if kind in _ROLES_OF_UNIT:
         column.roles = (_ROLES_OF_UNIT[kind],)
-    elif kind == "flow" and column.role != "each_flow":
+    elif kind == "flow" and column.role not in ("each_flow", "size"):
         column.roles = ("flow",)
     elif kind == "pressure":
         column.roles = tuple(role for role in column.roles if role not in LENGTHS)
@@ -207,7 +214,10 @@ def _share_fittings(columns: Sequence[TableColumn]) -> None:
         repeats = sum(each.headings[-1].text == lowest.text for each in columns) > 1
         is_bare = column.fitting or (repeats and (len(column.headings) == 1 or column.is_loose))
         is_level = group and abs(group[-1].headings[-1].y - lowest.y) < 0.3
-        if column.part and is_bare and is_level and len(names) < 2 and all(0 < len(each.part) and each.part != column.part for each in group):
+        if repeats and column.part == "count" and not column.fitting and len(group) == 1 and group[0].fitting and not group[0].part:
+            group[0].part = "length"
+            group.append(column)
+        elif column.part and is_bare and is_level and len(names) < 2 and all(0 < len(each.part) and each.part != column.part for each in group):
             group.append(column)
         else:
             groups.append([column])
@@ -242,9 +252,10 @@ def _outward(
             column.role in ("summary", "size")
             or (has_figure and (is_whole or is_before))
             or any(_STATEMENT.search(cell.text) and not _SYMBOL.fullmatch(cell.text) and not _role_of(cell) for cell in column.headings)
-            or (is_turned and is_whole and is_summary)
+            or (is_turned and is_whole and (is_summary or is_apart))
             or (is_turned and is_before and (is_apart or column.role not in _BEFORE_SIZES))
             or (is_apart and (not column.role or is_blank(label)) and (is_whole or is_before))
+            or (is_whole and any(re.search("表(?!示)|参考", cell.text) for cell in column.headings))
             or (is_apart and is_whole and not is_new)
         ):
             break

@@ -38,6 +38,10 @@ def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
         row: TableRow = {}
         for line in lines[start:end]:
             found = list(_heading(line) if line is lines[start] else _entries(line))
+            if not found and not any(character.isdigit() for cell in line for character in without_unit(cell.text)[0]):
+                if columns["loss"] not in row:
+                    row.setdefault(columns["name"], []).extend(replace(cell, text="-", copy_of=cell) for cell in line)
+                continue
             if line is not lines[start] and (not found or columns["loss"] in row):
                 if end == len(lines):
                     break
@@ -86,7 +90,9 @@ def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
 
 def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, str, SheetCell]]:
     text = _joined(line)
-    cuts = [match for match in _NEXT_CLAUSE.finditer(text, start)]
+    if listed := re.match(r"[^:\d]{2,10}: ?", text[start:]):
+        start += listed.end() * (sense("columns", listed[0]) == "item")
+    cuts = list(_NEXT_CLAUSE.finditer(text, start))
     for begin, end in zip([start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True):
         clause = text[begin:end].rstrip()
         amounts = [match.start() for match in _AMOUNT_START.finditer(clause)]
@@ -102,6 +108,8 @@ def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, s
         if gradient is not None:
             others = [at for at in range(len(figures) - 1) if at != gradient and figures[at][0].value != 100]
             roles = dict.fromkeys(others[-1:], "total") | {len(figures) - 1: "loss", gradient: "unit_loss"}
+        elif len(figures) == 3 and role == "total" and not re.search("[+=]", clause):
+            roles = dict(enumerate(("total", "unit_loss", "loss")))
         elif figures and role in ("length", "fitted", "total", "unit_loss", "loss"):
             roles = {len(figures) - 1: role}
         elif figures:

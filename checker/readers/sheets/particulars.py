@@ -3,12 +3,13 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import Any, TypeVar
 
 from checker.readers.sheets.figures import SheetFigure, figures_in
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.remarks import Trail
-from checker.readers.sheets.pieces import chosen
+from checker.readers.sheets.pieces import chosen, masked
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.vocabulary import choices_in, every_sense, mentions, words
 from checker.readers.spellings import meaning, meaning_within
@@ -144,6 +145,11 @@ def by_size(text: str, read: Callable[[str], str | None]) -> Iterator[SizeRule]:
         whole = read(text)
         parts = [whole] if whole else [read(part) for part in re.split("[、,/・;\n]|及び|および", text)]
         yield from ((0, _ANY_SIZE, part) for part in parts if part)
+        return
+    cuts = [-1, *(match.start() for match in re.finditer("[、,/・;\n。]", masked(text))), len(text)]
+    clauses = [text[start + 1 : end] for start, end in pairwise(cuts)]
+    if clauses[1:] and all(read(_SIZE_BOUND.sub(" ", clause)) for clause in clauses if clause.strip()):
+        yield from (rule for clause in clauses for rule in by_size(clause, read))
         return
     edges = [0, *(edge for match in bounds for edge in match.span()), len(text)]
     between = [text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True)]

@@ -58,9 +58,9 @@ def role_of_label(text: str) -> str:
     if mentions("title", text):
         return ""
     words = _TRAILING_SYMBOL.sub("", without_unit(text)[0].strip())
-    outside, whole = sense("labels", BRACKETED.sub("", words)), sense("labels", words)
+    outside, whole = sense("labels", BRACKETED.sub("", words)), sense("labels", "".join(BRACKETED.findall(words)))
     # 損失水頭(ホース) is the hose's, but 配管損失(アラーム弁を含む) is the pipes'.
-    is_vague = outside in ("sum", "device") or (outside == "friction" and not re.search("管|含|除", BRACKETED.sub("", words) + words[-4:]))
+    is_vague = outside in ("sum", "device", "highest") or (outside == "friction" and not re.search("管|含|除", BRACKETED.sub("", words) + words[-4:]))
     return whole if is_vague and whole in HEADS else outside
 
 

@@ -27,9 +27,9 @@ _JOINTS = ("threaded", "welded short", "welded long")
 _METERS = ("meter_tangential", "meter_axial")
 
 
-def pipes_of(sections: Sequence[Section], lists_fittings: bool, said: Particulars, given: Mapping[str, Any], trail: Trail) -> list[Data]:
+def pipes_of(sections: Sequence[Section], lists_fittings: bool, is_mains: bool, said: Particulars, given: Mapping[str, Any], trail: Trail) -> list[Data]:
     """`given` are the defaults for pipes that the user supplies."""
-    writer = _PipeWriter(said, given, lists_fittings, trail)
+    writer = _PipeWriter(said, given, lists_fittings, is_mains, trail)
     names = [_name_of(section) for section in sections]
     _mind_the_chain(sections, names, trail)
     counts, pipes = Counter(names), []
@@ -61,7 +61,8 @@ def _mind_the_chain(sections: Sequence[Section], names: Sequence[str], trail: Tr
 
 
 class _PipeWriter:
-    def __init__(self, said: Particulars, given: Mapping[str, Any], lists_fittings: bool, trail: Trail) -> None:
+    def __init__(self, said: Particulars, given: Mapping[str, Any], lists_fittings: bool, is_mains: bool, trail: Trail) -> None:
+        self._is_mains = is_mains
         self._given, self._lists_fittings, self._trail = given, lists_fittings, trail
         self._materials, self._joints, self._meters = said.materials(), said.joints(), said.choice("meter")
 
@@ -139,6 +140,10 @@ class _PipeWriter:
             cells = {code: manual_cell(material, size, code) for code in _METERS} if material and size else {}
             fits = [code for code, cell in cells.items() if cell and each and cell.least_m <= each.value <= cell.most_m]
             kind = next(iter(self._meters if len(self._meters) == 1 else fits), "")
+        if kind == "sluice_valve":
+            # The notice knows it as a gate valve. Only the manual has a figure of its own.
+            cell = manual_cell(material, size, kind) if material and size else None
+            kind = kind if cell and each and cell.least_m <= each.value <= cell.most_m and self._is_mains else "gate_valve"
         if not kind:
             trail.remark("doubt" if each else "unclear", "unknown_fitting", fitting.cell, text=fitting.name)
         entry: Data = {}
@@ -157,7 +162,8 @@ class _PipeWriter:
         found = own or rule_for(self._joints, materials()[material].nominal(size) if material and size else 0)
         stated = next(iter(found)) if len(found) == 1 else None
         claimed = section.value("fitted") or sum(one.length_m or 0 for one in section.fittings) or section.value("total") - section.value("length")
-        if stated in _JOINTS or not (material and size and entries):
+        is_plain = own or len(self._joints) == 1
+        if (stated in _JOINTS and is_plain) or not (material and size and entries):
             return stated
 
         def length_with(form: str) -> float:
@@ -167,7 +173,7 @@ class _PipeWriter:
 
         forms = [form for form in _JOINTS if form.startswith(stated or "")]
         if claimed < length_with(forms[0]) - 0.1:
-            for form in (form for form in forms[1:] if abs(length_with(form) - claimed) < 0.06):
+            for form in (form for form in (forms if is_plain else _JOINTS)[1:] if abs(length_with(form) - claimed) < 0.06):
                 self._trail.remark("doubt", f"joint_from_lengths.{form.split()[1]}")
                 return form
         return stated

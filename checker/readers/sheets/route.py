@@ -64,7 +64,7 @@ class RouteReader:
             closing = [figure for figure in closing if figure.value > 0.9 * rows_m or figure is closing[-1] and not _is_of_last(figure, own)]
         check_rows(self.sections, data["system"].get("simultaneous_outlets"), trail)
         defaults = self._given.get("pipe_defaults")
-        data["pipes"] = pipes_of(self.sections, lists_fittings, self._said, defaults if isinstance(defaults, dict) else {}, trail)
+        data["pipes"] = pipes_of(self.sections, lists_fittings, bool(profile and profile.mains_connected), self._said, defaults if isinstance(defaults, dict) else {}, trail)
 
         supply = read_supply(part.statements, self._per_mpa, trail)
         kind = self._supply_type(supply.provided, profile)

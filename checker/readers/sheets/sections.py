@@ -9,7 +9,7 @@ from statistics import median
 
 from checker.law.constants import NOTICE
 from checker.law.tables import size_number
-from checker.readers.sheets.figures import METRE, SheetFigure, Unit, differs, figures_in, lone_figure
+from checker.readers.sheets.figures import METRE, SheetFigure, Unit, differs, figures_in, lone_figure, unit_named
 from checker.readers.sheets.fittings import ListedFitting, block_columns, is_fitted, parts_of, settle
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, size_in
@@ -105,7 +105,7 @@ class _Reader:
             section.fittings = [fitting for fitting in own.fittings if is_fitted(fitting)]
         self._carry_down(sections)
         lossless = [section for section in sections if "loss" not in section.figures]
-        if lossless[1:] and "loss" in found:
+        if lossless[1:] or "loss" not in found and sections:
             trail.remark("unclear", "rows_without_loss", lossless[0].cell)
         for cell in table.strays:
             trail.unaccounted(cell)
@@ -133,11 +133,14 @@ class _Reader:
     def _with_texts(self, row: TableRow) -> Section:
         section = Section(min((cell for cells in row.values() for cell in cells), key=lambda cell: (cell.left, cell.y)).own)
         for column in (column for column in self._table.with_role(*_WORDED) if column in row):
-            cells = [cell for cell in row[column] if not is_blank(cell.text)]
+            cells = [cell for cell in row[column] if not is_blank(cell.text) and not (column.role == "size" and unit_named(cell.text))]
             role = column.role
             if role == "size":
                 beside = (figure for cell in cells for figure, _ in figures_in(cell.text, cell) if figure.is_in("flow"))
                 section.figures |= {"flow": figure.converted(1) for figure in beside}
+                if column.has_flows_too and cells[1:] and (under := lone_figure(cells[1])):
+                    section.figures["flow"] = under.converted(1, column.unit if column.unit and column.unit.kind == "flow" else METRE)
+                    del cells[1]
                 for cell in (cell for cell in cells[1:] if size_in(cell.text) not in (None, size_in(cells[0].text))):
                     self._trail.unaccounted(cell)
             if role == "name" and "name" not in section.texts and cells[1:] and all(len(cell.text) < 4 for cell in cells):
@@ -161,9 +164,12 @@ class _Reader:
                 elif cell.unreadable or (is_wordy(cell) and not _worked_out(cell, column) and (column.is_numeric or next(figures_in(cell.text, cell), None))):
                     self._mind_notes([cell], row) if not column.roles and not cell.unreadable else self._trail.unaccounted(cell)
             figures = [figure for figure in figures if figure.value] or figures[:1]
-            for figure in (figure for figure in figures[:-1] if figure.value != figures[-1].value):
+            if figures[1:] and column.role in ("length", "fitted") and (not figures[2:] or differs(figures[-1], sum(one.value for one in figures[:-1]))):
+                figures = list(filter(None, [summed(figures)]))
+            for figure in (figure for figure in figures[:-1] if column.role not in ("length", "fitted") and figure.value != figures[-1].value):
                 self._trail.unaccounted(figure.cell)
-            found.append(figures[-1]._replace(unit=figures[-1].unit or column.unit) if figures else None)
+            beside = next(filter(None, (unit_named(cell.text) for cell in cells)), None)
+            found.append(figures[-1]._replace(unit=figures[-1].unit or beside or column.unit) if figures else None)
         return found
 
     def _mind_notes(self, cells: Sequence[SheetCell], row: TableRow) -> None:

@@ -133,7 +133,7 @@ def _figures(
         around = around[0].strip("+"), around[1].strip("+")
         for figure, match in figures_in(piece.text, piece.cell):
             is_alone = not piece.text[: match.start()].strip("=≒ ([") and not piece.text[match.end() :].strip(" )]")
-            headings = _headings_over(piece.cell, above) if is_alone and piece.cell is not statement.cell else []
+            headings = _headings_over(piece.cell, above) if is_alone and piece.cell is not statement.cell and piece.cell.y < statement.cell.bottom else []
             unit = figure.unit or (next(filter(None, beside), None) if not piece.text[match.end() :].strip() else None)
             unit = unit or label_unit or next(filter(None, (without_unit(text)[1] or unit_named(text) for text in headings)), None)
             before = (around[0] * (not match.start()) + piece.text[: match.start()]).rstrip(" (")[-1:]

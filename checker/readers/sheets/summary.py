@@ -76,7 +76,7 @@ class SummaryReader:
             role = each.role or ("device" if each.cell in in_table else "")
             if role == "sum":
                 terms = (term.statement.cell for term in (*self._found["rise"], *self._found["outlet"]))
-                is_under = any(cell not in in_table and (cell.overlap(each.cell.left - 2, each.cell.right + 1) > 0 or abs(cell.y - each.cell.y) < 0.3) for cell in terms)
+                is_under = any(cell not in in_table and 0 <= each.cell.y - cell.y < 9 and (cell.overlap(each.cell.left - 2, each.cell.right + 1) > 0 or abs(cell.y - each.cell.y) < 0.3) for cell in terms)
                 role = "head" if is_under else "friction"
             usual = loss_unit if role == "friction" else METRE
             if role in self._found and not _is_hose_length(each) and (figure := head_in(each, per_mpa, usual)):
@@ -134,7 +134,10 @@ class SummaryReader:
 
     def _friction(self, rows_m: float, closing: Sequence[SheetFigure]) -> list[SheetFigure]:
         """The table's sums, then what the summary carries over."""
-        stated = [term.figure for term in self._found["friction"]]
+        labelled = [term.figure for term in self._found["friction"] if term.statement.role != "sum"]
+        # A bare 計 is the table's only if nothing else is.
+        bare = [term.figure for term in self._found["friction"] if term.statement.role == "sum" and not closing]
+        stated = [*sorted(bare, key=lambda figure: abs(figure.value - rows_m))[:1], *labelled]
         sums = [figure.value for figure in closing] or [rows_m]
         extras = [term.figure.value for role in _TERMS for term in self._found[role] if term.statement.cell in self._in_table or role == "detector"]
         options = [*sums, sums[-1] + NOTICE.flow_detector_m, *(sums[0] + more for more in extras), sums[0] + sum(extras)]

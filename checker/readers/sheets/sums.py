@@ -87,7 +87,7 @@ def closing_sums(listed: SectionList, earlier: Sequence[Section], metres_per_mpa
             step = min((section.figures[role].step for section in spans[0] if role in section.figures), default=0.0)
             slack = step * len(spans[0]) / 2
             fitting = [value for value in options if not differs(figure, value, slack)]
-            is_last = not any(listed.sections[count:])
+            is_last = count and not any(listed.sections[count:])
             is_of_all = not fitting or fitting[0] in options[:2]
             if not fitting and role != "head":
                 trail.discrepancy("sum", figure, min(options[:2], key=lambda value: abs(value - figure.value)))

@@ -92,13 +92,13 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
 
 def _lists_only_fittings(columns: Sequence[TableColumn]) -> bool:
     roles = {column.role for column in columns}
-    return roles.isdisjoint(("flow", *LOSSES, "")) and not roles.isdisjoint(("fitting", "item"))
+    return roles.isdisjoint(("flow", *LOSSES)) and not roles.isdisjoint(("fitting", "item"))
 
 
 def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     columns, foot = columns_under(seed, cells) or ([], 0.0)
     roles = {role for column in columns for role in column.roles}
-    has_flow = not roles.isdisjoint(("flow", "outlets")) or "量" in seed.text
+    has_flow = not roles.isdisjoint(("flow", "outlets")) or any(column.has_flows_too for column in columns)
     signs = (has_flow, not roles.isdisjoint(LENGTHS), not roles.isdisjoint(LOSSES))
     unknown = sum(not column.roles for column in columns)
     is_enough = sum(signs) + min(unknown // 2, 1) >= 3 - (signs[0] and signs[1] and len(columns) > 4)
@@ -138,14 +138,15 @@ class _Body:
                 run = []
             if kind == "data":
                 run.append(line)
-            elif kind == "sum" and not self._is_past and self._table.rows:
+            elif kind == "sum" and not self._is_past:
                 self._table.sums.append((len(self._table.rows), self._row([line])))
-                self._is_closed = True
+                self._is_closed = bool(self._table.rows)
             elif kind == "extra" and not self._is_past:
                 self._table.extras.append((len(self._table.rows), self._row([line])))
                 self._is_past = bool(self._table.rows) and self._label(line) not in ("detector", "hose", "device", "")
             elif kind == "foreign":
-                self._is_past |= self._is_closed and any(self._label([cell]) in (*_TERMS, "friction") for cell in line)
+                is_summary = any(self._label([cell]) in (*_TERMS, "friction") for cell in line)
+                self._is_past |= is_summary and bool(self._is_closed or (self._table.rows and any(map(lone_figure, line))))
         self._add_sections(run)
         # What follows the last section and the last sum belongs to the summary.
         table = self._table
@@ -270,7 +271,7 @@ class _Body:
         if not anchors or len(figures) < 2 or not (keyed[0] or (self._table.rows and len(figures) > 3)):
             return
         if self._is_past:
-            self._table.strays += keyed[0] if len(figures) > 3 else []
+            self._table.strays += keyed[0] if len(figures) > 3 and self._label(cells) not in _TERMS else []
             return
         self._is_closed = False
         self._table.strays += [cell for cell in cells if cell not in self._column and lone_figure(cell)]
@@ -284,7 +285,8 @@ class _Body:
 
     def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
         if column.role == "size":
-            return bool(size_in(cell.text)) or cell.text in words("ditto")
+            is_flow = column.has_flows_too and cell.text.isdigit() and any(self._column.get(other) is column and size_in(other.text) and not other.text.isdigit() for line in self._lines for other in line)
+            return (bool(size_in(cell.text)) and not is_flow) or cell.text in words("ditto")
         return _is_filled(cell)
 
     def _grouped(self, run: Sequence[Line], anchors: Sequence[SheetCell]) -> list[list[Line]]:

@@ -56,5 +56,6 @@ def is_blank(text: str) -> bool:
 def fitting_named(text: str) -> str:
     """The code of a fitting, `meter`, or nothing. Words for its joint may stand beside the name."""
     bare = _FORM_WORDS.sub("", key(text))
-    found = sense("fittings", bare) or meaning("fitting", bare) or ""
+    is_name = len(bare) <= LONGEST_LABEL and pattern(f"(?:{words('fitting_words')})+").fullmatch(bare)
+    found = meaning("fitting", bare) or (sense("fittings", bare) if is_name else "")
     return "" if found == "other" else found
