@@ -105,7 +105,9 @@ def check_source(
 ) -> Checked:
     sources, readings = [source, facts] if facts else [source], read_designs(source, facts, piping_system, layouts)
     systems = [
-        check_submission(submission, sources, book, lang, reading.handed_in, advise=advise, brief=() if readings[1:] else brief)
+        check_submission(
+            submission, sources, book, lang, reading.handed_in, advise=advise, brief=() if readings[1:] else brief
+        )
         for reading, submission in _readable(readings)
     ]
     worst, *others = sorted(systems, key=lambda each: WORST_FIRST.index(each.result.verdict))
@@ -123,9 +125,15 @@ def _readable(readings: Sequence[Reading]) -> list[tuple[Reading, Submission]]:
             found.append((reading, reading.validated()))
         except InputError as error:
             errors += error.problems
-            causes = Paragraph(Text("sheets.at", cell=each.place, words=each.cause) for each in error.problems if each.place)
+            causes = Paragraph(
+                Text("sheets.at", cell=each.place, words=each.cause) for each in error.problems if each.place
+            )
             name = reading.handed_in and reading.handed_in.name
-            text = {lang: say("sheets.unread_system", lang, name=name, causes=causes) for lang in LANGUAGES} if readings[1:] else None
+            text = (
+                {lang: say("sheets.unread_system", lang, name=name, causes=causes) for lang in LANGUAGES}
+                if readings[1:]
+                else None
+            )
             notes += [ImportNote.model_validate({"kind": "doubt", "text": text})] if text else []
     if not found:
         raise InputError(errors)
@@ -166,11 +174,18 @@ def check_submission(
         findings = advised(findings, judgements, facts, book, lang)
     marked = None
     if sheet:
-        marked = MarkedSheet(sheet, dict(zip((each.key for each in findings), cell_marks(judgements, facts, sheet), strict=True)))
-        cells = {key: tuple(dict.fromkeys(show(mark.cell.address, lang) for mark in own)) for key, own in marked.marks.items()}
+        marked = MarkedSheet(
+            sheet, dict(zip((each.key for each in findings), cell_marks(judgements, facts, sheet), strict=True))
+        )
+        cells = {
+            key: tuple(dict.fromkeys(show(mark.cell.address, lang) for mark in own))
+            for key, own in marked.marks.items()
+        }
         findings = [each.model_copy(update={"cells": cells[each.key]}) for each in findings]
     result = result_of(findings, judgements, facts, book, [_input_file(source) for source in sources], lang)
-    return Checked(facts.submission, result.model_copy(update={"part": show(sheet.name, lang)}) if sheet else result, marked)
+    return Checked(
+        facts.submission, result.model_copy(update={"part": show(sheet.name, lang)}) if sheet else result, marked
+    )
 
 
 def _input_file(source: Source) -> InputFile:

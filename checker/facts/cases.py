@@ -149,17 +149,25 @@ class CaseFacts(Subject):
         rows = [RowFacts(self, pipe) for pipe in self.rows] if self.claim.rounded_to_m else []
         return sum(row.rounded_off_m for row in rows) + (self.claim.rounded_to_m or 0.0) / 2
 
-    @flag("計算書の摩擦損失水頭の不足は、丸めの範囲内である", "The claimed friction head is short only by the sheet's rounding")
+    @flag(
+        "計算書の摩擦損失水頭の不足は、丸めの範囲内である",
+        "The claimed friction head is short only by the sheet's rounding",
+    )
     def friction_is_rounded(self) -> bool:
         if self.solution is None or self.claim.friction_head_m is None:
             return False
         short = self.solution.friction_m - self.claim.friction_head_m
         return any(0 < short - apart <= self._rounding_m for apart in (0.0, self.model.detector_m))
 
-    @flag("計算書の必要水頭の不足は、丸めの範囲内である", "The claimed required head is short only by the sheet's rounding")
+    @flag(
+        "計算書の必要水頭の不足は、丸めの範囲内である",
+        "The claimed required head is short only by the sheet's rounding",
+    )
     def head_is_rounded(self) -> bool:
         claimed = self.claim.required_head_m
-        return bool(self.solution and claimed is not None and 0 < self.solution.required_m - claimed <= self._rounding_m)
+        return bool(
+            self.solution and claimed is not None and 0 < self.solution.required_m - claimed <= self._rounding_m
+        )
 
     @number("m", "このケースの必要水頭", "Head that the case needs", on=HEAD)
     def case_head_m(self) -> Figure:

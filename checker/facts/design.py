@@ -129,5 +129,7 @@ class DesignFacts:
 
     @cached_property
     def reading(self) -> list[ReadingFacts]:
-        notes = {(note.kind, note.subject, note.text.en): (note, at) for at, note in enumerate(self.submission.import_notes)}
+        notes = {
+            (note.kind, note.subject, note.text.en): (note, at) for at, note in enumerate(self.submission.import_notes)
+        }
         return [ReadingFacts(*each) for each in notes.values() if each[0].kind in ("unclear", "discrepancy")]

@@ -59,7 +59,9 @@ class OutletFacts(Subject):
             return self.analysis.highest.pressure(self.index, counted)
         return unknown(*self.model.duty.flow_lacks) if self.model.duty.most_mpa else None
 
-    @number("MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST, at="supply.rated_head_m supply.highest_pressure_mpa")
+    @number(
+        "MPa", "最高の放水圧力", "Highest pressure", on=_HIGHEST, at="supply.rated_head_m supply.highest_pressure_mpa"
+    )
     def highest_pressure_mpa(self) -> Figure | None:
         return self._pressure("all")
 

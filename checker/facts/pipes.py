@@ -184,7 +184,12 @@ class FittingFacts(Subject):
     def equivalent_length_m(self) -> Figure:
         return at_least(self.entry.each_m, (Text("lack.this_fitting"),) if self.entry.each_m is None else ())
 
-    @number("m", "表の値に代えて記載された1個当たりの等価管長", "Length of each, stated in place of the table's", at="pipes.fittings.equivalent_length_m")
+    @number(
+        "m",
+        "表の値に代えて記載された1個当たりの等価管長",
+        "Length of each, stated in place of the table's",
+        at="pipes.fittings.equivalent_length_m",
+    )
     def claimed_equivalent_length_m(self) -> float | None:
         return self.entry.claimed_m
 

@@ -140,7 +140,12 @@ class StatedFacts(Subject):
         unstated = (not_stated("system.installed_outlets"),) if self.model.is_route else ()
         return self.submission.system.installed_outlets or at_least(len(self.model.counted), unstated)
 
-    @number("", "計算書で同時に開放している最多の個数", "Most outlets open in a submitted case", at="system.simultaneous_outlets")
+    @number(
+        "",
+        "計算書で同時に開放している最多の個数",
+        "Most outlets open in a submitted case",
+        at="system.simultaneous_outlets",
+    )
     def most_outlets_in_a_case(self) -> Figure | None:
         counts = self.analysis.opened.values() or [len(case.outlets) for case in self.submission.cases]
         return at_least(max(bounds(count)[0] for count in counts), lacks_of(*counts)) if counts else None

@@ -194,7 +194,12 @@ class SystemFacts(SheetFacts):
             return (Text("lack.case_across_floors", count=count),)
         return ()
 
-    @number("m", "最も余裕のないケースで得られる水頭", "Head available in the tightest case", at="supply.rated_head_m supply.pressure_mpa route.rise_m")
+    @number(
+        "m",
+        "最も余裕のないケースで得られる水頭",
+        "Head available in the tightest case",
+        at="supply.rated_head_m supply.pressure_mpa route.rise_m",
+    )
     def available_head_m(self) -> Figure:
         return self.tightest_case.available if self.tightest_case else unknown(*self.lacks)
 

@@ -1,8 +1,8 @@
 """Reads a submission that people wrote, as JSON or a workbook, and tells them what to do with anything else."""
 
 import re
-from typing import Literal
 from pathlib import PureWindowsPath
+from typing import Literal
 
 from checker.errors import refusal
 from checker.files import Source
@@ -38,7 +38,11 @@ def sheet_form(source: Source) -> SheetForm | None:
     if b"%PDF-" in content[:1024] and opening(content)[:1] != "{":
         return "pdf"
     # Some programs save text with tabs under the name .xls.
-    is_text = suffix in (".csv", ".tsv", ".txt", ".xls") and _other_kind(source) in ("is_table", "old_workbook", "unknown_kind")
+    is_text = suffix in (".csv", ".tsv", ".txt", ".xls") and _other_kind(source) in (
+        "is_table",
+        "old_workbook",
+        "unknown_kind",
+    )
     return "delimited" if is_text else None
 
 

@@ -49,7 +49,9 @@ def cell_marks(judgements: Sequence[Judgement], facts: DesignFacts, sheet: "Hand
                 steps = path.split(".")
                 spots = sheet.origins.get((*at, *steps[len(at) // 2 :]) if steps[0] == "pipes" else tuple(steps), ())
                 is_figure = expression is check.value and len(expression.names) == 1 and isinstance(limit, int | float)
-                has_right = is_figure and status == "fail" and check.comparison in _SIGNS and _in_its_unit(path, check.unit)
+                has_right = (
+                    is_figure and status == "fail" and check.comparison in _SIGNS and _in_its_unit(path, check.unit)
+                )
                 right = limit * _in_its_unit(path, check.unit) if has_right else 0
                 for spot in dict.fromkeys(spots):
                     yield CellMark(spot.cell, _SIGNS[check.comparison] + spot.written(right) if has_right else "")

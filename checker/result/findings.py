@@ -52,7 +52,9 @@ def held_back(finding: Finding, lang: Language) -> Finding:
     """A failure that may come of misreading a sheet is for a person to decide."""
     if finding.status != "fail":
         return finding
-    return finding.model_copy(update={"status": "review", "reason": say("sheets.held_back", lang, reason=finding.reason)})
+    return finding.model_copy(
+        update={"status": "review", "reason": say("sheets.held_back", lang, reason=finding.reason)}
+    )
 
 
 def _plain(value: Any, places: int, lang: Language) -> bool | float | str | None:

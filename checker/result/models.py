@@ -31,7 +31,9 @@ class Finding(Frozen):
     ifc_guid: str | None = about("IFCモデルのGlobalId", "GlobalId of the element in an IFC model")
     key: str | None = about("所見の識別子", "Unique, and kept when the file is reordered or changed elsewhere", None)
     shows: Shows | None = about("計算書・図面で示す位置", "Its place on the sheet or drawing", None)
-    cells: tuple[str, ...] = about("提出された計算書のセル、又はページと行", "Its cells, or page and line, on a contractor's sheet", ())
+    cells: tuple[str, ...] = about(
+        "提出された計算書のセル、又はページと行", "Its cells, or page and line, on a contractor's sheet", ()
+    )
     cause: str | None = about("計算書の値を再現する誤り", "The mistake that reproduces the claimed figure", None)
     remedy: str | None = about("再計算で確かめた是正案", "A change that was recomputed, and passes", None)
 
@@ -138,7 +140,9 @@ class Result(Frozen):
     import_notes: tuple[ImportRecord, ...] = about("読込みの記録", "Notes from reading a model or a sheet")
     part: str | None = about("計算書のシート名又はページ", "The worksheet or page of a contractor's sheet", None)
     other_systems: tuple["Result", ...] = about(
-        "同じファイルの他の設備。判定はどれもこれより悪くありません", "The file's other systems. None has a worse verdict", ()
+        "同じファイルの他の設備。判定はどれもこれより悪くありません",
+        "The file's other systems. None has a worse verdict",
+        (),
     )
 
     def to_json(self) -> str:

@@ -9,15 +9,12 @@ from functools import cache
 from pathlib import Path
 
 from checker.errors import InputError, Problem, Where, refusal, suggestion
-from checker.files import os_cause, read_source
+from checker.files import Source, os_cause, read_source
 from checker.models import Bilingual
+from checker.readers.yaml_file import ReadFile, read_yaml
 from checker.resources import data_folder
 from checker.rulebook.amending import amended, differences, with_kinship
-from checker.rulebook.format import Citation, RuleEntry
-from checker.readers.yaml_file import ReadFile, read_yaml
-from checker.rulebook.format import RuleFile
-from checker.errors import Where
-from checker.files import Source
+from checker.rulebook.format import Citation, RuleEntry, RuleFile
 from checker.rulebook.rule import Compiler, ReadyReminder, Rule, in_force
 from checker.wording import Language, Text
 

@@ -59,7 +59,9 @@ class PipeClaim(Part):
     coefficient: Positive | None = field("計算書の係数 / Claimed coefficient", None, "1.2など / Such as 1.2")
     bore_mm: Positive | None = field("計算書の内径 / Claimed bore", None)
     equivalent_length_m: Amount | None = field("計算書の等価管長 / Claimed length of fittings", None, "合計 / In all")
-    total_length_m: Amount | None = field("計算書の合計長 / Claimed total length", None, "直管と等価管長の和 / With the fittings")
+    total_length_m: Amount | None = field(
+        "計算書の合計長 / Claimed total length", None, "直管と等価管長の和 / With the fittings"
+    )
 
 
 class PipeDefaults(Part):
@@ -106,7 +108,9 @@ class PipeEntry(PipeDefaults):
     booster: Booster | None = field("直列のポンプ / Booster", None)
     flow_lpm: Amount | None = field("計算書の流量 / Claimed flow", None, on_route="only")
     loss_m: Amount | None = field("計算書の損失 / Claimed loss", None, on_route="only")
-    unit_loss_m_per_100m: Amount | None = field("計算書の100 m当たり損失 / Claimed loss per 100 m", None, on_route="only")
+    unit_loss_m_per_100m: Amount | None = field(
+        "計算書の100 m当たり損失 / Claimed loss per 100 m", None, on_route="only"
+    )
     rise_m: Number | None = field("立上げ高さ / Rise", None, "下りは負の値 / Negative if it falls", on_route="only")
     secondary: Flag = field("電動弁の二次側 / Past the valve unit", False, only="valve_units", on_route="only")
 

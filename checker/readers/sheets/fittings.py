@@ -52,9 +52,17 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
     """Each column of names that has its figures in other columns, and those columns."""
     found = {}
     for column in table.with_role("item", "name", ""):
-        names = [line for row in table.rows for cell in row.get(column, ()) if is_wordy(cell) for line in cell.text.split("\n")]
+        names = [
+            line
+            for row in table.rows
+            for cell in row.get(column, ())
+            if is_wordy(cell)
+            for line in cell.text.split("\n")
+        ]
         straight = sum(sense("items", name) == "length" for name in names)
-        if 2 * sum(bool(fitting_named(name) or sense("items", name)) for name in names) <= len(names) and 2 * straight <= len(table.rows):
+        if 2 * sum(bool(fitting_named(name) or sense("items", name)) for name in names) <= len(
+            names
+        ) and 2 * straight <= len(table.rows):
             continue
         if all(sense("fitting_parts", name) for name in names) and table.with_role("fitting"):
             continue
@@ -92,7 +100,10 @@ def parts_of(table: SectionTable, blocks: dict[TableColumn, list[TableColumn]], 
     for column in (each for each in table.with_role("item", "note", "joint", "", "fitted") if each not in blocks):
         cells = [[cell for cell in row.get(column, ()) if is_wordy(cell)] for row in table.rows]
         listed = [list(_in_text(each)) for each in cells]
-        counted = [bool(found) and all(one.figures for one in found) and any(fitting_named(one.name) for one in found) for found in listed]
+        counted = [
+            bool(found) and all(one.figures for one in found) and any(fitting_named(one.name) for one in found)
+            for found in listed
+        ]
         if any(counted) and (column.role == "item" or not has_others or column.role == ""):
             for row, own, found, read in zip(table.rows, parts, listed, cells, strict=True):
                 if column.role != "note" or any(fitting_named(one.name) and one.figures for one in found):
@@ -133,13 +144,21 @@ def _lines(cell: SheetCell, count: int) -> list[SheetCell]:
     texts = cell.text.split("\n")
     if len(texts) != count or count == 1:
         return [cell]
-    return [replace(cell, text=text, y=cell.top + (place + 1) * 1000, copy_of=cell.own) for place, text in enumerate(texts)]
+    return [
+        replace(cell, text=text, y=cell.top + (place + 1) * 1000, copy_of=cell.own) for place, text in enumerate(texts)
+    ]
 
 
-def _read_block(row: TableRow, column: TableColumn, companions: Sequence[TableColumn], own: RowParts, trail: Trail) -> None:
-    has_straight = any(sense("items", line) == "length" for cell in row.get(column, ()) for line in cell.text.split("\n"))
+def _read_block(
+    row: TableRow, column: TableColumn, companions: Sequence[TableColumn], own: RowParts, trail: Trail
+) -> None:
+    has_straight = any(
+        sense("items", line) == "length" for cell in row.get(column, ()) for line in cell.text.split("\n")
+    )
     for whole in row.pop(column, ()):
-        is_list = not fitting_named(whole.text) and any(one.figures and fitting_named(one.name) for one in _in_text([whole]))
+        is_list = not fitting_named(whole.text) and any(
+            one.figures and fitting_named(one.name) for one in _in_text([whole])
+        )
         stacked = 1 if fitting_named(whole.text) or is_list else whole.text.count("\n") + 1
         for name in (name for name in _lines(whole, stacked) if is_wordy(name)):
             figures = []
@@ -147,7 +166,9 @@ def _read_block(row: TableRow, column: TableColumn, companions: Sequence[TableCo
                 row[companion] = [line for cell in row.get(companion, ()) for line in _lines(cell, stacked)]
                 for cell in [cell for cell in row[companion] if abs(cell.y - name.y) < 0.3 and lone_figure(cell)]:
                     # A cell that spans the block is the section's, and so is a length beside the first fitting.
-                    is_section = cell.bottom - cell.top > 1.5 * (name.bottom - name.top) or _is_of_section(companion, companions, name, has_straight)
+                    is_section = cell.bottom - cell.top > 1.5 * (name.bottom - name.top) or _is_of_section(
+                        companion, companions, name, has_straight
+                    )
                     if not is_section and (figure := lone_figure(cell)):
                         figures.append((figure._replace(unit=figure.unit or companion.unit), _part_of(companion)))
                         row[companion].remove(cell)
@@ -172,7 +193,11 @@ def _is_of_section(column: TableColumn, companions: Sequence[TableColumn], name:
     if column.roles == ("length",) and not has_straight:
         return True
     earlier = lengths[: lengths.index(column)]
-    is_whole = column.role == "total" and (len(column.roles) < 3 or column.part != "sum") and any(each.role != "each" for each in earlier)
+    is_whole = (
+        column.role == "total"
+        and (len(column.roles) < 3 or column.part != "sum")
+        and any(each.role != "each" for each in earlier)
+    )
     return is_whole or len(earlier) > 1
 
 
@@ -187,13 +212,25 @@ def _in_text(cells: Sequence[SheetCell]) -> Iterator[ListedFitting]:
             continue
         cell = cells[max(place for place, start in enumerate(starts) if start <= at)]
         ends = range(min(at + _LONGEST_NAME, len(text)), at, -1)
-        known = [end for end in ends if text[end - 1] not in f"{_BETWEEN}-:([" and not re.search("[、,;]", text[at:end]) and fitting_named(text[at:end])]
-        whole = [end for end in known if _AMOUNTS.match(text, end)] or [end for end in known if text[end : end + 1] in _BETWEEN]
-        other = re.compile(rf"(?=[{_BETWEEN.strip(' ')}]|$)|(?={_AMOUNTS.pattern})").search(text, at + 1 + 2 * text[at : at + 2].isdigit())
+        known = [
+            end
+            for end in ends
+            if text[end - 1] not in f"{_BETWEEN}-:(["
+            and not re.search("[、,;]", text[at:end])
+            and fitting_named(text[at:end])
+        ]
+        whole = [end for end in known if _AMOUNTS.match(text, end)] or [
+            end for end in known if text[end : end + 1] in _BETWEEN
+        ]
+        other = re.compile(rf"(?=[{_BETWEEN.strip(' ')}]|$)|(?={_AMOUNTS.pattern})").search(
+            text, at + 1 + 2 * text[at : at + 2].isdigit()
+        )
         end = whole[0] if whole else other.start() if other else len(text)
         amounts = _AMOUNTS.match(text, end)
         found = [figure for figure, _ in figures_in(amounts[0].replace("-", " "), cell)] if amounts else []
-        parts = ["count" if figure.is_in("count") else "length" if figure.unit or figure.step < 1 else "" for figure in found]
+        parts = [
+            "count" if figure.is_in("count") else "length" if figure.unit or figure.step < 1 else "" for figure in found
+        ]
         if amounts and len(found) > 1 and re.search("[×x*@]", amounts[0].strip("×x* ")):
             parts = ["each" if part == "length" else part for part in parts[:2]] + ["sum"] * len(found[2:])
         yield ListedFitting(text[at:end].strip(), cell.own, list(zip(found, parts, strict=True)))
@@ -217,7 +254,9 @@ def settle(parts: Sequence[RowParts], totals: Sequence[float | None], trail: Tra
             trail.unaccounted(figure.cell)
 
 
-def _as_lengths(way: str, every: Sequence[ListedFitting], parts: Sequence[RowParts], totals: Sequence[float | None]) -> int:
+def _as_lengths(
+    way: str, every: Sequence[ListedFitting], parts: Sequence[RowParts], totals: Sequence[float | None]
+) -> int:
     """Takes a length that could be either as a `sum` or as `each`, and counts the sections that then do not add up."""
     for fitting in every:
         lengths = [(figure.converted(1), part) for figure, part in fitting.figures if figure is not fitting.count][:2]

@@ -65,7 +65,9 @@ class TableColumn:
 
 def heads_sizes(cell: SheetCell) -> bool:
     """A bare D may as well name a node."""
-    return sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text) and cell.text != "D"
+    return (
+        sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text) and cell.text != "D"
+    )
 
 
 def size_in(text: str) -> str | None:
@@ -186,9 +188,15 @@ def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) 
         # A letter under another heading is that column's symbol.
         is_symbol = len(name) == 1 and (name in "Ll" or (start > 0 and not re.search("継手|弁|器具", pieces[0][1])))
         # The heading of a group of fittings is no part of the name.
-        is_padded = fitting_named(" ".join(line for _, line in pieces[start + 1 : end])) == fitting_named(name) and pieces[start][0] is not pieces[end - 1][0]
+        is_padded = (
+            fitting_named(" ".join(line for _, line in pieces[start + 1 : end])) == fitting_named(name)
+            and pieces[start][0] is not pieces[end - 1][0]
+        )
         if fitting_named(name) and not is_symbol and not is_padded:
-            column.roles, column.part = ("fitting",), "" if re.search("[×x*]|上段|数.*長|長.*数", rest) else sense("fitting_parts", rest)
+            column.roles, column.part = (
+                ("fitting",),
+                "" if re.search("[×x*]|上段|数.*長|長.*数", rest) else sense("fitting_parts", rest),
+            )
             column.fitting = replace(pieces[start][0], text=name, copy_of=pieces[start][0].own)
             return True
     return False
@@ -214,10 +222,23 @@ def _share_fittings(columns: Sequence[TableColumn]) -> None:
         repeats = sum(each.headings[-1].text == lowest.text for each in columns) > 1
         is_bare = column.fitting or (repeats and (len(column.headings) == 1 or column.is_loose))
         is_level = group and abs(group[-1].headings[-1].y - lowest.y) < 0.3
-        if repeats and column.part == "count" and not column.fitting and len(group) == 1 and group[0].fitting and not group[0].part:
+        if (
+            repeats
+            and column.part == "count"
+            and not column.fitting
+            and len(group) == 1
+            and group[0].fitting
+            and not group[0].part
+        ):
             group[0].part = "length"
             group.append(column)
-        elif column.part and is_bare and is_level and len(names) < 2 and all(0 < len(each.part) and each.part != column.part for each in group):
+        elif (
+            column.part
+            and is_bare
+            and is_level
+            and len(names) < 2
+            and all(len(each.part) > 0 and each.part != column.part for each in group)
+        ):
             group.append(column)
         else:
             groups.append([column])
@@ -251,7 +272,10 @@ def _outward(
         if (
             column.role in ("summary", "size")
             or (has_figure and (is_whole or is_before))
-            or any(_STATEMENT.search(cell.text) and not _SYMBOL.fullmatch(cell.text) and not _role_of(cell) for cell in column.headings)
+            or any(
+                _STATEMENT.search(cell.text) and not _SYMBOL.fullmatch(cell.text) and not _role_of(cell)
+                for cell in column.headings
+            )
             or (is_turned and is_whole and (is_summary or is_apart))
             or (is_turned and is_before and (is_apart or column.role not in _BEFORE_SIZES))
             or (is_apart and (not column.role or is_blank(label)) and (is_whole or is_before))

@@ -31,15 +31,23 @@ class SheetLayout(Frozen):
     format: Literal["haikan-layout/1"] = about("形式と版", "The format and its version")
     name: str = about("この様式の名前", "Name of the layout", min_length=1)
     when: str | None = about("この文字がある計算書にだけ使います", "It serves only sheets that hold these words", None)
-    words: dict[str, str] = about("計算書の言葉と、同じ意味の一般的な言葉", "Each of their words, and a usual one for it", {})
-    facts: dict[str, Any] = about("計算書に記載がないときの値", "Part of a submission, for what a sheet does not say", {})
+    words: dict[str, str] = about(
+        "計算書の言葉と、同じ意味の一般的な言葉", "Each of their words, and a usual one for it", {}
+    )
+    facts: dict[str, Any] = about(
+        "計算書に記載がないときの値", "Part of a submission, for what a sheet does not say", {}
+    )
 
 
 def layout_sources(path: str | os.PathLike[str] | None) -> tuple[Source, ...]:
     """A file, or every YAML file in a folder."""
     if path is None:
         return ()
-    found = sorted(each for each in Path(path).rglob("*") if each.suffix.lower() in _SUFFIXES) if Path(path).is_dir() else [Path(path)]
+    found = (
+        sorted(each for each in Path(path).rglob("*") if each.suffix.lower() in _SUFFIXES)
+        if Path(path).is_dir()
+        else [Path(path)]
+    )
     if not found:
         raise refusal(os.fspath(path), Text("sheets.layout.none"))
     sources = tuple(map(read_source, found))
@@ -56,7 +64,9 @@ def read_layouts(sources: Iterable[Source]) -> list[SheetLayout]:
         for section, fields in facts.items():
             known = submission_field().parts[section].parts if section in _SECTIONS and isinstance(fields, dict) else {}
             strange = [(section, name) for name in fields if name not in known] if known else [(section,)]
-            flaws += [Flaw(("facts", *where), Text("sheets.layout.unknown_fact", sections=_SECTIONS)) for where in strange]
+            flaws += [
+                Flaw(("facts", *where), Text("sheets.layout.unknown_fact", sections=_SECTIONS)) for where in strange
+            ]
         for theirs, usual in read.content.words.items():
             if not key(theirs) or not _is_known(ordinary(usual)):
                 flaws.append(Flaw(("words", theirs), Text("sheets.layout.unknown_word", word=usual)))
@@ -70,7 +80,11 @@ def read_layouts(sources: Iterable[Source]) -> list[SheetLayout]:
 
 def _is_known(text: str) -> bool:
     bare = without_unit(text)[0]
-    is_value = meaning("material", text) or meaning("joint", text) or any(choices_in(field, text) for field in words("choices"))
+    is_value = (
+        meaning("material", text)
+        or meaning("joint", text)
+        or any(choices_in(field, text) for field in words("choices"))
+    )
     return bool(is_value or fitting_named(text) or role_of_label(text) or any(sense(name, bare) for name in _LISTS))
 
 

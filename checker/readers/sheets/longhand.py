@@ -31,7 +31,8 @@ def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
         return None
     seed = lines[starts[0]][0]
     columns = {
-        role: TableColumn([replace(seed, text=role, copy_of=seed)], place, place + 1, (role,)) for place, role in enumerate(_ROLES)
+        role: TableColumn([replace(seed, text=role, copy_of=seed)], place, place + 1, (role,))
+        for place, role in enumerate(_ROLES)
     }
     table = SectionTable(seed, list(columns.values()))
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=True):
@@ -45,7 +46,9 @@ def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
             if line is not lines[start] and (not found or columns["loss"] in row):
                 if end == len(lines):
                     break
-                table.strays += [cell for cell in line if any(one.unit or "." in cell.text for one, _ in figures_in(cell.text, cell))]
+                table.strays += [
+                    cell for cell in line if any(one.unit or "." in cell.text for one, _ in figures_in(cell.text, cell))
+                ]
                 continue
             for role, text, cell in found:
                 row.setdefault(columns[role], []).append(replace(cell, text=text, copy_of=cell))
@@ -80,7 +83,9 @@ def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
             end = max(end, match.end())
     seen = set()
     for figure, match in figures_in(text, line[0]):
-        role = "flow" if figure.is_in("flow") else "outlets" if figure.is_in("count") and match.start() < end + 12 else ""
+        role = (
+            "flow" if figure.is_in("flow") else "outlets" if figure.is_in("count") and match.start() < end + 12 else ""
+        )
         if role and role not in seen:
             seen.add(role)
             end = max(end, match.end())
@@ -93,16 +98,20 @@ def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, s
     if listed := re.match(r"[^:\d]{2,10}: ?", text[start:]):
         start += listed.end() * (sense("columns", listed[0]) == "item")
     cuts = list(_NEXT_CLAUSE.finditer(text, start))
-    for begin, end in zip([start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True):
+    for begin, end in zip(
+        [start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True
+    ):
         clause = text[begin:end].rstrip()
         amounts = [match.start() for match in _AMOUNT_START.finditer(clause)]
         named = next((at for at in amounts[::-1] if fitting_named(clause[:at].strip(" :=×"))), None)
         if named is not None:
             yield "item", clause.strip("・ "), _cell_at(line, begin + named)
             continue
-        label = without_unit(clause[: amounts[0]].strip(" :=")) [0] if amounts else ""
+        label = without_unit(clause[: amounts[0]].strip(" :="))[0] if amounts else ""
         role = sense("items", label) or sense("columns", label).partition(" ")[0]
-        figures = [(one, match) for one, match in figures_in(clause, line[0]) if amounts and match.start() >= amounts[0]]
+        figures = [
+            (one, match) for one, match in figures_in(clause, line[0]) if amounts and match.start() >= amounts[0]
+        ]
         gradient = next((at for at, (one, _) in enumerate(figures) if one.is_in("gradient", "pressure_gradient")), None)
         roles: dict[int, str] = {}
         if gradient is not None:

@@ -40,7 +40,9 @@ def _pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
 
         return [typeset(page, number) for number, page in enumerate(printed_pages(source))]
     if form != "workbook":
-        return pages_of_grids(source.name, [delimited_grid(source)] if form == "delimited" else old_workbook_grids(source))
+        return pages_of_grids(
+            source.name, [delimited_grid(source)] if form == "delimited" else old_workbook_grids(source)
+        )
     limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     book = Book(source.name, limits.open_zip(source.name, source.content))
     # haikan's report holds a calculation sheet too.

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from checker.readers.sheets.figures import SheetFigure, figures_in
 from checker.readers.sheets.grid import SheetCell
-from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.pieces import chosen, masked
+from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.vocabulary import choices_in, every_sense, mentions, words
 from checker.readers.spellings import meaning, meaning_within
@@ -20,7 +20,9 @@ Said = tuple[str, SheetCell]
 # A rule for the sizes from the first to the second.
 SizeRule = tuple[int, int, str]
 
-_DAY = re.compile(r"(?:令和|平成|西暦|[RH]\.?)? ?(?:\d{1,4}|元) ?[-/.年] ?\d{1,2} ?[-/.月] ?\d{1,2} ?日?|(?<!\d)20\d{6}(?!\d)")
+_DAY = re.compile(
+    r"(?:令和|平成|西暦|[RH]\.?)? ?(?:\d{1,4}|元) ?[-/.年] ?\d{1,2} ?[-/.月] ?\d{1,2} ?日?|(?<!\d)20\d{6}(?!\d)"
+)
 _SERIAL_DAYS = range(30_000, 70_000)
 _STOREYS = re.compile(r"地上 ?:? ?(\d+)|(?<![下\d])(\d+) ?(?:階建|F建)|(平屋|平家)")
 _BARE_STOREYS = re.compile(r"(?<![下B\d])(?<!下 )(\d+) ?(?:階|F|$)")
@@ -32,17 +34,29 @@ _ANY_SIZE = 10_000
 class Particulars:
     """`shared` is what a cover says for every system of the book."""
 
-    def __init__(self, statements: Sequence[Statement], cells: Sequence[SheetCell], shared: "Particulars | None") -> None:
+    def __init__(
+        self, statements: Sequence[Statement], cells: Sequence[SheetCell], shared: "Particulars | None"
+    ) -> None:
         self._statements, self._shared = statements, shared
-        named = {piece.cell for each in statements if each.role in ("name", "other") and "方式" not in each.label.text for piece in each.values[:1]}
+        named = {
+            piece.cell
+            for each in statements
+            if each.role in ("name", "other") and "方式" not in each.label.text
+            for piece in each.values[:1]
+        }
         self._texts = [(chosen(cell.text), cell) for cell in cells if cell not in named or not self._is_name(cell)]
 
     def _is_name(self, cell: SheetCell) -> bool:
-        return any(each.role == "name" and any(piece.cell is cell for piece in each.values) for each in self._statements)
+        return any(
+            each.role == "name" and any(piece.cell is cell for piece in each.values) for each in self._statements
+        )
 
     def labelled(self, *roles: str) -> list[Said]:
         found = (each for role in roles for each in self._statements if each.role == role and each.values)
-        return [(each.text, next((piece for piece in each.values if not piece.is_filler), each.values[0]).cell) for each in found]
+        return [
+            (each.text, next((piece for piece in each.values if not piece.is_filler), each.values[0]).cell)
+            for each in found
+        ]
 
     def find(self, read: Callable[[str], Iterable[T]], *roles: str, anywhere: bool = True) -> dict[T, SheetCell]:
         """Every value that the first source with any gives."""
@@ -67,14 +81,22 @@ class Particulars:
     def day(self) -> tuple[datetime.date, SheetCell] | None:
         """That of submission, else the latest on which the sheet was made."""
         found = self.find(_days, "submitted", anywhere=False) or self.find(_days, "date", anywhere=False)
-        found = found or self.find(lambda text: _days(text) if len(_DAY.sub("", text)) < 8 and _DAY.search(text) else ())
+        found = found or self.find(
+            lambda text: _days(text) if len(_DAY.sub("", text)) < 8 and _DAY.search(text) else ()
+        )
         return max(found.items(), key=lambda item: item[0], default=None)
 
     def system(self, titles: Iterable[str]) -> dict[str, SheetCell | None]:
         """By its label, the sheet's title, any other text that is no footnote, or the worksheet's name."""
         headlines = [said for said in self._texts if mentions("title", said[0])]
         plain = [said for said in self._texts if not said[0].startswith(("※", "注", "*"))]
-        for source in (self.labelled("system"), [(" ".join(text for text, _ in self.labelled("system")), cell) for _, cell in self.labelled("system")], headlines, plain, [(title, None) for title in titles]):
+        for source in (
+            self.labelled("system"),
+            [(" ".join(text for text, _ in self.labelled("system")), cell) for _, cell in self.labelled("system")],
+            headlines,
+            plain,
+            [(title, None) for title in titles],
+        ):
             found = {code: cell for text, cell in reversed(source) for code in every_sense("systems", text)}
             wider = {code for narrow in found for code in words("narrows").get(narrow, ())}
             if found and (source is not headlines or not self._narrowed(found, plain)):
@@ -107,7 +129,13 @@ class Particulars:
         own = [each for each in self._statements if each.role == "each_flow" and each.first("flow", None)]
         if own:
             return own[0].first("flow") or own[0].first(None)
-        flows = [figure for each in self._statements if each.role == "count" for figure, _ in each.figures if figure.is_in("flow")]
+        flows = [
+            figure
+            for each in self._statements
+            if each.role == "count"
+            for figure, _ in each.figures
+            if figure.is_in("flow")
+        ]
         return min(flows, key=lambda figure: figure.value, default=None)
 
 
@@ -126,7 +154,11 @@ def _days(text: str) -> Iterator[datetime.date]:
 
 def material_in(text: str) -> str | None:
     spaced = re.sub(r"(?<=[\x21-\x7e])(?=[^\x00-\x7f])|(?<=[^\x00-\x7f])(?=[\x21-\x7e])|[はをの・]", " ", text)
-    return meaning("material", text) if meaning("material", text) not in (None, "other") else meaning_within("material", text) or meaning_within("material", spaced)
+    return (
+        meaning("material", text)
+        if meaning("material", text) not in (None, "other")
+        else meaning_within("material", text) or meaning_within("material", spaced)
+    )
 
 
 def joint_in(text: str) -> str | None:
@@ -159,7 +191,13 @@ def by_size(text: str, read: Callable[[str], str | None]) -> Iterator[SizeRule]:
     follows = bool(values[-1]) and (not values[0] or len(bounds) == 1)
     for match, value in zip(bounds, values[1:] if follows else values, strict=False):
         size, word = int(match[1] or match[3]), match[2]
-        least, most = (size, int(match[4])) if match[4] else (0, size - (word == "未満")) if word in ("以下", "未満", "まで") else (size + (word == "超"), _ANY_SIZE)
+        least, most = (
+            (size, int(match[4]))
+            if match[4]
+            else (0, size - (word == "未満"))
+            if word in ("以下", "未満", "まで")
+            else (size + (word == "超"), _ANY_SIZE)
+        )
         if value:
             yield least, most, value
 
@@ -187,7 +225,10 @@ def put_particulars(data: dict[str, Any], said: Particulars, titles: Iterable[st
         trail.put(data, (), "project.name", name)
     if day := said.day():
         trail.put(data, (), "project.date", day[0].isoformat(), day[1])
-    put("project.building_started_on", {day.isoformat(): cell for day, cell in said.find(_days, "started", anywhere=False).items()})
+    put(
+        "project.building_started_on",
+        {day.isoformat(): cell for day, cell in said.find(_days, "started", anywhere=False).items()},
+    )
     put("project.storeys", said.storeys())
     put("system.type", said.system(titles))
     put("system.formula", said.choice("system.formula", "formula"))

@@ -9,7 +9,20 @@ from checker.readers.sheets.grid import SheetCell, lines_of
 from checker.readers.sheets.vocabulary import LONGEST_LABEL, is_blank, mentions, sense
 
 WORDED = frozenset(
-    ("name", "started", "submitted", "date", "system", "material", "joint", "head_type", "storeys", "use", "finish", "formula")
+    (
+        "name",
+        "started",
+        "submitted",
+        "date",
+        "system",
+        "material",
+        "joint",
+        "head_type",
+        "storeys",
+        "use",
+        "finish",
+        "formula",
+    )
 )
 HEADS = frozenset(("friction", "sum", "hose", "detector", "device", "outlet", "rise", "rise_part", "head", "margin"))
 SYMBOL = r"(?:[ΣΔ]?[A-Za-z](?:[a-zA-Z]?\d|[a-z]|max|min)?['′\"]*)"
@@ -18,7 +31,9 @@ BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _BULLET = re.compile(r"^(?:[①-⓿・●○◎■◆◇▼※*#]|\(?[\dア-ンa-z]\)|\d\.(?!\d)|[ア-ン][. ])\s*")
 _FRAMED = re.compile(r"^[\[【〔<《]([^\]】〕>》]{1,20})[\]】〕>》] ?:?")
 _ONLY_SYMBOLS = re.compile(rf"[(\[]?(?>(?:{SYMBOL}(?![A-Za-z])|[①-⓿])[ +×=,~)\]]*)+")
-_LEADING_SYMBOL = re.compile(rf"^\(?{SYMBOL}\)?(?: ?[:=.…] ?| |(?<=[\d)])(?=[^\x00-\x7f]))(?=[^\x00-\x7f]|[A-Za-z]{{3}})")
+_LEADING_SYMBOL = re.compile(
+    rf"^\(?{SYMBOL}\)?(?: ?[:=.…] ?| |(?<=[\d)])(?=[^\x00-\x7f]))(?=[^\x00-\x7f]|[A-Za-z]{{3}})"
+)
 _TRAILING_SYMBOL = re.compile(rf"(?<=[^\x00-\x7f)]) ?\(?{SYMBOL}\)?$|(?<=[^\x00-\x7f]) {SYMBOL}(?= ?\()| {SYMBOL}$")
 _LABEL_END = re.compile(
     r"[:=…→]|(?<![A-Za-z\d.第×])[-▲φ]?\d(?![\d.]* ?(?:個|栓|台|基|m|本)?(?:当|あたり|号|次))|(?<=[^\x00-\x7f]) (?=[^ ]{2})"
@@ -60,7 +75,9 @@ def role_of_label(text: str) -> str:
     words = _TRAILING_SYMBOL.sub("", without_unit(text)[0].strip())
     outside, whole = sense("labels", BRACKETED.sub("", words)), sense("labels", "".join(BRACKETED.findall(words)))
     # 損失水頭(ホース) is the hose's, but 配管損失(アラーム弁を含む) is the pipes'.
-    is_vague = outside in ("sum", "device", "highest") or (outside == "friction" and not re.search("管|含|除", BRACKETED.sub("", words) + words[-4:]))
+    is_vague = outside in ("sum", "device", "highest") or (
+        outside == "friction" and not re.search("管|含|除", BRACKETED.sub("", words) + words[-4:])
+    )
     return whole if is_vague and whole in HEADS else outside
 
 
@@ -80,7 +97,15 @@ def label_in(text: str) -> tuple[str, str, str]:
         label = re.sub("[はを約]$", "", bare[:end].strip())
         role = role_of_label(label)
         # Words may follow a label of the title block, but a term's label may itself hold spaces.
-        if role and (end == hard or (role in (*WORDED, "other") and len(label) > 1 and role_of_label(bare[:hard].strip()) not in (HEADS if hard < len(bare) else (*HEADS, "each_flow", "count")))):
+        if role and (
+            end == hard
+            or (
+                role in (*WORDED, "other")
+                and len(label) > 1
+                and role_of_label(bare[:hard].strip())
+                not in (HEADS if hard < len(bare) else (*HEADS, "each_flow", "count"))
+            )
+        ):
             return role, label, bare[end:].lstrip(" :…")
     return "", bare[:hard].strip(), bare[hard:].lstrip(" :…")
 
@@ -107,7 +132,9 @@ def _chain(cells: Sequence[SheetCell]) -> list[SheetCell]:
         is_level = cell.y - chain[-1].y < 0.3
         restates = not is_level and "=" in chain[-1].text and re.match(rf"{SYMBOL} ?= ?\d.*\+", cell.text)
         is_part = is_level and (unit_named(cell.text) or (len(chain) == 1 and re.match(rf"{SYMBOL} ?(=|$)", cell.text)))
-        if cell.y - chain[-1].y > 2.5 or not (cell.text[0] in "=+" or chain[-1].text[-1] in "=+" or restates or is_part):
+        if cell.y - chain[-1].y > 2.5 or not (
+            cell.text[0] in "=+" or chain[-1].text[-1] in "=+" or restates or is_part
+        ):
             break
         chain.append(cell)
     return chain
@@ -141,7 +168,10 @@ def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Pie
                 role, label, rest = role_of_label(inner[0][1:-1]), inner[0][1:-1], BRACKETED.sub("", term.text)
             value = worked[place] if worked and len(worked) == len(side) else Piece(rest, term.cell)
             if re.search("[ぁ-鿿]", label) and value.is_figure and not value.is_filler and (role in HEADS or not role):
-                pieces += [Piece(label, term.cell, role), Piece(BRACKETED.sub("", value.text) if value is term else value.text, value.cell)]
+                pieces += [
+                    Piece(label, term.cell, role),
+                    Piece(BRACKETED.sub("", value.text) if value is term else value.text, value.cell),
+                ]
     role, label, _ = label_in(sides[0][0].text) if not sides[0][1:] else label_in(sides[-1][0].text)
     results = [side[0] for side in sides[1:] if not side[1:] and side[0].is_figure and not side[0].is_filler]
     if not role and ({"rise", "outlet"} & {piece.role for piece in pieces} or sides[0][0].text == "H"):
@@ -152,7 +182,7 @@ def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Pie
 
 
 def _is_plain(term: Piece) -> bool:
-    return term.text[:1].isdigit() or term.text[:1] in "-▲(" and term.is_figure
+    return term.text[:1].isdigit() or (term.text[:1] in "-▲(" and term.is_figure)
 
 
 def _pieces(cell: SheetCell) -> Iterator[Piece]:
@@ -165,7 +195,9 @@ def _pieces(cell: SheetCell) -> Iterator[Piece]:
             role, _, rest = label_in(line[match.end() :])
             said = _LEADING_SYMBOL.sub("", _BULLET.sub("", line[start : match.end()]))
             has_value = re.search(r"\d|[:=】] ?\S", said)
-            says_more = re.match(r"[^:= ]{2,12} ?:|【", line[match.end() :]) or (role and role not in WORDED and re.search(r"\d", rest))
+            says_more = re.match(r"[^:= ]{2,12} ?:|【", line[match.end() :]) or (
+                role and role not in WORDED and re.search(r"\d", rest)
+            )
             if has_value and says_more and not unit_named(line[match.end() :].partition(" ")[0]):
                 yield from _clause(line[start : match.start()] + match[0].strip(" 、,;/。・"), cell)
                 start = match.end()
@@ -174,7 +206,9 @@ def _pieces(cell: SheetCell) -> Iterator[Piece]:
 
 def _clause(text: str, cell: SheetCell) -> Iterator[Piece]:
     role, label, rest = label_in(text)
-    is_unknown_label = rest and re.search("[ぁ-鿿]{2}", label) and Piece(rest, cell).is_figure and text[-len(rest) - 1] in " :"
+    is_unknown_label = (
+        rest and re.search("[ぁ-鿿]{2}", label) and Piece(rest, cell).is_figure and text[-len(rest) - 1] in " :"
+    )
     if role or (is_unknown_label and not Piece(text, cell).is_figure):
         yield Piece(label, cell, role)
         yield from [Piece(rest, cell)] if rest else ()

@@ -27,7 +27,14 @@ _JOINTS = ("threaded", "welded short", "welded long")
 _METERS = ("meter_tangential", "meter_axial")
 
 
-def pipes_of(sections: Sequence[Section], lists_fittings: bool, is_mains: bool, said: Particulars, given: Mapping[str, Any], trail: Trail) -> list[Data]:
+def pipes_of(
+    sections: Sequence[Section],
+    lists_fittings: bool,
+    is_mains: bool,
+    said: Particulars,
+    given: Mapping[str, Any],
+    trail: Trail,
+) -> list[Data]:
     """`given` are the defaults for pipes that the user supplies."""
     writer = _PipeWriter(said, given, lists_fittings, is_mains, trail)
     names = [_name_of(section) for section in sections]
@@ -38,7 +45,13 @@ def pipes_of(sections: Sequence[Section], lists_fittings: bool, is_mains: bool, 
         pipes.append({"id": name if counts[name] == 1 else f"{name} ({place + 1})", **pipe} if name else pipe)
     if any(section.value("rise") for section in sections):
         for place, section in enumerate(sections):
-            trail.put(pipes[place], ("pipes", place), "rise_m", section.value("rise"), *filter(None, [section.figures.get("rise")]))
+            trail.put(
+                pipes[place],
+                ("pipes", place),
+                "rise_m",
+                section.value("rise"),
+                *filter(None, [section.figures.get("rise")]),
+            )
     return pipes
 
 
@@ -61,7 +74,9 @@ def _mind_the_chain(sections: Sequence[Section], names: Sequence[str], trail: Tr
 
 
 class _PipeWriter:
-    def __init__(self, said: Particulars, given: Mapping[str, Any], lists_fittings: bool, is_mains: bool, trail: Trail) -> None:
+    def __init__(
+        self, said: Particulars, given: Mapping[str, Any], lists_fittings: bool, is_mains: bool, trail: Trail
+    ) -> None:
         self._is_mains = is_mains
         self._given, self._lists_fittings, self._trail = given, lists_fittings, trail
         self._materials, self._joints, self._meters = said.materials(), said.joints(), said.choice("meter")
@@ -72,18 +87,28 @@ class _PipeWriter:
         trail.origins[at] = [spot_of(section.texts.get("name") or section.texts.get("size") or section.cell)]
         material = self._material(section, pipe, at)
         if size:
-            is_su = material and materials()[material].a_sizes and size.isdigit() and "su" in section.texts["size"].text.lower()
+            is_su = (
+                material
+                and materials()[material].a_sizes
+                and size.isdigit()
+                and "su" in section.texts["size"].text.lower()
+            )
             trail.put(pipe, at, "size", f"{size}Su" if is_su else size, section.texts["size"])
         for role, path in _FIELDS.items():
             figure = figures.get(role)
             if figure and (figure.value or role not in ("bore", "coefficient")):
-                figure = figure.times(10) if role == "bore" and size and figure.value < size_number(size) / 3 else figure
+                figure = (
+                    figure.times(10) if role == "bore" and size and figure.value < size_number(size) / 3 else figure
+                )
                 trail.put(pipe, at, path, figure.value, figure)
         if "length" in figures:
             trail.put(pipe, at, "length_m", section.value("length"), figures["length"])
         elif "fitted" in figures or section.fittings:
             pipe["length_m"] = 0.0
-            if section.value("total") > 1.01 * max(section.value("fitted"), sum(one.length_m or 0 for one in section.fittings)) + 0.1:
+            if (
+                section.value("total")
+                > 1.01 * max(section.value("fitted"), sum(one.length_m or 0 for one in section.fittings)) + 0.1
+            ):
                 trail.remark("unclear", "no_length", section.cell)
         elif "total" in figures:
             trail.put(pipe, at, "length_m", section.value("total"), figures["total"])
@@ -111,17 +136,29 @@ class _PipeWriter:
         if not listed and name and not section.value("length") and fitting_named(name.text):
             listed = [ListedFitting(name.text, name, sum=section.figures.get("fitted") or section.figures.get("total"))]
         lengths = [fitting.length_m for fitting in listed]
-        if "fitted" not in section.figures and "length" in section.figures and not listed and "total" in section.figures:
+        if (
+            "fitted" not in section.figures
+            and "length" in section.figures
+            and not listed
+            and "total" in section.figures
+        ):
             rest = section.figures["total"].plus(-section.value("length"))
             if rest.value > 0 and not self._lists_fittings:
                 trail.put(pipe, at, "claimed.equivalent_length_m", rest.value, rest)
-        if any(not fitting.count and fitting.cell.text == fitting.name and fitting.sum and fitting.cell is not name for fitting in listed):
+        if any(
+            not fitting.count and fitting.cell.text == fitting.name and fitting.sum and fitting.cell is not name
+            for fitting in listed
+        ):
             # Lengths with no counts cannot be checked against the tables.
             total = max(section.value("fitted"), sum(filter(None, lengths)))
-            trail.put(pipe, at, "claimed.equivalent_length_m", round(total, 9), section.figures.get("fitted") or section.cell)
+            trail.put(
+                pipe, at, "claimed.equivalent_length_m", round(total, 9), section.figures.get("fitted") or section.cell
+            )
             return
         size = materials()[material].size_named(pipe.get("size", "")) if material else None
-        entries = [self._fitting(fitting, (*at, "fittings", place), material, size) for place, fitting in enumerate(listed)]
+        entries = [
+            self._fitting(fitting, (*at, "fittings", place), material, size) for place, fitting in enumerate(listed)
+        ]
         if entries:
             pipe["fittings"] = entries
         joint, *radius = (self._joint(section, entries, material, size) or " ").split(" ")
@@ -134,7 +171,9 @@ class _PipeWriter:
 
     def _fitting(self, fitting: ListedFitting, at: Where, material: str | None, size: str | None) -> Data:
         trail, kind, count = self._trail, fitting_named(fitting.name), fitting.number
-        lengths = [figure for figure in (fitting.each, fitting.sum and count and fitting.sum.times(1 / count)) if figure]
+        lengths = [
+            figure for figure in (fitting.each, fitting.sum and count and fitting.sum.times(1 / count)) if figure
+        ]
         each: SheetFigure | None = min(lengths, key=lambda figure: figure.value, default=None)
         if kind == "meter":
             cells = {code: manual_cell(material, size, code) for code in _METERS} if material and size else {}
@@ -143,7 +182,9 @@ class _PipeWriter:
         if kind == "sluice_valve":
             # The notice knows it as a gate valve. Only the manual has a figure of its own.
             cell = manual_cell(material, size, kind) if material and size else None
-            kind = kind if cell and each and cell.least_m <= each.value <= cell.most_m and self._is_mains else "gate_valve"
+            kind = (
+                kind if cell and each and cell.least_m <= each.value <= cell.most_m and self._is_mains else "gate_valve"
+            )
         if not kind:
             trail.remark("doubt" if each else "unclear", "unknown_fitting", fitting.cell, text=fitting.name)
         entry: Data = {}
@@ -161,19 +202,30 @@ class _PipeWriter:
             return None
         found = own or rule_for(self._joints, materials()[material].nominal(size) if material and size else 0)
         stated = next(iter(found)) if len(found) == 1 else None
-        claimed = section.value("fitted") or sum(one.length_m or 0 for one in section.fittings) or section.value("total") - section.value("length")
+        claimed = (
+            section.value("fitted")
+            or sum(one.length_m or 0 for one in section.fittings)
+            or section.value("total") - section.value("length")
+        )
         is_plain = own or len(self._joints) == 1
         if (stated in _JOINTS and is_plain) or not (material and size and entries):
             return stated
 
         def length_with(form: str) -> float:
             joint, _, radius = form.partition(" ")
-            cells = (notice_cell("2008", material, size, entry["type"], joint, radius or None, False) for entry in entries)
-            return sum(entry["count"] * (cell.most_m if cell else entry.get("equivalent_length_m", 0)) for entry, cell in zip(entries, cells, strict=True))
+            cells = (
+                notice_cell("2008", material, size, entry["type"], joint, radius or None, False) for entry in entries
+            )
+            return sum(
+                entry["count"] * (cell.most_m if cell else entry.get("equivalent_length_m", 0))
+                for entry, cell in zip(entries, cells, strict=True)
+            )
 
         forms = [form for form in _JOINTS if form.startswith(stated or "")]
         if claimed < length_with(forms[0]) - 0.1:
-            for form in (form for form in (forms if is_plain else _JOINTS)[1:] if abs(length_with(form) - claimed) < 0.06):
+            for form in (
+                form for form in (forms if is_plain else _JOINTS)[1:] if abs(length_with(form) - claimed) < 0.06
+            ):
                 self._trail.remark("doubt", f"joint_from_lengths.{form.split()[1]}")
                 return form
         return stated

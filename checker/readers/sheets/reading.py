@@ -6,6 +6,7 @@ from pathlib import PureWindowsPath
 from typing import Any
 
 from checker.errors import InputError, Problem, Where, refusal
+from checker.readers.sheets.figures import without_unit
 from checker.readers.sheets.grid import SheetPage
 from checker.readers.sheets.headings import heads_sizes
 from checker.readers.sheets.layouts import SheetLayout, taught
@@ -15,7 +16,6 @@ from checker.readers.sheets.route import RouteReader
 from checker.readers.sheets.systems import SheetPart, systems_in
 from checker.readers.sheets.table import find_tables
 from checker.readers.sheets.vocabulary import mentions, sense
-from checker.readers.sheets.figures import without_unit
 from checker.readers.tidy import tidy
 from checker.submission.fields import field_at, values_at
 from checker.submission.validation import Document
@@ -51,7 +51,12 @@ def read_sheets(
 
 
 def _system(
-    name: str, pages: Sequence[SheetPage], part: SheetPart, cover: SheetPart, given: Mapping[str, Any], layouts: Sequence[SheetLayout]
+    name: str,
+    pages: Sequence[SheetPage],
+    part: SheetPart,
+    cover: SheetPart,
+    given: Mapping[str, Any],
+    layouts: Sequence[SheetLayout],
 ) -> tuple[Document, HandedIn] | None:
     known = {**given}
     for layout in layouts:
@@ -84,7 +89,12 @@ def _system(
         return name, Text("sheets.not_found", label=label, path=path)
 
     table = part.tables[0]
-    found = Text("sheets.found", cell=table.seed.address, count=len(reader.sections), headings=first_few((column.title for column in table.columns), 20))
+    found = Text(
+        "sheets.found",
+        cell=table.seed.address,
+        count=len(reader.sections),
+        headings=first_few((column.title for column in table.columns), 20),
+    )
     shown = [pages[number] for number in sorted({*cover.pages, *part.pages})]
     return Document(clean, locate, flaws), HandedIn(pages[table.seed.page].title, shown, stated, remarks, found)
 
@@ -102,7 +112,12 @@ def _is_overridden(where: Where, given: Mapping[str, Any]) -> bool:
 
 def _fill_in(data: dict[str, Any], layouts: Sequence[SheetLayout], trail: Trail) -> None:
     for layout in layouts:
-        lacking = [(section, name, value) for section, fields in layout.facts.items() for name, value in fields.items() if name not in data.get(section, {})]
+        lacking = [
+            (section, name, value)
+            for section, fields in layout.facts.items()
+            for name, value in fields.items()
+            if name not in data.get(section, {})
+        ]
         for section, name, value in lacking:
             data.setdefault(section, {})[name] = value
         fields = [f"{section}.{name} = {value}" for section, name, value in lacking]
@@ -113,10 +128,18 @@ def _mind_other_pages(pages: Sequence[SheetPage], numbers: Sequence[int], part: 
     """A scan, or a table that could not be read, may be another route or another system."""
     for number in numbers:
         if (looks := pages[number].print) and looks.is_scan:
-            trail.remark("unclear" if looks.runs else "doubt", "read_by_machine" if looks.runs else "page_is_scan", page=pages[number].title)
+            trail.remark(
+                "unclear" if looks.runs else "doubt",
+                "read_by_machine" if looks.runs else "page_is_scan",
+                page=pages[number].title,
+            )
     for seed in filter(heads_sizes, part.cells):
         for along in (lambda cell: abs(cell.y - seed.y) < 2, lambda cell: abs(cell.left - seed.left) < 1):  # noqa: B023
-            roles = {sense("columns", without_unit(cell.text)[0]).partition(" ")[0] for cell in filter(along, part.cells) if cell.page == seed.page and len(cell.text) < 20}
+            roles = {
+                sense("columns", without_unit(cell.text)[0]).partition(" ")[0]
+                for cell in filter(along, part.cells)
+                if cell.page == seed.page and len(cell.text) < 20
+            }
             if {"flow", "loss"} <= roles and roles & {"length", "total"}:
                 trail.remark("doubt", "unread_table", seed)
 
@@ -127,12 +150,27 @@ def _no_table(name: str, pages: Sequence[SheetPage]) -> InputError:
     if not cells and any(page.print for page in pages):
         return refusal(name, Text("sheets.is_scan"))
     titles = [cell for cell in cells if mentions("subject", cell.text) and len(cell.text) < 40]
-    roles = {role: cell for cell in reversed(cells) if (role := sense("columns", without_unit(cell.text)[0]).partition(" ")[0])}
+    roles = {
+        role: cell
+        for cell in reversed(cells)
+        if (role := sense("columns", without_unit(cell.text)[0]).partition(" ")[0])
+    }
     wanted = {role: roles.get(role) for role in ("size", "flow", "length", "loss")}
     has_figures = sum(cell.text[0].isdigit() for cell in cells) > 8
-    is_likely = has_figures and "price" not in roles and (any(mentions("title", cell.text) for cell in titles) or (wanted["loss"] and sum(map(bool, wanted.values())) > 2))
+    is_likely = (
+        has_figures
+        and "price" not in roles
+        and (
+            any(mentions("title", cell.text) for cell in titles)
+            or (wanted["loss"] and sum(map(bool, wanted.values())) > 2)
+        )
+    )
     if not is_likely:
         return refusal(name, Text("sheets.not_a_sheet", advice=Text("input.use_a_starter")))
-    found = [Problem(name, cell.address, Text(f"sheets.heading.{role}", text=cell.shown[:40])) for role, cell in wanted.items() if cell]
+    found = [
+        Problem(name, cell.address, Text(f"sheets.heading.{role}", text=cell.shown[:40]))
+        for role, cell in wanted.items()
+        if cell
+    ]
     lacking = [Problem(name, "", Text(f"sheets.no_heading.{role}")) for role, cell in wanted.items() if not cell]
     return InputError([Problem(name, "", Text("sheets.no_table")), *lacking, *found])

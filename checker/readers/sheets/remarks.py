@@ -74,7 +74,9 @@ class Trail:
 
     def discrepancy(self, key: str, stated: SheetFigure, worked: float) -> None:
         spot = spot_of(stated)
-        self.remark("discrepancy", f"differs.{key}", stated.cell, stated=spot.written(stated.value), right=spot.written(worked))
+        self.remark(
+            "discrepancy", f"differs.{key}", stated.cell, stated=spot.written(stated.value), right=spot.written(worked)
+        )
 
     def put(self, data: dict[str, Any], at: Where, path: str, value: object, *found: SheetFigure | SheetCell) -> None:
         """Sets a field of `data`, which lies `at` that place in the submission."""

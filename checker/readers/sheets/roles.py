@@ -26,7 +26,11 @@ def summed(found: Sequence[SheetFigure | None]) -> SheetFigure | None:
 
 def ratio_of(lengths: Figures, unit_losses: Figures, losses: Figures) -> float | None:
     """The power of ten by which most rows' length × unit loss gives their loss."""
-    rows = [(a, b, c) for a, b, c in zip(lengths, unit_losses, losses, strict=True) if a and b and c and a.value * b.value > 0 < c.value]
+    rows = [
+        (a, b, c)
+        for a, b, c in zip(lengths, unit_losses, losses, strict=True)
+        if a and b and c and a.value * b.value > 0 < c.value
+    ]
     powers = Counter(10.0 ** round(math.log10(c.value / a.value / b.value)) for a, b, c in rows)
     for ratio, _ in powers.most_common(1):
         # 2 % allows for 0.098 MPa to 10 m.
@@ -40,7 +44,11 @@ def agreement(lengths: Figures, fitted: Figures, totals: Figures) -> float:
     """The share of rows in which the first two add up to the third, if that is enough to confirm them."""
     rows = [(a, b, c) for a, b, c in zip(lengths, fitted, totals, strict=True) if c]
     agreeing = [b for a, b, c in rows if not differs(c, (a.value if a else 0) + (b.value if b else 0), 0.05)]
-    return len(agreeing) / len(rows) if len(agreeing) >= _ENOUGH * len(rows) and any(b and b.value for b in agreeing) else 0.0
+    return (
+        len(agreeing) / len(rows)
+        if len(agreeing) >= _ENOUGH * len(rows) and any(b and b.value for b in agreeing)
+        else 0.0
+    )
 
 
 def both(lengths: Figures, fitted: Figures) -> Figures:
@@ -68,7 +76,9 @@ def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures])
 
 
 def figures_of(roles: Roles, columns: Mapping[TableColumn, Figures]) -> dict[str, Figures]:
-    return {role: [summed(row) for row in zip(*(columns[each] for each in own), strict=True)] for role, own in roles.items()}
+    return {
+        role: [summed(row) for row in zip(*(columns[each] for each in own), strict=True)] for role, own in roles.items()
+    }
 
 
 def confirmed(found: Mapping[str, Figures]) -> set[str]:
@@ -84,7 +94,11 @@ def confirmed(found: Mapping[str, Figures]) -> set[str]:
 def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> float:
     found = {**known, **figures_of(roles, columns)}
     sure = confirmed(found)
-    if "fitted" in roles and "fitted" in known and agreement([None] * len(known["fitted"]), known["fitted"], found["fitted"]):
+    if (
+        "fitted" in roles
+        and "fitted" in known
+        and agreement([None] * len(known["fitted"]), known["fitted"], found["fitted"])
+    ):
         sure |= {"fitted"}
     score = 10.0 * len(sure & found.keys())
     if found.keys() >= {*LENGTHS}:

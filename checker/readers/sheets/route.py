@@ -22,7 +22,10 @@ from checker.submission.models import FORMAT
 
 Data = dict[str, Any]
 
-_HOSE = re.compile(r"(?<![\d.])(\d{2}) ?(?:mm|A|φ)?[ ×x*,、の]*(\d{2})(?:\.0)? ?m(?![a-z])(?:[ ×x*]*(\d) ?本?(?![\d.]))?", re.IGNORECASE)
+_HOSE = re.compile(
+    r"(?<![\d.])(\d{2}) ?(?:mm|A|φ)?[ ×x*,、の]*(\d{2})(?:\.0)? ?m(?![a-z])(?:[ ×x*]*(\d) ?本?(?![\d.]))?",
+    re.IGNORECASE,
+)
 # The rules allow for losses rounded to less than this.
 _COARSE_STEP_M = 0.04
 
@@ -31,7 +34,12 @@ class RouteReader:
     """`given` is what the user states over the sheet. `known` also has what a layout states for want of anything else."""
 
     def __init__(
-        self, part: SheetPart, cover: SheetPart, titles: Sequence[str], given: Mapping[str, Any], known: Mapping[str, Any]
+        self,
+        part: SheetPart,
+        cover: SheetPart,
+        titles: Sequence[str],
+        given: Mapping[str, Any],
+        known: Mapping[str, Any],
     ) -> None:
         self.trail, self._part, self._titles, self._given, self._known = Trail(), part, titles, given, known
         self._said = Particulars(part.statements, part.cells, Particulars(cover.statements, cover.cells, None))
@@ -61,15 +69,28 @@ class RouteReader:
             return data
         rows_m = sum(section.value("loss") for section in self.sections)
         if part.tables[1:]:
-            closing = [figure for figure in closing if figure.value > 0.9 * rows_m or figure is closing[-1] and not _is_of_last(figure, own)]
+            closing = [
+                figure
+                for figure in closing
+                if figure.value > 0.9 * rows_m or (figure is closing[-1] and not _is_of_last(figure, own))
+            ]
         check_rows(self.sections, data["system"].get("simultaneous_outlets"), trail)
         defaults = self._given.get("pipe_defaults")
-        data["pipes"] = pipes_of(self.sections, lists_fittings, bool(profile and profile.mains_connected), self._said, defaults if isinstance(defaults, dict) else {}, trail)
+        data["pipes"] = pipes_of(
+            self.sections,
+            lists_fittings,
+            bool(profile and profile.mains_connected),
+            self._said,
+            defaults if isinstance(defaults, dict) else {},
+            trail,
+        )
 
         supply = read_supply(part.statements, self._per_mpa, trail)
         kind = self._supply_type(supply.provided, profile)
         fall = self._fall() if kind == "gravity_tank" else None
-        in_table = {cell.own for table in part.tables for _, row in table.extras for cells in row.values() for cell in cells}
+        in_table = {
+            cell.own for table in part.tables for _, row in table.extras for cells in row.values() for cell in cells
+        }
         statements = [_for_a_tank(each) for each in part.statements] if kind == "gravity_tank" else part.statements
         reader = SummaryReader(statements, self._per_mpa, loss_unit, in_table, trail)
         ratings = {figure.cell for figure in (supply.provided.get("rated_head_m"), fall) if figure}
@@ -87,7 +108,9 @@ class RouteReader:
         return data
 
     def _stated(self, section: str, name: str) -> object:
-        found = (value for data in (self._given, self.data, self._known) for value in values_at(data, f"{section}.{name}"))
+        found = (
+            value for data in (self._given, self.data, self._known) for value in values_at(data, f"{section}.{name}")
+        )
         return next(found, None)
 
     def _drop_what_is_not_for(self, profile: Profile | None) -> None:
@@ -108,7 +131,13 @@ class RouteReader:
         elif profile and profile.mains_connected and not provided.keys() & {"rated_head_m", "rated_flow_lpm"}:
             kind = "mains"
         else:
-            kind = "pump" if any(each.role in ("pump", "pump_flow") or "揚程" in each.label.text for each in self._part.statements) else None
+            kind = (
+                "pump"
+                if any(
+                    each.role in ("pump", "pump_flow") or "揚程" in each.label.text for each in self._part.statements
+                )
+                else None
+            )
         if kind:
             self.data["supply"]["type"] = kind
         return kind
@@ -138,12 +167,17 @@ class RouteReader:
         if detector := terms.get("detector"):
             self._put("system.detector_loss_m", detector) if detector.value else None
         if (outlet := terms.get("outlet")) and outlet.value:
-            self._put("system.outlet_pressure_mpa", outlet.times(1 / (self._per_mpa if outlet.is_in("pressure") else METRES_PER_MPA)))
+            self._put(
+                "system.outlet_pressure_mpa",
+                outlet.times(1 / (self._per_mpa if outlet.is_in("pressure") else METRES_PER_MPA)),
+            )
         if (device := terms.get("device")) and device.value:
             place = max(range(len(pipes)), key=lambda place: pipes[place].get("flow_lpm", 0))
             self.trail.put(pipes[place], ("pipes", place), "device_loss_m", device.value, device)
             if loss := self.sections[place].figures.get("loss"):
-                self.trail.put(pipes[place], ("pipes", place), "loss_m", loss.plus(device.value).value, loss.plus(device.value))
+                self.trail.put(
+                    pipes[place], ("pipes", place), "loss_m", loss.plus(device.value).value, loss.plus(device.value)
+                )
 
     def _put_claims(self, summary: HeadSummary, fall: SheetFigure | None) -> None:
         device_m = summary.terms["device"].value if "device" in summary.terms else 0.0
@@ -158,7 +192,9 @@ class RouteReader:
             self.trail.remark("unclear", "no_head")
         if summary.margin and not fall:
             self._put("route.claimed.margin", summary.margin)
-        step = min((section.figures["loss"].step for section in self.sections if "loss" in section.figures), default=0.0)
+        step = min(
+            (section.figures["loss"].step for section in self.sections if "loss" in section.figures), default=0.0
+        )
         if _COARSE_STEP_M < step < 0.11:
             self.data["route"].setdefault("claimed", {})["rounded_to_m"] = round(step, 6)
 
@@ -170,7 +206,11 @@ class RouteReader:
             if profile and profile.needs_flow_detector:
                 self.trail.remark("doubt", "taken_as_wet", about="system.flow_detector")
         if profile and profile.head_classes and "head" not in system:
-            usual = next(row for row in profile.counts if row.when and "standard" in row.when.head and "general" in row.when.occupancy)
+            usual = next(
+                row
+                for row in profile.counts
+                if row.when and "standard" in row.when.head and "general" in row.when.occupancy
+            )
             if max(section.value("flow") for section in self.sections) < usual.count * profile.duties[-1].flow_lpm:
                 self.trail.remark("unclear", "no_head_type", about="system.head")
 

@@ -81,7 +81,11 @@ class _Reader:
         sums = [summed([one.sum or one.each for one in own.fittings]) for own in parts]
 
         roles = assign(
-            {column: each for column, each in columns.items() if not column.roles or {*column.roles} & {*LENGTHS, *LOSSES}},
+            {
+                column: each
+                for column, each in columns.items()
+                if not column.roles or {*column.roles} & {*LENGTHS, *LOSSES}
+            },
             {"fitted": sums} | found if any(sums) else found,
         )
         for role, own in figures_of(roles, columns).items():
@@ -105,7 +109,7 @@ class _Reader:
             section.fittings = [fitting for fitting in own.fittings if is_fitted(fitting)]
         self._carry_down(sections)
         lossless = [section for section in sections if "loss" not in section.figures]
-        if lossless[1:] or "loss" not in found and sections:
+        if lossless[1:] or ("loss" not in found and sections):
             trail.remark("unclear", "rows_without_loss", lossless[0].cell)
         for cell in table.strays:
             trail.unaccounted(cell)
@@ -113,7 +117,9 @@ class _Reader:
             trail.remark("unclear", "column_place", column.headings[0], text=column.title)
         listed = iter(sections)
         lists_fittings = any(section.fittings for section in sections)
-        return SectionList(table, [None if each else next(listed) for each in spare], role_of, self._units, lists_fittings)
+        return SectionList(
+            table, [None if each else next(listed) for each in spare], role_of, self._units, lists_fittings
+        )
 
     def _is_spare(self, row: TableRow) -> bool:
         """A form may have a row for every size, with its unit loss printed."""
@@ -123,27 +129,46 @@ class _Reader:
         cells = [
             cell
             for column, own in row.items()
-            if column.role in telling and column not in counts and not (has_parts and column.part in ("each", "length") and column.fitting)
+            if column.role in telling
+            and column not in counts
+            and not (has_parts and column.part in ("each", "length") and column.fitting)
             for cell in own
         ]
-        return not any(figure.value for cell in cells if not sense("items", cell.text) for figure, _ in figures_in(cell.text, cell) if not fitting_named(cell.text)) and not any(
-            cell.unreadable and cell.shown == "=" for cell in cells
-        )
+        return not any(
+            figure.value
+            for cell in cells
+            if not sense("items", cell.text)
+            for figure, _ in figures_in(cell.text, cell)
+            if not fitting_named(cell.text)
+        ) and not any(cell.unreadable and cell.shown == "=" for cell in cells)
 
     def _with_texts(self, row: TableRow) -> Section:
-        section = Section(min((cell for cells in row.values() for cell in cells), key=lambda cell: (cell.left, cell.y)).own)
+        section = Section(
+            min((cell for cells in row.values() for cell in cells), key=lambda cell: (cell.left, cell.y)).own
+        )
         for column in (column for column in self._table.with_role(*_WORDED) if column in row):
-            cells = [cell for cell in row[column] if not is_blank(cell.text) and not (column.role == "size" and unit_named(cell.text))]
+            cells = [
+                cell
+                for cell in row[column]
+                if not is_blank(cell.text) and not (column.role == "size" and unit_named(cell.text))
+            ]
             role = column.role
             if role == "size":
                 beside = (figure for cell in cells for figure, _ in figures_in(cell.text, cell) if figure.is_in("flow"))
                 section.figures |= {"flow": figure.converted(1) for figure in beside}
                 if column.has_flows_too and cells[1:] and (under := lone_figure(cells[1])):
-                    section.figures["flow"] = under.converted(1, column.unit if column.unit and column.unit.kind == "flow" else METRE)
+                    section.figures["flow"] = under.converted(
+                        1, column.unit if column.unit and column.unit.kind == "flow" else METRE
+                    )
                     del cells[1]
                 for cell in (cell for cell in cells[1:] if size_in(cell.text) not in (None, size_in(cells[0].text))):
                     self._trail.unaccounted(cell)
-            if role == "name" and "name" not in section.texts and cells[1:] and all(len(cell.text) < 4 for cell in cells):
+            if (
+                role == "name"
+                and "name" not in section.texts
+                and cells[1:]
+                and all(len(cell.text) < 4 for cell in cells)
+            ):
                 section.texts |= {"from": cells[0], "to": cells[-1]}
             elif cells and role not in section.texts:
                 section.texts[role] = cells[0]
@@ -161,12 +186,26 @@ class _Reader:
             for cell in cells if column.role not in ("note", "item") else ():
                 if cell.text in words("ditto"):
                     section.texts[column.role] = cell
-                elif cell.unreadable or (is_wordy(cell) and not _worked_out(cell, column) and (column.is_numeric or next(figures_in(cell.text, cell), None))):
-                    self._mind_notes([cell], row) if not column.roles and not cell.unreadable else self._trail.unaccounted(cell)
+                elif cell.unreadable or (
+                    is_wordy(cell)
+                    and not _worked_out(cell, column)
+                    and (column.is_numeric or next(figures_in(cell.text, cell), None))
+                ):
+                    self._mind_notes(
+                        [cell], row
+                    ) if not column.roles and not cell.unreadable else self._trail.unaccounted(cell)
             figures = [figure for figure in figures if figure.value] or figures[:1]
-            if figures[1:] and column.role in ("length", "fitted") and (not figures[2:] or differs(figures[-1], sum(one.value for one in figures[:-1]))):
+            if (
+                figures[1:]
+                and column.role in ("length", "fitted")
+                and (not figures[2:] or differs(figures[-1], sum(one.value for one in figures[:-1])))
+            ):
                 figures = list(filter(None, [summed(figures)]))
-            for figure in (figure for figure in figures[:-1] if column.role not in ("length", "fitted") and figure.value != figures[-1].value):
+            for figure in (
+                figure
+                for figure in figures[:-1]
+                if column.role not in ("length", "fitted") and figure.value != figures[-1].value
+            ):
                 self._trail.unaccounted(figure.cell)
             beside = next(filter(None, (unit_named(cell.text) for cell in cells)), None)
             found.append(figures[-1]._replace(unit=figures[-1].unit or beside or column.unit) if figures else None)
@@ -174,12 +213,25 @@ class _Reader:
 
     def _mind_notes(self, cells: Sequence[SheetCell], row: TableRow) -> None:
         """A remark may repeat a figure of its row, or name a floor or a size. Any other measure could be a loss."""
-        own = {figure.value for each in row.values() for cell in each if cell not in cells and (figure := lone_figure(cell))}
+        own = {
+            figure.value
+            for each in row.values()
+            for cell in each
+            if cell not in cells and (figure := lone_figure(cell))
+        }
         for cell in cells:
             counted = re.search(r"(\S+) ?[×x*] ?\d", cell.text)
-            figures = [one for one, _ in figures_in(cell.text, cell) if one.is_in("length", "pressure") and one.value not in own]
+            figures = [
+                one
+                for one, _ in figures_in(cell.text, cell)
+                if one.is_in("length", "pressure") and one.value not in own
+            ]
             figure = lone_figure(cell)
-            if figures or (counted and fitting_named(counted[1])) or (figure and figure.value % 1 and figure.value not in own):
+            if (
+                figures
+                or (counted and fitting_named(counted[1]))
+                or (figure and figure.value % 1 and figure.value not in own)
+            ):
                 self._trail.unaccounted(cell)
 
     def _doubt_roles(self, role_of: dict[TableColumn, str], found: dict[str, Figures], sums: Figures) -> None:
@@ -193,7 +245,12 @@ class _Reader:
             elif not column.roles:
                 self._trail.remark("inferred", f"column_is.{role}", column.headings[0], text=column.title)
         many = sum(map(bool, found.get("loss", ()))) > 2
-        if many and {*LOSSES} <= found.keys() and "loss" not in sure and not found.keys().isdisjoint(("total", "fitted")):
+        if (
+            many
+            and {*LOSSES} <= found.keys()
+            and "loss" not in sure
+            and not found.keys().isdisjoint(("total", "fitted"))
+        ):
             self._trail.remark("unclear", "no_product", next(filter(None, found["loss"])).cell)
 
     def _converted(self, found: dict[str, Figures], sections: Sequence[Section]) -> dict[str, Figures]:
@@ -205,7 +262,10 @@ class _Reader:
                     self._trail.unaccounted(figure.cell)
             if own := next((figure.unit for figure in stated if figure.is_in(*_KINDS.get(role, ()))), None):
                 units[role] = own
-        found = {role: [one and (one if one.is_in(*_KINDS.get(role, ())) else one._replace(unit=None)) for one in each] for role, each in found.items()}
+        found = {
+            role: [one and (one if one.is_in(*_KINDS.get(role, ())) else one._replace(unit=None)) for one in each]
+            for role, each in found.items()
+        }
 
         def convert(*roles: str) -> None:
             for role in (role for role in roles if role in found):
@@ -244,14 +304,23 @@ class _Reader:
         """With no units in the headings, metres and L/min are taken only if the losses are of the right order."""
         rows = zip(sections, totals, found.get("flow", ()), found.get("loss", ()), strict=False)
         ratios = [
-            loss.value / (1.2 * flow.value**NOTICE.flow_exponent / (size_number(size) / 9.5) ** NOTICE.bore_exponent * total.value / 100)
+            loss.value
+            / (
+                1.2
+                * flow.value**NOTICE.flow_exponent
+                / (size_number(size) / 9.5) ** NOTICE.bore_exponent
+                * total.value
+                / 100
+            )
             for section, total, flow, loss in rows
             if (size := section.size) and total and flow and loss and min(total.value, flow.value) > 0
         ]
         if ratios and not 1 / _ROUGHLY < median(ratios) < _ROUGHLY:
             self._trail.remark("unclear", "no_unit", next(filter(None, found["loss"])).cell)
 
-    def _restated(self, column: TableColumn, figures: Figures, found: dict[str, Figures], columns: dict[TableColumn, Figures]) -> str:
+    def _restated(
+        self, column: TableColumn, figures: Figures, found: dict[str, Figures], columns: dict[TableColumn, Figures]
+    ) -> str:
         """A column that is left over must say again what the others do: in another unit, in parts, or summed so far."""
         own = [one and one.converted(self._per_mpa) for one in figures]
         values = {role: [one.value if one else 0.0 for one in each] for role, each in found.items()}
@@ -262,7 +331,11 @@ class _Reader:
                 trials.append(("", [a * b / 100 for a, b in zip(values[role], values["unit_loss"], strict=True)]))
         for role, worked in trials:
             step = min(one.step for one in own if one)
-            wrong = [(one, value) for one, value in zip(own, worked, strict=True) if one and differs(one._replace(step=step), value, 0.005 * value)]
+            wrong = [
+                (one, value)
+                for one, value in zip(own, worked, strict=True)
+                if one and differs(one._replace(step=step), value, 0.005 * value)
+            ]
             if 3 * len(wrong) < sum(bool(one and one.value) for one in own):
                 for one, value in wrong:
                     self._trail.discrepancy("restated", one, value)
@@ -279,7 +352,11 @@ class _Reader:
             for role in _CARRIED_DOWN:
                 mark = section.texts.get(role)
                 is_ditto = mark and mark.text in words("ditto")
-                if (mark and not is_ditto) or role in section.figures or not (role in above.texts or role in above.figures):
+                if (
+                    (mark and not is_ditto)
+                    or role in section.figures
+                    or not (role in above.texts or role in above.figures)
+                ):
                     continue
                 if role == "flow" and role in above.figures:
                     section.figures[role] = above.figures[role]

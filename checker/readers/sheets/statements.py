@@ -65,10 +65,18 @@ def _along(line: Sequence[Piece]) -> Iterator[Statement]:
     current: Statement | None = None
     for piece in line:
         wants_words = current and current.role in WORDED and not _has_value(current)
-        is_label = piece.role and not (wants_words and piece.role in (*HEADS, "pump", "water", "mains") and not _leads(piece, line))
+        is_label = piece.role and not (
+            wants_words and piece.role in (*HEADS, "pump", "water", "mains") and not _leads(piece, line)
+        )
         is_words = not piece.is_figure and not piece.is_filler
         begins_another = is_words and _leads(piece, line) and (not current or not current.role or _has_value(current))
-        if piece.role == "outlet" and current and current.role == "hose" and not _has_value(current) and "圧" not in piece.text:
+        if (
+            piece.role == "outlet"
+            and current
+            and current.role == "hose"
+            and not _has_value(current)
+            and "圧" not in piece.text
+        ):
             # ホース損失 | 弁・ノズル共 | 24
             is_label = begins_another = False
         if is_label or begins_another or (current is None and is_words):
@@ -92,9 +100,16 @@ def _from_below(statement: Statement, lines: Sequence[Sequence[Piece]]) -> None:
             return
         reach = -0.5 if cell.loose else 0.02
         under = [piece for piece in line if piece.cell.overlap(cell.left, cell.right) > reach]
-        if under and (under[0].is_taken or (under[0].role and (statement.role not in WORDED or under[0].role in WORDED))):
+        if under and (
+            under[0].is_taken or (under[0].role and (statement.role not in WORDED or under[0].role in WORDED))
+        ):
             return
-        if under and not under[0].is_filler and statement.role not in (*WORDED, "other", "pump") and not under[0].is_figure:
+        if (
+            under
+            and not under[0].is_filler
+            and statement.role not in (*WORDED, "other", "pump")
+            and not under[0].is_figure
+        ):
             return
         for piece in (piece for piece in under if not piece.is_taken and (piece is under[0] or not piece.role)):
             piece.is_taken = True
@@ -129,19 +144,44 @@ def _figures(
     for place, piece in enumerate(pieces):
         outside = piece.text if not place and BRACKETED.fullmatch(piece.text) else masked(piece.text)
         beside = [unit_named(each.text) for each in (*pieces[place + 1 :][:1], *pieces[:place][-1:])]
-        around = "".join(each.text[-1] for each in pieces[:place][-1:]), "".join(each.text[0] for each in pieces[place + 1 :][:1])
+        around = (
+            "".join(each.text[-1] for each in pieces[:place][-1:]),
+            "".join(each.text[0] for each in pieces[place + 1 :][:1]),
+        )
         around = around[0].strip("+"), around[1].strip("+")
         for figure, match in figures_in(piece.text, piece.cell):
             is_alone = not piece.text[: match.start()].strip("=≒ ([") and not piece.text[match.end() :].strip(" )]")
-            headings = _headings_over(piece.cell, above) if is_alone and piece.cell is not statement.cell and piece.cell.y < statement.cell.bottom else []
+            headings = (
+                _headings_over(piece.cell, above)
+                if is_alone and piece.cell is not statement.cell and piece.cell.y < statement.cell.bottom
+                else []
+            )
             unit = figure.unit or (next(filter(None, beside), None) if not piece.text[match.end() :].strip() else None)
-            unit = unit or label_unit or next(filter(None, (without_unit(text)[1] or unit_named(text) for text in headings)), None)
+            unit = (
+                unit
+                or label_unit
+                or next(filter(None, (without_unit(text)[1] or unit_named(text) for text in headings)), None)
+            )
             before = (around[0] * (not match.start()) + piece.text[: match.start()]).rstrip(" (")[-1:]
             after = (piece.text[match.end() :] or around[1]).lstrip(" )")
-            side = "need" if after.startswith("以上") else next(filter(None, (sense("sides", text) for text in headings[:1])), "")
-            lead = piece.text[: match.start()] or "".join(each.text for each in pieces[:place][-1:] if not each.is_figure)
-            side = side or _side_by_sign(before, after[:1]) or (sense("sides", lead) if statement.role not in HEADS else "")
-            is_working = outside[match.start()] == "\0" or _OPERATOR.match(before) or _OPERATOR.match(after[:1] if after[1:] or around[1] else "")
+            side = (
+                "need"
+                if after.startswith("以上")
+                else next(filter(None, (sense("sides", text) for text in headings[:1])), "")
+            )
+            lead = piece.text[: match.start()] or "".join(
+                each.text for each in pieces[:place][-1:] if not each.is_figure
+            )
+            side = (
+                side
+                or _side_by_sign(before, after[:1])
+                or (sense("sides", lead) if statement.role not in HEADS else "")
+            )
+            is_working = (
+                outside[match.start()] == "\0"
+                or _OPERATOR.match(before)
+                or _OPERATOR.match(after[:1] if after[1:] or around[1] else "")
+            )
             entry = figure._replace(unit=unit or units.get(piece.cell)), side
             (workings if is_working else results).append(entry)
     yield from results
@@ -149,9 +189,9 @@ def _figures(
 
 
 def _side_by_sign(before: str, after: str) -> str:
-    if before and before in "≦≤<" or after and after in "≧≥>":
+    if (before and before in "≦≤<") or (after and after in "≧≥>"):
         return "have"
-    return "need" if before and before in "≧≥>" or after and after in "≦≤<" else ""
+    return "need" if (before and before in "≧≥>") or (after and after in "≦≤<") else ""
 
 
 def _headings_over(cell: SheetCell, above: Sequence[Sequence[Piece]]) -> list[str]:
@@ -161,6 +201,11 @@ def _headings_over(cell: SheetCell, above: Sequence[Sequence[Piece]]) -> list[st
         if line[0].cell.page != cell.page or cell.y - line[0].cell.y > _MOST_ROWS_TO_HEADING:
             break
         if over and not any(piece.is_figure for piece in over):
-            is_heading = len(line) > 1 and len(over[0].text) < 14 and not any(piece.is_figure for piece in line) and over[0].cell.right - over[0].cell.left < 3 * (cell.right - cell.left) + 2
+            is_heading = (
+                len(line) > 1
+                and len(over[0].text) < 14
+                and not any(piece.is_figure for piece in line)
+                and over[0].cell.right - over[0].cell.left < 3 * (cell.right - cell.left) + 2
+            )
             return [piece.text for piece in over] if is_heading else []
     return []

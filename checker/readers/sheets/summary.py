@@ -9,15 +9,18 @@ from typing import NamedTuple
 from checker.law.constants import METRES_PER_MPA, NOTICE
 from checker.readers.sheets.figures import METRE, SheetFigure, Unit, differs
 from checker.readers.sheets.grid import SheetCell
+from checker.readers.sheets.pieces import HEADS
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.roles import summed
-from checker.readers.sheets.pieces import HEADS
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.vocabulary import key
 
 # A sheet may take 10 m of water as 0.098 MPa.
 _EXACT_METRES_PER_MPA = 1 / 0.0098
-_SAYS_EXACT = re.compile(r"0\.0?098|(?<![\d.])(?:9\.81?|98\.?1?) ?kPa|(?<![\d.])(?:102|101\.97\d*|10\.2) ?m(?![a-z])|[×/÷] ?(?:102|9\.81?)(?![\d.])", re.I)
+_SAYS_EXACT = re.compile(
+    r"0\.0?098|(?<![\d.])(?:9\.81?|98\.?1?) ?kPa|(?<![\d.])(?:102|101\.97\d*|10\.2) ?m(?![a-z])|[×/÷] ?(?:102|9\.81?)(?![\d.])",
+    re.I,
+)
 _MARGIN = re.compile(r"[×x*] ?(1\.\d+)(?![\d.]| ?m)|(?<![\d.])(1\.\d+) ?(?:倍|[×x*] ?[A-Z(])|(?<![\d.])(\d{1,2}) ?%")
 _TERMS = ("hose", "detector", "device", "rise", "outlet")
 _MOST_OUTLET_MPA = 1.7
@@ -44,21 +47,37 @@ def metres_per_mpa(statements: Sequence[Statement], cells: Sequence[SheetCell]) 
     if any(_SAYS_EXACT.search(cell.text) for cell in cells if len(cell.text) > 7):
         return _EXACT_METRES_PER_MPA
     figures = [figure for each in statements if each.role in HEADS for figure, _ in each.figures]
-    pairs = list(product((one for one in figures if one.is_in("length")), (one for one in figures if one.is_in("pressure"))))
+    pairs = list(
+        product((one for one in figures if one.is_in("length")), (one for one in figures if one.is_in("pressure")))
+    )
 
     def agreeing(factor: float) -> int:
         converted = ((head, pressure.converted(factor)) for head, pressure in pairs if head.value > 1)
-        return sum(abs(head.value - other.value) <= max(min(head.step, 0.1), 0.003 * head.value) for head, other in converted)
+        return sum(
+            abs(head.value - other.value) <= max(min(head.step, 0.1), 0.003 * head.value) for head, other in converted
+        )
 
     return max((METRES_PER_MPA, _EXACT_METRES_PER_MPA), key=agreeing)
 
 
 def head_in(statement: Statement, per_mpa: float, usual: Unit = METRE, *sides: str) -> SheetFigure | None:
     """Its result, in metres. A hose's size and length are no loss."""
-    figures = [figure for figure, side in statement.figures if side in (sides or ("", "need", *["have"] * (statement.role != "head"))) and figure.is_in("length", "pressure", None)]
-    figures = [figure for figure in figures if not (figure.unit and figure.unit.kind == "length" and figure.unit.worth != 1)]
+    figures = [
+        figure
+        for figure, side in statement.figures
+        if side in (sides or ("", "need", *["have"] * (statement.role != "head")))
+        and figure.is_in("length", "pressure", None)
+    ]
+    figures = [
+        figure for figure in figures if not (figure.unit and figure.unit.kind == "length" and figure.unit.worth != 1)
+    ]
     figure = next((figure for figure in figures if figure.unit), figures[-1] if figures else None)
-    if figure and not figure.unit and statement.role in ("outlet", "mains", "highest") and figure.value < _MOST_OUTLET_MPA:
+    if (
+        figure
+        and not figure.unit
+        and statement.role in ("outlet", "mains", "highest")
+        and figure.value < _MOST_OUTLET_MPA
+    ):
         usual = Unit("pressure", 1)
     return figure and figure.converted(per_mpa, usual)
 
@@ -67,7 +86,12 @@ class SummaryReader:
     """`in_table` are the cells of the table's lines for other losses. `ratings` are heads that are the supply's."""
 
     def __init__(
-        self, statements: Sequence[Statement], per_mpa: float, loss_unit: Unit, in_table: Collection[SheetCell], trail: Trail
+        self,
+        statements: Sequence[Statement],
+        per_mpa: float,
+        loss_unit: Unit,
+        in_table: Collection[SheetCell],
+        trail: Trail,
     ) -> None:
         self._per_mpa, self._in_table, self._trail = per_mpa, in_table, trail
         self._statements = statements
@@ -76,7 +100,12 @@ class SummaryReader:
             role = each.role or ("device" if each.cell in in_table else "")
             if role == "sum":
                 terms = (term.statement.cell for term in (*self._found["rise"], *self._found["outlet"]))
-                is_under = any(cell not in in_table and 0 <= each.cell.y - cell.y < 9 and (cell.overlap(each.cell.left - 2, each.cell.right + 1) > 0 or abs(cell.y - each.cell.y) < 0.3) for cell in terms)
+                is_under = any(
+                    cell not in in_table
+                    and 0 <= each.cell.y - cell.y < 9
+                    and (cell.overlap(each.cell.left - 2, each.cell.right + 1) > 0 or abs(cell.y - each.cell.y) < 0.3)
+                    for cell in terms
+                )
                 role = "head" if is_under else "friction"
             usual = loss_unit if role == "friction" else METRE
             if role in self._found and not _is_hose_length(each) and (figure := head_in(each, per_mpa, usual)):
@@ -85,20 +114,30 @@ class SummaryReader:
 
     def _mind_restated(self, statement: Statement, figure: SheetFigure) -> None:
         """As in 17.00 m (0.17 MPa)."""
-        others = (one for one, _ in statement.figures if one.is_in("length", "pressure") and not one.is_in(figure.unit and figure.unit.kind))
+        others = (
+            one
+            for one, _ in statement.figures
+            if one.is_in("length", "pressure") and not one.is_in(figure.unit and figure.unit.kind)
+        )
         other = next(others, None)
         if other and statement.role in ("outlet", "rise") and other.unit and other.unit.worth != 0.001:
             other = other.converted(self._per_mpa)
             if abs(other.value - figure.value) > 0.025 * figure.value + figure.step:
                 self._found[statement.role].append(Term(other, statement))
 
-    def read(self, rows_m: float, closing: Sequence[SheetFigure], ratings: Collection[SheetCell], known: dict[str, float]) -> HeadSummary:
+    def read(
+        self, rows_m: float, closing: Sequence[SheetFigure], ratings: Collection[SheetCell], known: dict[str, float]
+    ) -> HeadSummary:
         """`rows_m` is the sum of the sections' losses. `known` are terms that the sheet may give only in its table or formula."""
         found = self._found
         summary = HeadSummary(friction=self._friction(rows_m, closing))
-        heads = [term.figure for term in found["head"] if term.figure.cell not in ratings or term.statement.side == "need"]
+        heads = [
+            term.figure for term in found["head"] if term.figure.cell not in ratings or term.statement.side == "need"
+        ]
         readings = {role: self._readings(role) for role in _TERMS}
-        extra_m = sum(term.figure.value for role in _TERMS for term in found[role] if term.statement.cell in self._in_table)
+        extra_m = sum(
+            term.figure.value for role in _TERMS for term in found[role] if term.statement.cell in self._in_table
+        )
         carried = summary.friction[-1].value if summary.friction else rows_m
         within = [0.0, extra_m, NOTICE.flow_detector_m * bool(found["detector"])]
         subtotal = closing[0].value if closing[1:] else rows_m
@@ -106,8 +145,15 @@ class SummaryReader:
         factor = self._factor()
         strangers = list(self._unknown_terms(heads))
         least = min(heads, key=lambda figure: figure.value, default=None)
-        slack = sum(term.figure.step for role in (*_TERMS, "friction") for term in found[role][:1] if term.figure.value % 1) / 2 + 0.01
-        allowances = [0.0, *(term.figure.value for term in found["margin"] if least and term.figure.value < least.value / 2)]
+        slack = (
+            sum(term.figure.step for role in (*_TERMS, "friction") for term in found[role][:1] if term.figure.value % 1)
+            / 2
+            + 0.01
+        )
+        allowances = [
+            0.0,
+            *(term.figure.value for term in found["margin"] if least and term.figure.value < least.value / 2),
+        ]
 
         trials = []
         for more in ([], strangers):
@@ -119,7 +165,9 @@ class SummaryReader:
                 trials.append((terms, worked + sum(value for role, value in known.items() if role not in terms), more))
         factors = (1.0, factor.value) if factor else (1.0,)
         fits = ((trial, times, plus) for times in factors for plus in allowances for trial in trials)
-        balanced = next((fit for fit in fits if least and not differs(least, (fit[0][1] + fit[2]) * fit[1], slack)), None)
+        balanced = next(
+            (fit for fit in fits if least and not differs(least, (fit[0][1] + fit[2]) * fit[1], slack)), None
+        )
         (summary.terms, worked, taken), times, _ = balanced or (trials[0], 1.0, 0.0)
         if least and not balanced:
             self._trail.discrepancy("head", least, worked)
@@ -139,13 +187,27 @@ class SummaryReader:
         bare = [term.figure for term in self._found["friction"] if term.statement.role == "sum" and not closing]
         stated = [*sorted(bare, key=lambda figure: abs(figure.value - rows_m))[:1], *labelled]
         sums = [figure.value for figure in closing] or [rows_m]
-        extras = [term.figure.value for role in _TERMS for term in self._found[role] if term.statement.cell in self._in_table or role == "detector"]
-        options = [*sums, sums[-1] + NOTICE.flow_detector_m, *(sums[0] + more for more in extras), sums[0] + sum(extras)]
+        extras = [
+            term.figure.value
+            for role in _TERMS
+            for term in self._found[role]
+            if term.statement.cell in self._in_table or role == "detector"
+        ]
+        options = [
+            *sums,
+            sums[-1] + NOTICE.flow_detector_m,
+            *(sums[0] + more for more in extras),
+            sums[0] + sum(extras),
+        ]
         step = max((figure.step for figure in closing), default=0.06)
         wrong = [figure for figure in stated if all(differs(figure, value, step) for value in options)]
         if wrong[1:] and (whole := summed(wrong)) and not differs(whole, sums[0], step):
             return [*closing, *(figure for figure in stated if figure not in wrong)]
-        if wrong and len({round(figure.value, 1) for figure in stated}) > 1 and min(one.value for one in wrong) < 0.5 * rows_m:
+        if (
+            wrong
+            and len({round(figure.value, 1) for figure in stated}) > 1
+            and min(one.value for one in wrong) < 0.5 * rows_m
+        ):
             for figure in wrong:
                 self._trail.unaccounted(figure.cell)
             return [*closing, *(figure for figure in stated if figure not in wrong)]
@@ -176,22 +238,37 @@ class SummaryReader:
         for role, taken in terms.items():
             own = [term.figure for term in self._found[role]]
             parts = [term.figure for term in self._found["rise_part"]] if role == "rise" else []
-            if parts and own and abs(sum(one.value for one in parts) - taken.value) > 0.06 and len(parts) > 1 and taken.value <= max(one.value for one in own):
+            if (
+                parts
+                and own
+                and abs(sum(one.value for one in parts) - taken.value) > 0.06
+                and len(parts) > 1
+                and taken.value <= max(one.value for one in own)
+            ):
                 self._trail.discrepancy("parts", taken, sum(one.value for one in parts))
             is_sum = abs(sum(one.value for one in (*own, *parts)) - taken.value) < 0.011
-            for figure in (one for one in own if abs(one.value - taken.value) > 0.025 * abs(taken.value) and not is_sum):
+            for figure in (
+                one for one in own if abs(one.value - taken.value) > 0.025 * abs(taken.value) and not is_sum
+            ):
                 if not is_balanced or figure.value > taken.value or role in ("device", "outlet"):
                     self._trail.discrepancy("twice", figure, taken.value)
 
     def _unknown_terms(self, heads: Sequence[SheetFigure]) -> Iterator[SheetFigure]:
         """Figures with no known label, in line with the terms of the sum."""
-        terms = [term.figure.cell for role in (*_TERMS, "friction") for term in self._found[role] if term.statement.cell not in self._in_table]
+        terms = [
+            term.figure.cell
+            for role in (*_TERMS, "friction")
+            for term in self._found[role]
+            if term.statement.cell not in self._in_table
+        ]
         cells = [*terms, *(figure.cell for figure in heads[:1])]
         for figure, statement in self._found[""]:
             cell = figure.cell
             down = [other.y for other in cells if other.page == cell.page and other.overlap(cell.left, cell.right) > 0]
             across = [other.x for other in cells if abs(other.y - cell.y) < 0.3 and other is not cell]
-            is_within = (down[1:] and min(down) - 1.5 < cell.y < max(down)) or (across[1:] and min(across) < cell.x < max(across))
+            is_within = (down[1:] and min(down) - 1.5 < cell.y < max(down)) or (
+                across[1:] and min(across) < cell.x < max(across)
+            )
             is_measure = any(one.cell is cell and one.is_in("length", "pressure") for one, _ in statement.figures)
             if figure.value and (is_within or (cell in cells and is_measure)):
                 yield figure
@@ -208,7 +285,12 @@ class SummaryReader:
         return None
 
     def _with_margin(
-        self, summary: HeadSummary, least: SheetFigure, heads: Sequence[SheetFigure], times: float, factor: SheetFigure | None
+        self,
+        summary: HeadSummary,
+        least: SheetFigure,
+        heads: Sequence[SheetFigure],
+        times: float,
+        factor: SheetFigure | None,
     ) -> None:
         """The greatest head on the sheet is one that the supply must meet, be it with a margin or rounded up."""
         raised = [term.figure for term in self._found["margin"] if term.figure.value > least.value]
@@ -229,4 +311,8 @@ class SummaryReader:
 
 
 def _is_hose_length(statement: Statement) -> bool:
-    return statement.role == "hose" and bool(re.search("長|呼称|径|本数|仕様|種", statement.label.text)) and "損失" not in statement.label.text
+    return (
+        statement.role == "hose"
+        and bool(re.search("長|呼称|径|本数|仕様|種", statement.label.text))
+        and "損失" not in statement.label.text
+    )

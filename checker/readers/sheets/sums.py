@@ -36,10 +36,18 @@ def check_rows(sections: Sequence[Section], open_count: float | None, trail: Tra
 def _check_row(section: Section, trail: Trail) -> None:
     figures, lengths = section.figures, [fitting.length_m for fitting in section.fittings]
     for fitting in section.fittings:
-        if fitting.each and fitting.sum and differs(fitting.sum._replace(step=0.05), fitting.each.value * fitting.number):
+        if (
+            fitting.each
+            and fitting.sum
+            and differs(fitting.sum._replace(step=0.05), fitting.each.value * fitting.number)
+        ):
             trail.discrepancy("fitting", fitting.sum, fitting.each.value * fitting.number)
     listed = sum(filter(None, lengths)) if None not in lengths and lengths else None
-    if listed is not None and "fitted" in figures and abs(section.value("fitted") - listed) > min(figures["fitted"].step, 0.1) + 1e-6:
+    if (
+        listed is not None
+        and "fitted" in figures
+        and abs(section.value("fitted") - listed) > min(figures["fitted"].step, 0.1) + 1e-6
+    ):
         trail.discrepancy("fitted", figures["fitted"], listed)
     fitted = section.value("fitted") if "fitted" in figures else listed
     total = None if fitted is None else section.value("length") + fitted
@@ -70,7 +78,9 @@ def _check_running(sections: Sequence[Section], trail: Trail) -> None:
             trail.discrepancy("running", figure, value)
 
 
-def closing_sums(listed: SectionList, earlier: Sequence[Section], metres_per_mpa: float, trail: Trail) -> list[SheetFigure]:
+def closing_sums(
+    listed: SectionList, earlier: Sequence[Section], metres_per_mpa: float, trail: Trail
+) -> list[SheetFigure]:
     """Checks the sums of each column, and gives those of all the losses. `earlier` sections are on earlier pages."""
     table, closing = listed.table, []
     marks = [0, *(count for count, _ in table.sums)]
@@ -79,7 +89,12 @@ def closing_sums(listed: SectionList, earlier: Sequence[Section], metres_per_mpa
         spans = [list(filter(None, listed.sections[start:count])) for start in marks if start < count]
         spans.insert(0, [*earlier, *spans[0]] if spans else list(earlier))
         for role, figure in _figures_of(row, listed, metres_per_mpa, trail):
-            more = [one.value for extra in extras for own, one in _figures_of(extra, listed, metres_per_mpa, Trail()) if own == role]
+            more = [
+                one.value
+                for extra in extras
+                for own, one in _figures_of(extra, listed, metres_per_mpa, Trail())
+                if own == role
+            ]
             sums = [sum(section.value(role) for section in span) for span in spans]
             if role in ("running", "head"):
                 sums += [max((section.value(role) for section in spans[0]), default=0.0)]
@@ -91,12 +106,19 @@ def closing_sums(listed: SectionList, earlier: Sequence[Section], metres_per_mpa
             is_of_all = not fitting or fitting[0] in options[:2]
             if not fitting and role != "head":
                 trail.discrepancy("sum", figure, min(options[:2], key=lambda value: abs(value - figure.value)))
-            if role == "loss" and is_last and is_of_all and (fitting or len(set(marks)) < 3 or row is table.sums[-1][1]):
+            if (
+                role == "loss"
+                and is_last
+                and is_of_all
+                and (fitting or len(set(marks)) < 3 or row is table.sums[-1][1])
+            ):
                 closing.append(figure)
     return closing
 
 
-def _figures_of(row: TableRow, listed: SectionList, metres_per_mpa: float, trail: Trail) -> Iterator[tuple[str, SheetFigure]]:
+def _figures_of(
+    row: TableRow, listed: SectionList, metres_per_mpa: float, trail: Trail
+) -> Iterator[tuple[str, SheetFigure]]:
     for column, cells in row.items():
         role = listed.roles.get(column, "")
         for cell in cells:

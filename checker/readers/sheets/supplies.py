@@ -39,10 +39,13 @@ def read_supply(statements: Sequence[Statement], per_mpa: float, trail: Trail) -
         stated = [
             (each, figure)
             for each in statements
-            if each.role == role and (figure := each.first("pressure") or head_in(each, per_mpa, Unit("length", 1), "", "have", "need"))
+            if each.role == role
+            and (figure := each.first("pressure") or head_in(each, per_mpa, Unit("length", 1), "", "have", "need"))
         ]
         pressures = [
-            figure.converted(1) if figure.is_in("pressure") and figure.scale == 1 else figure.times(1 / (per_mpa if figure.is_in("pressure") else METRES_PER_MPA))
+            figure.converted(1)
+            if figure.is_in("pressure") and figure.scale == 1
+            else figure.times(1 / (per_mpa if figure.is_in("pressure") else METRES_PER_MPA))
             for _, figure in stated
         ]
         if pressures:
@@ -61,7 +64,11 @@ def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFi
         figures = [(figure, side) for figure, side in each.figures if figure.is_in(*_KINDS[role]) and side != "working"]
         is_other = role != "head" and each.first("flow" if role == "water" else "volume")
         figures = [entry for entry in figures if entry[0].unit] or ([] if is_akin or is_other else figures)
-        is_worked = "=" in each.text.lstrip("= ") and any(side == "working" for _, side in each.figures) and "(" not in each.text
+        is_worked = (
+            "=" in each.text.lstrip("= ")
+            and any(side == "working" for _, side in each.figures)
+            and "(" not in each.text
+        )
         own = each.side or ("need" if is_worked and role != "head" else "")
         own = own or (_side_under_heading(statements, place) if role != "water" else "")
         firsts: dict[str, SheetFigure] = {}
@@ -73,9 +80,15 @@ def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFi
 def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[SheetFigure, str]]:
     """65φ×300L/min×62m×5.5kW"""
     flows = [entry for entry in statement.figures if entry[0].is_in("flow")]
-    heads = [entry for entry in statement.figures if entry[0].is_in("length", "pressure") and entry[0].unit != Unit("length", 0.001)]
+    heads = [
+        entry
+        for entry in statement.figures
+        if entry[0].is_in("length", "pressure") and entry[0].unit != Unit("length", 0.001)
+    ]
     is_needed = statement.side == "need" or re.search(r"[\dm分nW] ?以上", statement.text)
-    if (flows and heads and (statement.role or "kw" in statement.text.lower())) or (statement.role and (statement.side or runs_on)):
+    if (flows and heads and (statement.role or "kw" in statement.text.lower())) or (
+        statement.role and (statement.side or runs_on)
+    ):
         for figure, side in (heads if role == "head" else flows)[:1]:
             yield figure, "need" if is_needed or side == "need" else "have"
 
@@ -86,13 +99,17 @@ def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
     for each in reversed(earlier):
         if statement.cell.y - each.cell.y > _ROWS_UNDER_A_HEADING:
             break
-        is_in_line = statement.cell.y - each.cell.y < 0.3 or each.cell.overlap(statement.cell.left - 2, statement.cell.right) > 0
+        is_in_line = (
+            statement.cell.y - each.cell.y < 0.3 or each.cell.overlap(statement.cell.left - 2, statement.cell.right) > 0
+        )
         if each.role == "pump" and is_in_line:
             return each.side or ("have" if any(other.role == "head" and other.figures for other in earlier) else "")
         if each.role in ("friction", "rise", "hose", "outlet") and is_in_line:
             break
     heads = [each for each in statements if each.role == "head" and each.figures]
-    has_need = any(each.side == "need" or "ポンプ" not in each.label.text for each in heads) or any(each.role == "sum" for each in statements)
+    has_need = any(each.side == "need" or "ポンプ" not in each.label.text for each in heads) or any(
+        each.role == "sum" for each in statements
+    )
     has_pumps = any("ポンプ" in each.label.text and each.side != "need" for each in heads)
     sentence = [each.text for each in statements if each.cell is statement.cell]
     is_chosen = sentence[1:] and any("ポンプ" in text and "以上" not in text for text in sentence)

@@ -22,7 +22,9 @@ class SheetPart:
     @property
     def has_head(self) -> bool:
         roles = {each.role for each in self.statements if each.figures}
-        return {"sum", "rise"} <= roles or ("head" in roles and not roles.isdisjoint(("rise", "rise_part", "outlet", "friction")))
+        return {"sum", "rise"} <= roles or (
+            "head" in roles and not roles.isdisjoint(("rise", "rise_part", "outlet", "friction"))
+        )
 
     def absorb(self, other: "SheetPart") -> None:
         self.pages += [page for page in other.pages if page not in self.pages]
@@ -38,7 +40,12 @@ def systems_in(pages: Sequence[SheetPage], tables: Sequence[SectionTable]) -> tu
     for place, leaf in enumerate(leaves):
         current, rest = systems[-1], leaves[place:]
         is_complete = current.tables and current.has_head
-        if is_complete and (leaf.tables or leaf.has_head) and any(each.tables for each in rest) and any(each.has_head for each in rest):
+        if (
+            is_complete
+            and (leaf.tables or leaf.has_head)
+            and any(each.tables for each in rest)
+            and any(each.has_head for each in rest)
+        ):
             systems.append(SheetPart())
         is_cover = not (leaf.tables or leaf.has_head) and not current.pages
         (shared if is_cover else systems[-1]).absorb(leaf)
@@ -63,10 +70,16 @@ def _leaves(pages: Sequence[SheetPage], tables: Sequence[SectionTable]) -> Itera
         own = [table for table in tables if table.seed.page == number]
         cells = [cell for cell in page.cells if cell not in taken]
         spans = [(min(cell.y for cell in table.cells), max(cell.y for cell in table.cells)) for table in own]
-        cuts = [_cut(cells, above[1], below[0], spans[0][0]) for above, below in zip(spans, spans[1:], strict=False) if above[1] < below[0]]
+        cuts = [
+            _cut(cells, above[1], below[0], spans[0][0])
+            for above, below in zip(spans, spans[1:], strict=False)
+            if above[1] < below[0]
+        ]
         for top, bottom in zip([-1.0, *cuts], [*cuts, float("inf")], strict=True):
             within = [cell for cell in cells if top <= cell.y < bottom]
-            yield SheetPart([number], [table for table in own if top <= table.seed.y < bottom], within, statements_in(within, units))
+            yield SheetPart(
+                [number], [table for table in own if top <= table.seed.y < bottom], within, statements_in(within, units)
+            )
 
 
 def _cut(cells: Sequence[SheetCell], top: float, bottom: float, first: float) -> float:

@@ -73,7 +73,10 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
     def keys(table: SectionTable) -> list[tuple[object, ...]]:
         naming = table.with_role("name", "from", "to") or table.with_role("number")
         return [
-            (*(cell.text.replace(" ", "") for column in naming for cell in row.get(column, ())), size_in(row[sizes][0].text))
+            (
+                *(cell.text.replace(" ", "") for column in naming for cell in row.get(column, ())),
+                size_in(row[sizes][0].text),
+            )
             for row in table.rows
             for sizes in table.with_role("size")[:1]
             if sizes in row and naming
@@ -82,7 +85,9 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
     main = [table for table in tables if not _lists_only_fittings(table.columns)]
     for listing in (table for table in tables if table not in main):
         own = keys(listing)
-        table = next((each for each in main if own and {*own} <= {*keys(each)} and len(keys(each)) == len(each.rows)), None)
+        table = next(
+            (each for each in main if own and {*own} <= {*keys(each)} and len(keys(each)) == len(each.rows)), None
+        )
         if table and len({*own}) == len(listing.rows):
             table.columns += listing.columns
             rows = dict(zip(own, listing.rows, strict=True))
@@ -146,7 +151,9 @@ class _Body:
                 self._is_past = bool(self._table.rows) and self._label(line) not in ("detector", "hose", "device", "")
             elif kind == "foreign":
                 is_summary = any(self._label([cell]) in (*_TERMS, "friction") for cell in line)
-                self._is_past |= is_summary and bool(self._is_closed or (self._table.rows and any(map(lone_figure, line))))
+                self._is_past |= is_summary and bool(
+                    self._is_closed or (self._table.rows and any(map(lone_figure, line)))
+                )
         self._add_sections(run)
         # What follows the last section and the last sum belongs to the summary.
         table = self._table
@@ -221,7 +228,9 @@ class _Body:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
         sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
         items = [cell for cell in wordy if self._role(cell) == "item"]
-        is_term = any(self._label([cell]) in (*_TERMS, "friction", "mains") and not fitting_named(cell.text) for cell in wordy)
+        is_term = any(
+            self._label([cell]) in (*_TERMS, "friction", "mains") and not fitting_named(cell.text) for cell in wordy
+        )
         is_cut_off = self._is_closed or any(unit_named(cell.text) and self._role(cell) != "unit" for cell in line)
         if is_term and is_cut_off and not self._has_size(line) and not self._figures(line, "loss", "head"):
             return "foreign"
@@ -235,8 +244,12 @@ class _Body:
             if not self._figures(line, "loss") and (self._is_closed or self._label(sums) == "friction"):
                 return "foreign"
             is_tag = self._role(sums[0]) in ("unit", "") and run and not self._figures(line, "loss") and sums[0].copy_of
-            return "data" if is_tag else "sum" if all(cell in sums or len(cell.text) < 12 for cell in wordy) else "foreign"
-        is_of_all = self._figures(line, "loss") and (not self._figures(line, *LENGTHS) or (run and self._figures(run[-1], "loss")))
+            return (
+                "data" if is_tag else "sum" if all(cell in sums or len(cell.text) < 12 for cell in wordy) else "foreign"
+            )
+        is_of_all = self._figures(line, "loss") and (
+            not self._figures(line, *LENGTHS) or (run and self._figures(run[-1], "loss"))
+        )
         if sums and (not run or is_of_all):
             return "sum"
         if any(cell in self._column and self._column[cell].is_numeric for cell in wordy if not cell.text[0].isdigit()):
@@ -244,7 +257,11 @@ class _Body:
                 return "foreign"
         if wordy and not sums and self._figures(line, "loss", "head", "running"):
             return "data" if self._figures(line, *LENGTHS, "count") else "extra"
-        is_statement = any(self._label([cell]) in _TERMS and not fitting_named(cell.text) for cell in wordy if cell not in items and self._role(cell) != "fitting")
+        is_statement = any(
+            self._label([cell]) in _TERMS and not fitting_named(cell.text)
+            for cell in wordy
+            if cell not in items and self._role(cell) != "fitting"
+        )
         if is_statement and not self._has_size(line) and not self._figures(line, "fitting"):
             return "foreign"
         if run and not wordy and all(any(map(_is_filled, self._figures(each, "loss"))) for each in (line, run[-1])):
@@ -263,7 +280,12 @@ class _Body:
             [cell for cell in cells if self._column.get(cell) is column and self._is_key(cell, column)]
             for column in sorted(self._table.with_role(*_KEYS), key=lambda column: _KEYS.index(column.role))
         ]
-        anchors, figures = max(keyed, key=lambda own: (len(own), round(sum(cell.bottom - cell.top for cell in own) / (len(own) or 1)))), self._figures(cells, *LENGTHS, *LOSSES, "flow", "fitting", "count")
+        anchors, figures = (
+            max(
+                keyed, key=lambda own: (len(own), round(sum(cell.bottom - cell.top for cell in own) / (len(own) or 1)))
+            ),
+            self._figures(cells, *LENGTHS, *LOSSES, "flow", "fitting", "count"),
+        )
         losses = next((each for each in keyed[::-1] if each), [])
         if len(losses) == sum(map(self._opens_block, cells)):
             # The size may be repeated on every line of a block.
@@ -285,7 +307,15 @@ class _Body:
 
     def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
         if column.role == "size":
-            is_flow = column.has_flows_too and cell.text.isdigit() and any(self._column.get(other) is column and size_in(other.text) and not other.text.isdigit() for line in self._lines for other in line)
+            is_flow = (
+                column.has_flows_too
+                and cell.text.isdigit()
+                and any(
+                    self._column.get(other) is column and size_in(other.text) and not other.text.isdigit()
+                    for line in self._lines
+                    for other in line
+                )
+            )
             return (bool(size_in(cell.text)) and not is_flow) or cell.text in words("ditto")
         return _is_filled(cell)
 
@@ -293,7 +323,9 @@ class _Body:
         """A section's key may stand at the top of its lines, in their middle, or at their foot."""
         levels = [line[0].y for line in run]
         starts = [line[0].y for line in run if any(self._opens_block(cell) for cell in line)]
-        if len(starts) != len(anchors) or any(start > anchor.y + 0.3 for start, anchor in zip(starts, anchors, strict=True)):
+        if len(starts) != len(anchors) or any(
+            start > anchor.y + 0.3 for start, anchor in zip(starts, anchors, strict=True)
+        ):
             if any(not anchor.loose and anchor.bottom - anchor.top > 1.5 for anchor in anchors):
                 starts = [anchor.top for anchor in anchors]
             elif anchors[0].loose and anchors[0].copy_of:

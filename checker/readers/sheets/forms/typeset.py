@@ -51,7 +51,10 @@ class _Rules:
     def around(self, phrase: _Phrase) -> Box | None:
         x, y = (phrase.left + phrase.right) / 2, phrase.middle
         sides, levels = self.crossing(y), [at for left, at, right, _ in self._level if left <= x <= right]
-        left, right = max((at for at in sides if at < x), default=None), min((at for at in sides if at > x), default=None)
+        left, right = (
+            max((at for at in sides if at < x), default=None),
+            min((at for at in sides if at > x), default=None),
+        )
         top, bottom = max((at for at in levels if at < y), default=y), min((at for at in levels if at > y), default=y)
         return None if left is None or right is None else (round(left), round(top), round(right), round(bottom))
 

@@ -95,7 +95,9 @@ def old_workbook_grids(source: Source) -> list[Grid]:
 def _old_grid(book: Any, sheet: Any) -> Grid:
     import xlrd
 
-    grid = Grid(sheet.name, merges=[(left + 1, top + 1, right, bottom) for top, bottom, left, right in sheet.merged_cells])
+    grid = Grid(
+        sheet.name, merges=[(left + 1, top + 1, right, bottom) for top, bottom, left, right in sheet.merged_cells]
+    )
     for row in range(sheet.nrows):
         for column, cell in enumerate(sheet.row(row), 1):
             value = cell.value
