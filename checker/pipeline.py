@@ -3,15 +3,16 @@
 import os
 from collections.abc import Container, Mapping, Sequence
 from pathlib import PureWindowsPath
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
-from checker.errors import InputError
+from checker.errors import InputError, Problem
 from checker.facts.design import DesignFacts
 from checker.files import Source, read_source
 from checker.hydraulics.analysis import analyse
 from checker.readers import Reading, only_one, read_designs
 from checker.result.assembly import result_of, verdict_of
-from checker.result.cells import CellMark, cell_marks
+from checker.result.cells import cell_marks
+from checker.result.checked import Checked, MarkedSheet
 from checker.result.findings import findings_of, held_back
 from checker.result.models import InputFile, Result
 from checker.rulebook.book import RuleBook, rule_book
@@ -20,29 +21,13 @@ from checker.submission.models import ImportNote, Submission
 from checker.submission.route import laid_out
 from checker.submission.validation import in_memory, validate
 from checker.submission.writing import json_bytes, plain_data
-from checker.wording import LANGUAGES, Language, Paragraph, Text, say, show
+from checker.wording import LANGUAGES, Language, Paragraph, Text, show
 
 if TYPE_CHECKING:
     from checker.readers.sheets.reading import HandedIn
 
 FilePath = str | os.PathLike[str]
 _IN_MEMORY = "<submission>"
-
-
-class MarkedSheet(NamedTuple):
-    """A contractor's own sheet, and the marks on it by the key of each finding."""
-
-    handed_in: "HandedIn"
-    marks: Mapping[str | None, Sequence[CellMark]]
-
-
-class Checked(NamedTuple):
-    """What a report is made from. Of a file with several systems this is the worst, and `others` are the rest."""
-
-    submission: Submission
-    result: Result
-    sheet: MarkedSheet | None = None
-    others: Sequence["Checked"] = ()
 
 
 def load(
@@ -119,28 +104,24 @@ def check_source(
 
 def _readable(readings: Sequence[Reading]) -> list[tuple[Reading, Submission]]:
     """A system of a book that cannot be read keeps the others from passing."""
-    found, notes, errors = [], [], []
+    found: list[tuple[Reading, Submission]] = []
+    unread: list[tuple[Reading, Sequence[Problem]]] = []
     for reading in readings:
         try:
             found.append((reading, reading.validated()))
         except InputError as error:
-            errors += error.problems
-            causes = Paragraph(
-                Text("sheets.at", cell=each.place, words=each.cause) for each in error.problems if each.place
-            )
-            name = reading.handed_in and reading.handed_in.name
-            text = (
-                {lang: say("sheets.unread_system", lang, name=name, causes=causes) for lang in LANGUAGES}
-                if readings[1:]
-                else None
-            )
-            notes += [ImportNote.model_validate({"kind": "doubt", "text": text})] if text else []
+            unread.append((reading, error.problems))
     if not found:
-        raise InputError(errors)
-    return [
-        (reading, each.model_copy(update={"import_notes": (*each.import_notes, *notes)}) if notes else each)
-        for reading, each in found
-    ]
+        raise InputError(problem for _, problems in unread for problem in problems)
+    for note in (_unread_note(*each) for each in unread):
+        found = [(own, each.model_copy(update={"import_notes": (*each.import_notes, note)})) for own, each in found]
+    return found
+
+
+def _unread_note(reading: Reading, problems: Sequence[Problem]) -> ImportNote:
+    causes = Paragraph(Text("sheets.at", cell=each.place, words=each.cause) for each in problems if each.place)
+    words = Text("sheets.unread_system", name=reading.handed_in and reading.handed_in.name, causes=causes)
+    return ImportNote.model_validate({"kind": "doubt", "text": {lang: words.render(lang) for lang in LANGUAGES}})
 
 
 def check_submission(

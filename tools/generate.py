@@ -8,6 +8,7 @@ import jinja2
 from pydantic.json_schema import GenerateJsonSchema
 
 from checker.facts.design import SUBJECTS
+from checker.readers.sheets.layouts import SheetLayout
 from checker.result.models import Result
 from checker.rulebook.format import RuleFile
 from checker.submission.fields import field_at, fields_by_scope
@@ -53,6 +54,7 @@ def generated() -> dict[Path, str]:
         "submission": _submission_schema(),
         "result": Result.model_json_schema(schema_generator=_ForEditors, mode="serialization"),
         "rules": _rule_file_schema(),
+        "layout": SheetLayout.model_json_schema(schema_generator=_ForEditors),
     }
     return {
         **{ROOT / "schemas" / f"{name}.schema.json": _schema_text(schema) for name, schema in schemas.items()},

@@ -26,6 +26,7 @@ def audit(
     executor: "Executor | None" = None,
     jobs: int | None = None,
     rules: str | os.PathLike[str] | None = None,
+    layouts: str | os.PathLike[str] | None = None,
     reports: Reports = "open",
     lang: Language = "en",
     time_limit: float = TIME_LIMIT_SECONDS,
@@ -34,6 +35,7 @@ def audit(
     """Audits folders, zips and files into the folder `output`, reusing what an earlier run checked there.
 
     `jobs` files are checked at once, on this machine or else on `executor`, each for at most `time_limit` seconds.
+    `layouts` is a layout file for contractors' sheets, or a folder of them.
     `reports` is `open` for the designs that did not pass, `all` or `none`. `progress` is called with the files done
     and the files known. Raises `InputError` if a path, the rule pack or the folder cannot be used, or no submission
     is found.
@@ -45,6 +47,7 @@ def audit(
     from checker.auditing.output.layout import IGNORED
     from checker.auditing.run import AuditRun
     from checker.auditing.work.job import Settings
+    from checker.pipeline import layout_files
     from checker.rulebook.book import rule_book
 
     _check_arguments(jobs, reports, lang, time_limit)
@@ -53,7 +56,15 @@ def audit(
         raise ValueError("paths must name at least one folder or file")
     roots, book = roots_of(given), rule_book(rules)
     pack = None if rules is None else str(Path(rules).absolute())
-    settings = Settings(pack, lang, reports, min(time_limit, _LONGEST_WAIT_SECONDS), program_digest(), book.sha256)
+    settings = Settings(
+        pack,
+        lang,
+        reports,
+        min(time_limit, _LONGEST_WAIT_SECONDS),
+        program_digest(),
+        book.sha256,
+        layout_files(layouts),
+    )
     with taken(Path(output), roots) as folder:
         summary = AuditRun(folder, book, settings).audit(roots, executor, jobs, progress or (lambda done, known: None))
     if not any(summary.counts.values()):

@@ -11,7 +11,10 @@ from checker.resources import data_folder
 
 _PACKAGE = Path(__file__).parents[1]
 # Those that read, compute or render. ifcopenshell may be absent, and installing it changes what can be read.
-_LIBRARIES = ("ifcopenshell", "jinja2", "lxml", "numpy", "openpyxl", "pydantic", "pyyaml", "shapely", "simpleeval")
+_LIBRARIES = (
+    "ifcopenshell", "jinja2", "lxml", "numpy", "openpyxl", "pydantic", "pypdfium2", "pyyaml", "shapely", "simpleeval",
+    "xlrd",
+)  # fmt: skip
 
 
 def digest(*parts: object) -> str:

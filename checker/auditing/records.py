@@ -14,7 +14,7 @@ Reports = Literal["open", "all", "none"]
 # Why a file was ignored. Each has its words under `audit.ignored.`.
 Reason = Literal[
     "other", "other_json", "other_xml", "other_workbook", "old_workbook", "packed", "haikan_file", "facts",
-    "closed", "special", "seen",
+    "closed", "special", "seen", "other_document", "scan",
 ]  # fmt: skip
 
 _MOST_PROBLEMS = 20
@@ -28,6 +28,13 @@ class OpenRule(TypedDict):
     title: str
     findings: int
     reason: str
+
+
+class SystemVerdict(TypedDict):
+    part: str | None
+    system: str
+    verdict: str
+    required_head_m: float | None
 
 
 class Record(TypedDict):
@@ -49,6 +56,8 @@ class Record(TypedDict):
     # What the verdict covers. Earlier releases wrote neither.
     scope: NotRequired[str | None]
     calculation: NotRequired[bool | None]
+    # Only for a file with several. The rest of the record is the first's, which is the worst.
+    systems: NotRequired[list[SystemVerdict]]
 
 
 class Row(Record):
@@ -61,11 +70,15 @@ class Row(Record):
 
 @dataclass(frozen=True)
 class AuditSummary:
-    """`counts` has the submissions of each verdict, and `reused` those of them that an earlier run had checked."""
+    """`counts` has the submissions of each verdict, and `reused` those of them that an earlier run had checked.
+
+    `scans` are among the `ignored`: PDFs with no text, whose names do not say what they are.
+    """
 
     counts: Mapping[Verdict, int]
     ignored: int
     reused: int
+    scans: int = 0
 
     @property
     def verdict(self) -> Verdict:

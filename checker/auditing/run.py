@@ -28,7 +28,8 @@ Progress = Callable[[int, int], object]
 class AuditRun:
     def __init__(self, folder: AuditFolder, book: RuleBook, settings: Settings) -> None:
         self._folder, self._book, self._settings = folder, book, settings
-        self._basis = digest(settings.program, library_versions(), book.sha256, book.pack_name, settings.lang)
+        layouts = [each.sha256 for each in settings.layouts]
+        self._basis = digest(settings.program, library_versions(), book.sha256, book.pack_name, settings.lang, layouts)
         self._ledger = Ledger(folder.state / LEDGER)
         self._tally = Tally(self._ledger)
         self._reused = 0
@@ -44,7 +45,8 @@ class AuditRun:
         for name in (*layout.FILES, f"{layout.STATE}/{LEDGER}"):
             self._folder.publish(name)
         self._folder.remove_reports_but(self._tally.reports)
-        return AuditSummary(self._tally.counts, len(self._tally.ignored), self._reused)
+        scans = sum(file.reason == "scan" for file in self._tally.ignored)
+        return AuditSummary(self._tally.counts, len(self._tally.ignored), self._reused, scans)
 
     def _check(self, search: Search, dispatcher: Dispatcher, progress: Progress) -> None:
         def tell() -> None:

@@ -23,7 +23,12 @@ def add_rules(parser: argparse.ArgumentParser, lang: Language) -> None:
     parser.add_argument("--rules", type=Path, metavar="DIR", help=say("cli.rules_option", lang))
 
 
-def add_model_options(parser: argparse.ArgumentParser, lang: Language) -> None:
+def add_layouts(parser: argparse.ArgumentParser, lang: Language) -> None:
+    parser.add_argument("--layouts", type=Path, metavar="PATH", help=say("cli.layouts", lang))
+
+
+def add_reading_options(parser: argparse.ArgumentParser, lang: Language) -> None:
+    add_layouts(parser, lang)
     parser.add_argument("--with", dest="facts", type=Path, metavar="FILE", help=say("cli.with", lang))
     parser.add_argument("--piping-system", metavar="NAME", help=say("cli.piping_system", lang))
 

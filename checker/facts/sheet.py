@@ -38,15 +38,13 @@ class SheetFacts(StatedFacts):
 
     @number("L/min", "計算書の必要吐出量", "Claimed flow that the pump must give", at="route.claimed.pump_flow_lpm")
     def claimed_pump_flow_lpm(self) -> float | None:
-        return max(
-            filter(None, (case.claimed and case.claimed.pump_flow_lpm for case in self.submission.cases)), default=None
-        )
+        flows = (case.claimed.pump_flow_lpm for case in self.submission.cases if case.claimed)
+        return max(filter(None, flows), default=None)
 
     @number("m³", "計算書の必要水源水量", "Claimed water that must be stored", at="route.claimed.water_m3")
     def claimed_water_m3(self) -> float | None:
-        return max(
-            filter(None, (case.claimed and case.claimed.water_m3 for case in self.submission.cases)), default=None
-        )
+        volumes = (case.claimed.water_m3 for case in self.submission.cases if case.claimed)
+        return max(filter(None, volumes), default=None)
 
     def _supplied_m(self, flow_lpm: float) -> float:
         return bounds(available_head(self.submission.supply, flow_lpm))[1]

@@ -1,4 +1,4 @@
-"""Reads a rule file or a layout. Every scalar is read as text, so YAML's guesses (no, 010, 1:30) and tags play no part."""
+"""Reads a rule file or a layout. Every scalar is text, so YAML's guesses (no, 010, 1:30) and tags play no part."""
 
 from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ class ReadFile(Generic[Model]):
 def read_yaml(
     source: Source, model: type[Model], keeps_case: Container[str], under: Callable[[Any], Where] = lambda _: ()
 ) -> ReadFile[Model]:
-    """Keys are in lower case, but for those under `keeps_case`. `under` says where a file that is only a part belongs."""
+    """Keys are in lower case, but for those under `keeps_case`. `under` is where a file that is a part belongs."""
     if len(source.content) > _MOST_BYTES:
         raise refusal(source.name, Text("pack.too_large", most=_MOST_BYTES // 2**20))
     data, lines = _plain_data(source, keeps_case)

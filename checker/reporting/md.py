@@ -1,13 +1,14 @@
 """The list of corrections (指摘事項) in Markdown, to paste into a letter."""
 
 import re
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from checker.reporting.figures import heads_line
-from checker.reporting.problems import Correction, place_of, problems_of
+from checker.reporting.problems import Correction, place_of, problems_of, systems_line
 from checker.reporting.templates import environment
+from checker.result.checked import Checked
 from checker.result.models import Finding, Result
-from checker.submission.models import Submission
 from checker.wording import printable
 
 _MOST_IN_FULL = 20
@@ -27,14 +28,19 @@ class Item(NamedTuple):
     shared: list[Advice]
 
 
-def report(submission: Submission, result: Result) -> bytes:
+def report(systems: Sequence[Checked]) -> bytes:
+    return "\n".join(_system(each.result) for each in systems).encode()
+
+
+def _system(result: Result) -> str:
     template = environment(result.language, plain).get_template("md/corrections.md.j2")
     return template.render(
         result=result,
         heads_line=heads_line,
+        systems_line=systems_line(result),
         items=[_item(problem) for problem in problems_of(result)],
         place=lambda finding: place_of(finding, result.language),
-    ).encode()
+    )
 
 
 def plain(value: object) -> object:

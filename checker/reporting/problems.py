@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple
 
 from checker.result.models import Finding, Result
 from checker.rulebook.judging import WORST_FIRST, Status
-from checker.wording import Language, say
+from checker.wording import Language, Text, first_few, say
 
 OPEN: tuple[Status, ...] = ("fail", "review", "unchecked")
+_MOST_CELLS = 3
 
 
 @dataclass(frozen=True)
@@ -76,11 +77,29 @@ def rule_counts(result: Result) -> dict[Status, int]:
     return {status: counts[status] for status in WORST_FIRST}
 
 
+def systems_line(result: Result) -> str:
+    """Each system of a file that has several, with its verdict."""
+    if not result.other_systems:
+        return ""
+    listed = [
+        Text(
+            "report.system_is",
+            part=each.part,
+            system=Text(f"terms.system.{each.project.system}"),
+            verdict=Text(f"terms.verdict.{each.verdict}"),
+        )
+        for each in (result, *result.other_systems)
+    ]
+    return say("report.systems", result.language, count=len(listed), systems=listed)
+
+
 def place_of(finding: Finding, lang: Language) -> str:
-    """`pipe P3 (case 最遠部)`"""
-    kind = say(f"terms.subject.{finding.subject_kind}", lang)
-    if finding.subject_kind == "system":
-        return kind
-    if finding.case and finding.subject_kind in ("pipe_in_case", "zone_condition"):
-        return say("report.place_in_case", lang, kind=kind, name=finding.subject, case=finding.case)
-    return f"{kind} {finding.subject}"
+    """`pipe P3 (case 最遠部)`, and on a contractor's sheet `pipe A-B [H12]`."""
+    kind, cells = say(f"terms.subject.{finding.subject_kind}", lang), first_few(finding.cells, _MOST_CELLS)
+    if finding.subject_kind in ("system", "reading") or (finding.cells and finding.subject_kind == "case"):
+        place = say("terms.subject.reading", lang) if finding.cells else kind
+    elif finding.case and finding.subject_kind in ("pipe_in_case", "zone_condition") and not finding.cells:
+        place = say("report.place_in_case", lang, kind=kind, name=finding.subject, case=finding.case)
+    else:
+        place = f"{kind} {finding.subject}"
+    return say("report.place_in_cells", lang, place=place, cells=cells) if finding.cells else place

@@ -1,15 +1,20 @@
 """The report for a terminal."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from checker.reporting.figures import heads_line, highest_line
-from checker.reporting.problems import advice_of, place_of, problems_of, rule_counts
+from checker.reporting.problems import advice_of, place_of, problems_of, rule_counts, systems_line
 from checker.reporting.templates import environment
+from checker.result.checked import Checked
 from checker.result.models import Result
-from checker.submission.models import Submission
 
 
-def report(submission: Submission, result: Result) -> bytes:
+def report(systems: Sequence[Checked]) -> bytes:
+    return "\n\n".join(_system(each.result) for each in systems).encode()
+
+
+def _system(result: Result) -> str:
     template = environment(result.language).get_template("text/check.txt.j2")
     return template.render(
         result=result,
@@ -17,7 +22,8 @@ def report(submission: Submission, result: Result) -> bytes:
         advice_of=advice_of,
         heads_line=heads_line,
         highest_line=highest_line,
+        systems_line=systems_line(result),
         counts=rule_counts(result),
         passes=Counter(finding.rule for finding in result.findings if finding.status == "pass"),
         place=lambda finding: place_of(finding, result.language),
-    ).encode()
+    )

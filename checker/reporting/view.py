@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple
 from checker.reporting.figures import margin_places, printed
 from checker.reporting.problems import Correction, problems_of
 from checker.result.calculation import CaseFigures
-from checker.result.models import Finding, Result
-from checker.submission.models import Submission
+from checker.result.checked import Checked
+from checker.result.models import Finding
 from checker.wording import Language, say
 
 PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
@@ -82,7 +82,8 @@ class Flag(NamedTuple):
 
 
 class ReportView:
-    def __init__(self, submission: Submission, result: Result) -> None:
+    def __init__(self, checked: Checked) -> None:
+        submission, result, self.sheet, _ = checked
         self.submission, self.result, self.lang = submission, result, result.language
         self.nodes = {node.id: node for node in submission.nodes}
         self.pipes = {pipe.id: pipe for pipe in result.calculation.pipes}

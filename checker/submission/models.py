@@ -249,7 +249,7 @@ class ZoneLength(Part):
 
 
 class ImportNote(Part):
-    """What reading a model or a sheet found. The last three kinds need review, and `unclear` also holds back a failure."""
+    """What reading a model or a sheet found. The last three kinds need review; `unclear` also holds back a failure."""
 
     kind: ImportNoteKind = field("種別 / Kind", words="note_kind")
     subject: str | None = field("対象 / Subject", None)

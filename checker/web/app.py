@@ -19,6 +19,7 @@ from checker.version import __version__
 from checker.web import guard
 from checker.web.declined import declined_for
 from checker.web.jobs import FactsStarter, Report
+from checker.web.questions import questions
 from checker.web.workers import PageJob, Workers
 from checker.wording import LANGUAGES, Language, say
 
@@ -27,6 +28,7 @@ MOST_UPLOAD_BYTES = 200 * MEGABYTE
 _FORM_BYTES = 64 * 1024
 # The design, then any facts file.
 EXAMPLES = {
+    "sheet": ("sheets/hydrants.xlsx",),
     "office": ("office.json",),
     "office_faulty": ("office_faulty.json",),
     "group_home": ("group_home.json",),
@@ -44,6 +46,7 @@ class Site:
     host: str = "127.0.0.1"
     lang: Language | None = None
     rules: Path | None = None
+    layouts: tuple[Source, ...] = ()
 
     def app(self) -> Flask:
         app = Flask(__name__, static_folder=None)
@@ -78,6 +81,7 @@ class Site:
             suffixes=SUFFIXES,
             system_types=SYSTEM_TYPES,
             examples=EXAMPLES,
+            questions=questions(lang),
         )
 
     def _starter(self) -> Response:
@@ -88,7 +92,12 @@ class Site:
 
     def _report(self) -> Response:
         form, lang = _chosen("format", SUFFIXES), self._language()
-        return self._made(lambda: Report(_design(), _upload("facts"), _piping_system(), self.rules, form, lang))
+
+        def job() -> Report:
+            layouts = (*filter(None, [_upload("layout")]), *self.layouts)
+            return Report(_design(), _upload("facts"), _piping_system(), self.rules, form, lang, layouts)
+
+        return self._made(job)
 
     def _facts_starter(self) -> Response:
         return self._made(lambda: FactsStarter(_design(), _piping_system(), self._language()))
@@ -104,7 +113,10 @@ class Site:
         if isinstance(error, HTTPException):
             return _plain(say("web.not_understood", lang), error.code or HTTPStatus.BAD_REQUEST)
         declined = declined_for(error)
-        return _plain(declined.cause.render(lang), declined.status)
+        response = _plain(declined.cause.render(lang), declined.status)
+        if declined.lacking:
+            response.headers["Haikan-Lacking"] = " ".join(declined.lacking)
+        return response
 
 
 def _script() -> Response:

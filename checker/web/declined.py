@@ -10,9 +10,11 @@ from checker.wording import Text, Translatable
 
 
 class Declined(Exception):
-    def __init__(self, status: HTTPStatus, cause: Translatable) -> None:
-        super().__init__(status, cause)
-        self.status, self.cause = status, cause
+    """`lacking` are the fields that a contractor's sheet does not state, for the page to ask for."""
+
+    def __init__(self, status: HTTPStatus, cause: Translatable, lacking: tuple[str, ...] = ()) -> None:
+        super().__init__(status, cause, lacking)
+        self.status, self.cause, self.lacking = status, cause, lacking
 
 
 def declined_for(error: Exception) -> Declined:
@@ -20,7 +22,10 @@ def declined_for(error: Exception) -> Declined:
     if isinstance(error, Declined):
         return error
     if isinstance(error, InputError):
-        return Declined(HTTPStatus.UNPROCESSABLE_ENTITY, Bilingual(ja=error.describe("ja"), en=error.describe("en")))
+        places = (problem.place for problem in error.problems if isinstance(problem.place, Text))
+        lacking = {str(place.values["path"]) for place in places if place.key == "sheets.not_found"}
+        cause = Bilingual(ja=error.describe("ja"), en=error.describe("en"))
+        return Declined(HTTPStatus.UNPROCESSABLE_ENTITY, cause, tuple(sorted(lacking)))
     if os.environ.get("HAIKAN_TRACEBACK"):
         traceback.print_exception(error)
     return Declined(HTTPStatus.INTERNAL_SERVER_ERROR, Text("cli.internal_error", detail=repr(error)))

@@ -16,13 +16,15 @@ class Report:
     rules: Path | None
     form: str
     lang: Language
+    layouts: tuple[Source, ...] = ()
 
     def __call__(self) -> bytes:
         from checker.pipeline import check_source
         from checker.reporting import render
         from checker.rulebook.book import rule_book
 
-        checked = check_source(self.design, self.facts, rule_book(self.rules), self.lang, self.piping_system)
+        book = rule_book(self.rules)
+        checked = check_source(self.design, self.facts, book, self.lang, self.piping_system, layouts=self.layouts)
         return render(self.form, *checked)
 
 

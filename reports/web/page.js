@@ -1,17 +1,24 @@
 // The page holds the files and sends them with each request. Its words come from data attributes.
 const MODEL_NAME = /\.(ifc|ifcxml|ifczip|xml|zip)$/i;
-const NOTHING = { design: null, facts: null, pipingSystem: "" };
+const SHEET_NAME = /\.(xls[xm]?|csv|tsv|txt|pdf)$/i;
+const FACTS_NAME = /\.(json|with\.xlsx)$/i;
+const LAYOUT_NAME = /\.ya?ml$/i;
+const NOTHING = { design: null, facts: null, pipingSystem: "", answers: {} };
 
 let held = NOTHING;
+// It outlasts the design, since it serves all of a contractor's sheets.
+let layout = null;
 // Aborted when anything newer is asked for, so that a late answer never stands under another file's name.
 let latest = new AbortController();
 
 const byId = (id) => document.getElementById(id);
 const words = () => document.body.dataset;
 
-class Refusal extends Error {}
+class Refusal extends Error {
+  lacking = [];
+}
 
-function show({ status = "", problem = "", report = null }) {
+function show({ status = "", problem = "", report = null, lacking = [] }) {
   const isModel = MODEL_NAME.test(held.design?.name ?? "");
   byId("design").hidden = !held.design;
   byId("design-name").textContent = held.design?.name ?? "";
@@ -19,11 +26,29 @@ function show({ status = "", problem = "", report = null }) {
   byId("model-hint").hidden = !(isModel && problem);
   byId("facts-name").textContent = held.facts?.name ?? byId("facts-name").dataset.none;
   byId("piping-system").value = held.pipingSystem;
-  byId("start").hidden = Boolean(status || report || isModel);
+  byId("start").hidden = Boolean(status || report || isModel || lacking.length);
   byId("outputs").hidden = !report;
   byId("status").textContent = status;
+  showQuestions(lacking);
   showProblem(problem);
   showReport(report);
+}
+
+function showQuestions(lacking) {
+  const wanted = lacking.map((path) => path.replace(/^pipes\./, "pipe_defaults."));
+  const fields = [...byId("answers").elements].filter((field) => field.name);
+  for (const field of fields) {
+    field.value = field.name === "worksheet" ? held.pipingSystem : (held.answers[field.name] ?? "");
+    field.ariaInvalid = wanted.includes(field.name);
+  }
+  const given = fields.filter((field) => held.answers[field.name]).map((field) => field.labels[0].firstChild.data.trim());
+  byId("answered").textContent = [...(given.length ? given : [held.facts?.name]), layout?.name].filter(Boolean).join(", ");
+  byId("layout-name").textContent = layout?.name ?? byId("layout-name").dataset.none;
+  byId("drop-layout").hidden = !layout;
+  byId("sheet").hidden = !(SHEET_NAME.test(held.design?.name ?? "") || layout);
+  const first = fields.find((field) => wanted.includes(field.name));
+  byId("sheet").open = Boolean(first);
+  first?.focus();
 }
 
 function showProblem(problem) {
@@ -47,14 +72,16 @@ function showReport(report) {
 
 async function ask(route, options) {
   const response = await fetch(route, options);
-  if (!response.ok) throw new Refusal((await response.text()).trimEnd());
-  return response.blob();
+  if (response.ok) return response.blob();
+  const lacking = response.headers.get("Haikan-Lacking")?.split(" ") ?? [];
+  throw Object.assign(new Refusal((await response.text()).trimEnd()), { lacking });
 }
 
 function send(route, signal) {
   const body = new FormData();
   body.set("design", held.design);
   if (held.facts) body.set("facts", held.facts);
+  if (layout) body.set("layout", layout);
   body.set("piping_system", held.pipingSystem);
   return ask(route, { method: "POST", body, signal });
 }
@@ -76,7 +103,7 @@ async function check(obtain) {
     signal.throwIfAborted();
     show({ report });
   } catch (error) {
-    if (!signal.aborted) show({ problem: explained(error) });
+    if (!signal.aborted) show({ problem: explained(error), lacking: error.lacking });
   }
 }
 
@@ -97,10 +124,15 @@ async function copies(files, alreadyHeld = 0) {
 function takeDesign(obtainFiles) {
   held = NOTHING;
   return check(async () => {
-    const files = await obtainFiles();
-    const models = files.filter((file) => MODEL_NAME.test(file.name));
-    if (files.length > 2 || (files.length === 2 && models.length !== 1)) throw new Refusal(words().oneAtATime);
-    const [design, facts = null] = await copies([...models, ...files.filter((file) => !models.includes(file))]);
+    const all = await obtainFiles();
+    const named = (pattern) => all.filter((file) => pattern.test(file.name));
+    const files = all.filter((file) => !LAYOUT_NAME.test(file.name));
+    const sheets = named(FACTS_NAME).length ? named(SHEET_NAME).filter((file) => !FACTS_NAME.test(file.name)) : [];
+    const designs = named(MODEL_NAME).length ? named(MODEL_NAME) : sheets;
+    const isPair = files.length === 2 && designs.length === 1;
+    if (named(LAYOUT_NAME).length > 1 || (files.length > 1 && !isPair)) throw new Refusal(words().oneAtATime);
+    [layout = layout] = await copies(named(LAYOUT_NAME));
+    const [design, facts = null] = await copies([...designs, ...files.filter((file) => !designs.includes(file))]);
     return { ...NOTHING, design, facts };
   });
 }
@@ -110,9 +142,36 @@ function takeFacts(file) {
   return check(async () => ({ ...kept, facts: (await copies([file], kept.design.size))[0] }));
 }
 
+function takeLayout(file) {
+  return check(async () => {
+    [layout] = await copies(file ? [file] : []);
+    return held;
+  });
+}
+
+const takeFiles = (files) =>
+  files.length === 1 && LAYOUT_NAME.test(files[0].name) ? takeLayout(files[0]) : takeDesign(() => files);
+
+// The answers go as a facts file, so the report lists what they changed.
+function takeAnswers(form) {
+  const { worksheet, ...typed } = Object.fromEntries(new FormData(form));
+  const answers = Object.fromEntries(Object.entries(typed).filter(([, value]) => value.trim()));
+  const data = {};
+  for (const [path, value] of Object.entries(answers)) {
+    const [section, name] = path.split(".");
+    (data[section] ??= {})[name] = value;
+  }
+  const dropped = Object.keys(held.answers).length ? null : held.facts;
+  const facts = Object.keys(data).length ? new File([JSON.stringify(data)], form.dataset.name) : dropped;
+  held = { ...held, facts, answers, pipingSystem: worksheet };
+  return check(() => held);
+}
+
 const actions = {
   chooseDesign: () => byId("design-input").click(),
   chooseFacts: () => byId("facts-input").click(),
+  chooseLayout: () => byId("layout-input").click(),
+  dropLayout: () => takeLayout(null),
   close: () => check(() => NOTHING),
   print: () => byId("report").contentWindow.print(),
 
@@ -167,8 +226,15 @@ document.addEventListener("change", ({ target }) => {
     // Emptied, so that the same file can be chosen again once it is corrected.
     target.value = "";
     if (target.id === "facts-input") takeFacts(files[0]);
-    else takeDesign(() => files);
+    else if (target.id === "layout-input") takeLayout(files[0]);
+    else takeFiles(files);
   }
+});
+
+document.addEventListener("submit", (event) => {
+  if (event.target.id !== "answers") return;
+  event.preventDefault();
+  takeAnswers(event.target);
 });
 
 function listenForFilesAndKeys(within) {
@@ -186,7 +252,7 @@ function listenForFilesAndKeys(within) {
     highlight(false);
     const wantsFacts = !byId("model-hint").hidden || event.target.closest("#model");
     if (wantsFacts && files.length === 1 && !MODEL_NAME.test(files[0].name)) takeFacts(files[0]);
-    else takeDesign(() => files);
+    else takeFiles(files);
   });
   within.addEventListener("keydown", (event) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || byId("report").hidden) return;

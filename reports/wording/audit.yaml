@@ -11,6 +11,13 @@ not_positive: {en: "{value} cannot be used. Give a number above 0, such as 2.", 
 counts:
   en: "Submissions: {total}. Fail {fail}, unreadable {unreadable}, needs review {review}, pass {pass}."
   ja: "設計 {total}件: 不適合 {fail}、読込不可 {unreadable}、要確認 {review}、適合 {pass}"
+not_read:
+  en: "Likely submissions that could not be read, and were not checked: {count}. Any of them may fail."
+  ja: "設計と思われるのに読み込めず、審査していないファイルが {count}件あります。不適合のものが含まれている可能性があります。"
+scans:
+  en: "Scanned PDFs, whose content is not known: {count}. Some may be calculation sheets."
+  ja: "内容を読めないスキャンのPDFが {count}件あります。計算書が含まれている可能性があります。"
+with_systems: {en: "{text}. Systems: {systems}", ja: "{text}。設備: {systems}"}
 reused: {en: "Checked now: {checked}. Unchanged since an earlier run: {reused}.", ja: "今回の審査 {checked}件、前回から変更なし {reused}件"}
 were_ignored: {en: "Other files ignored: {count}. They are listed in {list}.", ja: "対象外のファイル {count}件（一覧: {list}）"}
 written: {en: "Open {path}.", ja: "結果: {path}"}
@@ -73,11 +80,13 @@ seriousness.pass: {en: Nothing found, ja: 指摘なし}
 ignored.other: {en: Not a kind of file that holds a submission, ja: 設計以外の種類のファイル}
 ignored.other_json: {en: JSON that is not a submission, ja: 設計以外のJSON}
 ignored.other_xml: {en: XML that is not an IFC model, ja: IFCモデル以外のXML}
-ignored.other_workbook: {en: A workbook that is not in haikan's form, ja: haikan の様式ではないブック}
+ignored.other_workbook: {en: A workbook with no friction-loss calculation, ja: 摩擦損失計算書のないブック}
+ignored.other_document: {en: "A PDF or CSV with no friction-loss calculation, such as a drawing or an estimate", ja: 摩擦損失計算書のないPDF・CSV（図面、見積書など）}
+ignored.scan: {en: "A scanned PDF. If it is a calculation sheet, ask for the original file", ja: スキャンのPDF（計算書であれば、元のファイルの提出を求めてください）}
 ignored.old_workbook: {en: "A workbook in a format that cannot be read. If it is a submission, save it as .xlsx", ja: 読めない形式のブック（設計であれば .xlsx で保存してください）}
 ignored.packed: {en: "An archive other than zip. If it holds submissions, unpack it", ja: ZIP以外の圧縮ファイル（設計が入っていれば展開してください）}
 ignored.haikan_file: {en: "A result, report or rule file of haikan", ja: haikan の結果、報告書又はルール}
-ignored.facts: {en: A facts file that no model beside it uses, ja: 対応するモデルのない補足ファイル}
+ignored.facts: {en: A facts file that no model or sheet beside it uses, ja: 対応するモデル・計算書のない補足ファイル}
 ignored.closed: {en: "Could not be opened, and is not named as a submission", ja: 開けないファイル（名前は設計以外の種類）}
 ignored.special: {en: "A device or pipe, not a file", ja: デバイスなどの特殊なファイル}
 ignored.seen: {en: A folder that is audited under another path or that holds the archive itself, ja: 別のパスで審査したフォルダー、又は上位のフォルダーへのリンク}
@@ -123,7 +132,7 @@ index.unopened:
 index.by_rule: {en: Failures by rule, ja: ルール別の不適合}
 index.by_rule_note: {en: Designs that fail each rule. Choose one to list them., ja: ルールごとの不適合の設計の数です。選ぶと一覧を絞り込みます。}
 index.more_rules: {en: "{count} more", ja: "ほか{count}件のルール"}
-index.no_failures: {en: No design fails., ja: 不適合の設計はありません。}
+index.no_failures: {en: None of the designs that were checked fails., ja: 審査できた設計に、不適合はありません。}
 index.by_year: {en: Failures by year, ja: 届出年別の不適合}
 index.by_year_note: {en: "Failed / checked, by year of submission.", ja: 数字は「不適合 / 審査した設計」です。}
 index.designs: {en: "Designs, the most serious first", ja: 設計の一覧（重大な順）}

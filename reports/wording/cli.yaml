@@ -7,15 +7,16 @@ codes:
 version: {en: show the version, ja: バージョンを表示します}
 lang: {en: "language (default: Japanese on a Japanese locale, else English)", ja: 表示言語（既定は日本語環境なら ja、それ以外は en）}
 rules_option: {en: "a fire department's rule pack, laid over the national rules", ja: 全国の基準に重ねる、消防本部のルールパック}
-with: {en: "facts that the model lacks, as JSON or a workbook", ja: モデルにない情報を補うファイル（JSON又はExcel）}
-piping_system: {en: the name of the system to take from an IFC model, ja: IFCモデルから取り出す配管系統の名前}
+with: {en: "facts that the sheet or model lacks, as JSON or a workbook", ja: 計算書やモデルにない情報を補うファイル（JSON又はExcel）}
+piping_system: {en: "the system to take from an IFC model, or the worksheet to take from a book of sheets", ja: IFCモデルから取り出す配管系統、又は計算書のシートの名前}
+layouts: {en: "a layout file that says what a contractor's words mean, or a folder of them", ja: 業者の計算書の言葉の意味を指定する様式ファイル、又はそのフォルダー}
 would_overwrite_input: {en: This is an input file. Choose another name for the output., ja: 入力ファイルと同じです。出力には別の名前を付けてください。}
 internal_error:
   en: "haikan met a fault of its own, and checked nothing: {detail}. Set HAIKAN_TRACEBACK=1 for details, and please report it."
   ja: "haikan の内部エラーのため、審査できませんでした: {detail}。環境変数 HAIKAN_TRACEBACK=1 で詳細を表示し、開発者にお知らせください。"
 
 check: {en: Check one submission., ja: 設計を1件審査します。}
-check_file: {en: "the design: JSON, a workbook or an IFC model", ja: 設計のファイル（JSON、Excel又はIFCモデル）}
+check_file: {en: "a contractor's sheet (Excel, CSV or PDF), haikan's workbook or JSON, or an IFC model", ja: 計算書（Excel、CSV、PDF）、haikan の様式のExcel・JSON、又はIFCモデル}
 format: {en: "default: from the suffix of -o, else text", ja: 出力形式（既定は -o の拡張子による。なければ text）}
 output: {en: write the report to this file, ja: 報告書をこのファイルに書き出します}
 needs_output: {en: A workbook needs a file. Add -o report.xlsx., ja: Excel形式には出力先が必要です。-o report.xlsx を付けてください。}

@@ -1,5 +1,5 @@
-about: {en: "Convert an IFC model, JSON or a workbook to JSON or a workbook.", ja: IFCモデル、JSON又はExcelを、JSON又はExcelに変換します。}
-input: {en: "an IFC model, JSON or a workbook", ja: 変換するファイル（IFCモデル、JSON又はExcel）}
+about: {en: "Convert a design to haikan's JSON or workbook.", ja: 計算書やIFCモデルなどを、haikan の様式のJSON又はExcelに変換します。}
+input: {en: "a contractor's sheet, an IFC model, JSON or a workbook", ja: 変換するファイル（計算書、IFCモデル、JSON又はExcel）}
 output: {en: "the file to write: .json or .xlsx", ja: 書き出すファイル（.json 又は .xlsx）}
 starter:
   en: write a facts file to fill in, with the model's ids, in place of the design
@@ -23,6 +23,9 @@ systems: {en: "Its systems: {systems}", ja: "モデルの系統: {systems}"}
 written:
   en: "Wrote {path}: pipes {pipes} ({length_m} m), nodes {nodes}, outlets {outlets}, rooms {rooms}."
   ja: "{path} に書き出しました: 配管 {pipes}本（{length_m} m）、節点 {nodes}個、ヘッド・消火栓 {outlets}個、室 {rooms}室"
+written_route: {en: "Wrote {path}: a route of {pipes} sections ({length_m} m).", ja: "{path} に書き出しました: {pipes}区間の経路（{length_m} m）"}
+unclear: {en: "Not sure of these, which hold the design at review:", ja: "読取りの疑義（審査結果は要確認になります）:"}
+discrepancy: {en: "Where the sheet disagrees with itself:", ja: "計算書の中で値が合わない箇所:"}
 doubt: {en: "In doubt, which sends the design to review:", ja: "要確認（審査結果は要確認になります）:"}
 left_out: {en: "Left out:", ja: "除外したもの:"}
 overridden: {en: "Changed by the facts file:", ja: "補足ファイルで変更したもの:"}

@@ -3,6 +3,7 @@ title: {en: Review of the pipe friction-loss calculation, ja: 配管摩擦損失
 window_title: {en: "{verdict}: {name} – friction-loss review", ja: "【{verdict}】{name} 配管摩擦損失計算 審査結果"}
 contents: {en: Contents, ja: 目次}
 section.problems: {en: Findings to act on, ja: 指摘事項}
+section.handed_in: {en: The sheet as handed in, ja: 提出された計算書}
 section.drawings: {en: Drawings, ja: 配管図}
 section.charts: {en: Supply and demand, ja: 給水能力と必要水頭}
 section.zones: {en: Volumes and supply pressures of each zone, ja: 配管容量と必要給水圧力}
@@ -11,6 +12,7 @@ section.rules: {en: Every rule, ja: 審査項目一覧}
 section.confirm: {en: To confirm on the drawings, ja: 図面で確認する事項}
 section.basis: {en: Basis of this report, ja: 適用基準と前提}
 nav.problems: {en: Findings, ja: 指摘事項}
+nav.handed_in: {en: As handed in, ja: 提出書類}
 nav.drawings: {en: Drawings, ja: 配管図}
 nav.charts: {en: Supply, ja: 給水能力}
 nav.zones: {en: Zones, ja: 配管容量}
@@ -55,6 +57,12 @@ local_rules: {en: Local rule pack, ja: ルールパック}
 filter: {en: Show, ja: 表示}
 filter.all: {en: all, ja: すべて}
 to_drawing: {en: Drawing, ja: 図で見る}
+systems: {en: "This file holds {count} systems. The worst comes first.", ja: "このファイルには{count}つの設備があります。判定の悪い順に示します。"}
+handed_in.intro:
+  en: A marked cell has a finding. After the arrow is the recomputed figure or the limit, in the cell's own unit. One with a ? follows from the sheet's other figures, which may be the wrong ones.
+  ja: 枠で囲んだセルに指摘があります。矢印の後は再計算の値又は限度（そのセルと同じ単位）です。「?」付きは計算書の他の値から求めたもので、他の値の方が誤っている場合もあります。
+handed_in.cut: {en: This worksheet is too large to show whole. Every marked cell is shown., ja: シートが大きいため、一部を省略しています。指摘のあるセルはすべて示しています。}
+to_cell: {en: Cell, ja: セルを見る}
 to_sheet: {en: Sheet, ja: 計算を見る}
 applies_to: {en: "({names})", ja: "（{names}）"}
 same_remedy: {en: "As for No. {number}.", ja: "No.{number} と同じです。"}

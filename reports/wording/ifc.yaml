@@ -47,8 +47,8 @@ no_systems:
   en: "The model names no piping systems, so {name} cannot be taken. Leave out --piping-system."
   ja: "モデルに配管系統の情報がないため、{name} を取り出せません。--piping-system を外してください。"
 system_needs_model:
-  en: "--piping-system picks a system out of an IFC model, and this is not one. Leave it out."
-  ja: "--piping-system はIFCモデルから系統を選ぶ指定です。このファイルはモデルではないので、外してください。"
+  en: "--piping-system picks a system out of an IFC model or a contractor's sheets, and this is neither. Leave it out."
+  ja: "--piping-system はIFCモデル又は業者の計算書から設備を選ぶ指定です。このファイルはどちらでもないので、外してください。"
 
 facts_not_an_object:
   en: "A facts file is a partial submission: one object, {{ … }}."

@@ -148,20 +148,20 @@ use_a_starter:
   en: "Enter the piping in the workbook that `haikan new design.xlsx` writes, or give an IFC model."
   ja: "「haikan new 設計.xlsx」で作るひな形に配管を記入するか、IFCモデルを指定してください。"
 old_workbook:
-  en: This kind of workbook (.xls, .xlsb or .ods) cannot be read. Open it and use Save As, Excel Workbook (.xlsx).
-  ja: この形式のブック（.xls、.xlsb、.ods）は読めません。「名前を付けて保存」で「Excel ブック (.xlsx)」として保存してください。
-is_document: {en: "A PDF, picture or other document cannot be checked. {advice}", ja: "PDF、画像などの文書は審査できません。{advice}"}
+  en: This kind of workbook cannot be read here. Open it and use Save As, Excel Workbook (.xlsx).
+  ja: この形式のブックは読めません。「名前を付けて保存」で「Excel ブック (.xlsx)」として保存してください。
+is_document: {en: "A picture or a document of this kind cannot be read. {advice}", ja: "画像やこの種類の文書は読めません。{advice}"}
 is_drawing:
   en: "A CAD drawing or a design program's own file cannot be checked. {advice}"
   ja: "CADの図面や設計ソフト独自のファイルは審査できません。{advice}"
-is_table: {en: "A CSV file holds only one table, and a design needs several. {advice}", ja: "CSVは表を1つしか持てないため、審査できません。{advice}"}
+is_table: {en: "A CSV file is read only as a contractor's calculation sheet. {advice}", ja: "CSVは業者の計算書としてだけ読めます。{advice}"}
 is_archive:
   en: "This is an archive, not one design. Unpack it; `haikan audit` checks all the designs in a zip file."
   ja: "圧縮ファイルです。展開してから指定してください。ZIP内の設計は「haikan audit」でまとめて審査できます。"
 is_lock_file:
   en: This is the lock file that Excel keeps beside an open workbook. Give the file whose name has no ~$.
   ja: Excelがブックを開いている間に作る一時ファイルです。名前に ~$ が付いていないファイルを指定してください。
-unknown_kind: {en: "This is neither JSON nor an Excel workbook. {advice}", ja: "JSONでもExcelブックでもありません。{advice}"}
+unknown_kind: {en: "This is not Excel, CSV, PDF or JSON. {advice}", ja: "Excel、CSV、PDF、JSONのいずれでもありません。{advice}"}
 
 ambiguous_word: {en: "{value} could mean any of: {choices}. Write which.", ja: "{value} だけでは、{choices} のどれかが分かりません。いずれかを記入してください。"}
 ambiguous_date:

@@ -12,9 +12,12 @@ heading.review: {en: For a person to decide, ja: 確認が必要な事項}
 heading.unchecked: {en: Could not be checked, ja: 判定できなかった事項}
 heading.pass: {en: Passed, ja: 適合した項目}
 heading.calculation: {en: Recomputation, ja: 再計算の結果}
-heading.import: {en: Reading the model, ja: モデル読込みの記録}
+heading.import: {en: Reading the file, ja: 読込みの記録}
 heading.confirm: {en: To confirm on the drawings (not part of the verdict), ja: 図面で確認する事項（判定には含みません）}
 places: {en: "({count})", ja: "（{count}件）"}
+place_in_cells: {en: "{place} [{cells}]", ja: "{place}［{cells}］"}
+systems: {en: "This file holds {count} systems, reported in turn: {systems}", ja: "このファイルには{count}つの設備があり、順に報告します: {systems}"}
+system_is: {en: "{part} ({system}) {verdict}", ja: "{part}（{system}）{verdict}"}
 place_in_case: {en: "{kind} {name} ({case})", ja: "{kind} {name}（{case}）"}
 also: {en: "Likewise: {names}", ja: "同様の箇所: {names}"}
 cause: {en: Likely cause, ja: 考えられる原因}

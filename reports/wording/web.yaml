@@ -31,8 +31,8 @@ unreachable:
   ja: haikan から応答がありません。ウィンドウを閉じた場合は、haikan serve をもう一度起動してください。
 unreadable: {en: "This cannot be read. Choose a file, not a folder, and save it first if it is open.", ja: 読み込めませんでした。フォルダーではなくファイルを選んでください。編集中の場合は、保存してから選び直してください。}
 one_at_a_time:
-  en: Give one design at a time, or one IFC model with its facts file.
-  ja: 設計は1件ずつ選んでください。IFCモデルの場合は、補足ファイル1つを一緒に選べます。
+  en: Give one design at a time. A sheet or an IFC model may come with its facts file.
+  ja: 設計は1件ずつ選んでください。計算書やIFCモデルの場合は、補足ファイル1つを一緒に選べます。
 needs_script: {en: This page needs JavaScript. Turn it on in the browser., ja: この画面には JavaScript が必要です。ブラウザーの設定で有効にしてください。}
 
 title: {en: Check of friction-loss calculations, ja: 配管摩擦損失計算の審査}
@@ -44,8 +44,8 @@ lead:
 drop: {en: Drop the design here, ja: 設計のファイルをここにドロップ}
 choose: {en: Choose a file, ja: ファイルを選ぶ}
 kinds:
-  en: A workbook made from the starter, JSON, or an IFC model with its facts file.
-  ja: ひな形に記入したExcel、JSON、又はIFCモデル（補足ファイルと一緒に選べます）
+  en: The contractor's own sheet (Excel, CSV or PDF), a workbook made from the starter, JSON, or an IFC model with its facts file.
+  ja: 提出された計算書そのまま（Excel、CSV、PDF）、ひな形に記入したExcel、JSON、又はIFCモデルと補足ファイル
 stays_here: {en: Files do not leave this computer and are not kept., ja: ファイルはこのパソコンの外へ送られず、保存もされません。}
 not_kept: {en: Files go to the computer that runs haikan and are not kept., ja: ファイルは haikan を動かしているパソコンへ送られますが、保存はされません。}
 
@@ -57,6 +57,7 @@ starter.whole: {en: The whole system, ja: 設備全体}
 starter.type: {en: Kind of system, ja: 設備の種類}
 starter.xlsx: {en: Download the Excel starter, ja: Excelのひな形をダウンロード}
 example.heading: {en: Try an example, ja: 見本で試す}
+example.sheet: {en: "A contractor's own sheet, with a mistake", ja: 業者の様式の計算書（誤りあり）}
 example.office: {en: Office sprinklers, ja: 事務所ビルのスプリンクラー設備}
 example.office_faulty: {en: "The same, with fittings left out of the sheet", ja: 同じ設備で、計算書に管継手の計上漏れ}
 example.group_home: {en: Group home with SPlash, ja: グループホームのSPlash}
@@ -84,5 +85,16 @@ facts.starter: {en: Download one to fill in, ja: 補足ファイルのひな形�
 model_hint:
   en: What a model does not say goes in a facts file. Download one with the button above, fill in its blanks, and drop it on this page. No command is needed.
   ja: モデルにない情報は、補足ファイルに記入します。上のボタンでひな形をダウンロードし、空欄を記入して、この画面にドロップしてください。コマンドの入力は不要です。
+answers: {en: Give what the sheet does not say, ja: 計算書にない情報を補う}
+answers.lead:
+  en: Leave blank what the sheet states. A value given here is used in place of the sheet's, and the report says so.
+  ja: 計算書に記載のある項目は空欄のままにします。記入した値は計算書の値より優先し、その旨を報告書に記録します。
+answers.name: {en: answers on the page.json, ja: 画面での入力.json}
+answers.check: {en: Check with these, ja: この内容で審査する}
+worksheet: {en: "Only this worksheet:", ja: "対象のシート:"}
+worksheet.all: {en: all, ja: すべて}
+layout: {en: "Layout file:", ja: "様式ファイル:"}
+layout.choose: {en: Choose a layout, ja: 様式ファイルを選ぶ}
+layout.remove: {en: Remove it, ja: 外す}
 piping_system: {en: "Piping system:", ja: "配管系統:"}
 piping_system.any: {en: automatic, ja: 自動で選択}

@@ -1,5 +1,7 @@
 # The report as a workbook.
 sheet.summary: {en: Verdict, ja: 審査結果}
+sheet.handed_in: {en: As handed in, ja: 提出された計算書}
+title.handed_in: {en: The sheet as handed in, ja: 提出された計算書}
 sheet.corrections: {en: Corrections, ja: 指摘事項}
 sheet.zones: {en: Zones, ja: 配管容量・必要給水圧力}
 sheet.calculation: {en: Calculation, ja: 配管摩擦損失計算書}

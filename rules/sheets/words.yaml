@@ -141,6 +141,8 @@ sides:
 # Looked for in any text outside the table.
 title: '計算書|計算表|算定書|算定表|計算シート|calculation'
 subject: '摩擦損失|揚程(計算|算定)|水理計算|損失(水頭)?計算|圧力損失|配管抵抗|frictionloss'
+# In the name of a file that cannot be read, for an audit to pass it over.
+other_papers: '図|見積|請求|写真|カタログ|契約|drawing|plan|estimate|invoice|photo|catalog'
 numbered_system: '^.{0,3}(屋内消火栓|屋外消火栓|スプリンクラー)設備.{0,10}$'
 systems:
   - [splash, 'splash']

@@ -18,10 +18,11 @@ Kind = Literal["model", "plain", "zip"]
 FACTS_ENDINGS = (".with.json", ".with.xlsx")
 _KIND_OF_SUFFIX: dict[str, Kind] = {
     ".json": "plain", ".xlsx": "plain", ".xlsm": "plain",
+    ".xls": "plain", ".csv": "plain", ".tsv": "plain", ".pdf": "plain",
     ".ifc": "model", ".ifcxml": "model", ".ifczip": "model", ".xml": "model",
     ".zip": "zip",
 }  # fmt: skip
-_OLD_WORKBOOKS = (".xls", ".xlsb", ".ods")
+_OLD_WORKBOOKS = (".xlsb", ".ods")
 _PACKED = (".7z", ".rar", ".lzh", ".cab", ".tar", ".gz", ".tgz", ".bz2", ".xz", ".zipx")
 _OFFICE_PARTS = ("[Content_Types].xml", "mimetype")
 

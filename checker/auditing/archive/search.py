@@ -42,9 +42,9 @@ class _FactsFiles:
             if is_facts(entry.name) and entry.is_regular():
                 self._by_path.setdefault(entry.path.casefold(), []).append(entry)
 
-    def of(self, model: Entry) -> Entry | None:
+    def of(self, design: Entry) -> Entry | None:
         """For a.ifc: a.ifc.with.json, else a.with.json."""
-        for stem in (model.path, model.path.rpartition(".")[0]):
+        for stem in (design.path, design.path.rpartition(".")[0]):
             for ending in FACTS_ENDINGS:
                 if found := self._by_path.get((stem + ending).casefold()):
                     return next((entry for entry in found if entry.path.startswith(stem)), found[0])
@@ -104,7 +104,7 @@ class Search:
                     yield from self._among(members, _FactsFiles(members), outer, depth + 1)
                     return
         if kind == "model" or kind == "plain":
-            yield self._candidate(entry, facts if kind == "model" else None)
+            yield self._candidate(entry, None if entry.suffix == ".json" else facts)
         else:
             yield Ignored(entry.path, kind)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from checker.auditing.output.tally import Tally
 from checker.auditing.records import FORMAT, OpenRule, Row
-from checker.wording import Language, printable, say
+from checker.wording import Language, Text, printable, say
 
 Cell = str | float | None
 
@@ -70,7 +70,17 @@ def ignored_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
 
 def coverage(row: Row, lang: Language) -> str | None:
     scope = row.get("scope")
-    return scope and say(f"basis.checked.{scope}_{'with' if row.get('calculation') else 'without'}", lang)
+    text = scope and say(f"basis.checked.{scope}_{'with' if row.get('calculation') else 'without'}", lang)
+    systems = [
+        Text(
+            "report.system_is",
+            part=each["part"],
+            system=Text(f"terms.system.{each['system']}"),
+            verdict=Text(f"audit.verdict.{each['verdict']}"),
+        )
+        for each in row.get("systems", ())
+    ]
+    return say("audit.with_systems", lang, text=text, systems=systems) if systems else text
 
 
 def chief_reason(row: Row) -> str:

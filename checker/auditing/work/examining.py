@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from checker.auditing.ranking import MOST_SERIOUS_FIRST, shortfall_of
-from checker.auditing.records import WORST_FIRST, OpenRule, Record, unreadable, wants_report
+from checker.auditing.records import WORST_FIRST, OpenRule, Record, SystemVerdict, unreadable, wants_report
 from checker.auditing.work.job import Job, Outcome, Settings, mishap
 from checker.auditing.work.unrelated import why_unrelated
 from checker.errors import InputError
@@ -18,9 +18,9 @@ from checker.wording import Text
 def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
     unreported = [verdict for verdict in WORST_FIRST if not wants_report(settings.reports, verdict)]
     try:
-        submission, result = check_source(job.source, job.facts, book, settings.lang, brief=unreported)
-        report = None if result.verdict in unreported else render("html", submission, result)
-        return Outcome(record_of(result), report)
+        checked = check_source(job.source, job.facts, book, settings.lang, layouts=settings.layouts, brief=unreported)
+        report = None if checked.result.verdict in unreported else render("html", *checked)
+        return Outcome(record_of(checked.result), report)
     except InputError as error:
         return Outcome(why_unrelated(job.source, error) or unreadable(error.problems, settings.lang, job.source.sha256))
     except MemoryError:
@@ -32,7 +32,7 @@ def examine(job: Job, book: RuleBook, settings: Settings) -> Outcome:
 def record_of(result: Result) -> Record:
     seriousness = {rule.id: rule.seriousness for rule in result.rules}
     rules, calculation = _open_rules(result, seriousness), result.calculation
-    return Record(
+    record = Record(
         verdict=result.verdict,
         seriousness=seriousness[rules[0]["id"]] if result.verdict == "fail" else result.verdict,
         shortfall=shortfall_of(result),
@@ -49,6 +49,17 @@ def record_of(result: Result) -> Record:
         scope=result.checked.scope if result.checked else None,
         calculation=result.checked.calculation if result.checked else None,
     )
+    if result.other_systems:
+        record["systems"] = [
+            SystemVerdict(
+                part=each.part,
+                system=each.project.system,
+                verdict=each.verdict,
+                required_head_m=each.calculation.required_head_m,
+            )
+            for each in (result, *result.other_systems)
+        ]
+    return record
 
 
 def _open_rules(result: Result, seriousness: Mapping[str, str]) -> list[OpenRule]:
@@ -56,7 +67,8 @@ def _open_rules(result: Result, seriousness: Mapping[str, str]) -> list[OpenRule
     rules: dict[str, OpenRule] = {}
     for problem in problems_of(result):
         worst = problem.findings[0]
-        place = "" if worst.subject_kind == "system" else f"{place_of(worst, result.language)}: "
+        is_placed = worst.subject_kind == "reading" or (worst.subject_kind == "system" and not worst.cells)
+        place = "" if is_placed else f"{place_of(worst, result.language)}: "
         first = OpenRule(
             id=problem.rule, status=problem.status, title=problem.title, findings=0, reason=place + worst.reason
         )

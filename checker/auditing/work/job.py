@@ -19,6 +19,7 @@ class Settings:
     time_limit: float
     program: str
     rules_sha256: str
+    layouts: tuple[Source, ...] = ()
 
 
 class Job(NamedTuple):

@@ -1,12 +1,14 @@
 """Tells whether a file that could not be read was ever meant as a submission. In doubt, it was."""
 
 import json
+from pathlib import PureWindowsPath
 from typing import Any
 
 from checker.auditing.records import Reason
-from checker.errors import InputError
+from checker.errors import InputError, cause_keys
 from checker.files import MEGABYTE, Source
 from checker.readers.decoding import decode
+from checker.readers.sheets.vocabulary import mentions
 from checker.readers.tidy import tidy_key
 
 _TELLING_KEYS = frozenset(("pipes", "outlets", "pipe_defaults", "valve_units"))
@@ -16,9 +18,23 @@ _MOST_PARSED_BYTES = 50 * MEGABYTE
 
 
 def why_unrelated(source: Source, error: InputError) -> Reason | None:
-    if [getattr(problem.cause, "key", "") for problem in error.problems] == ["workbook.not_the_form"]:
-        return "other_workbook"
-    if not source.name.lower().endswith(".json") or len(source.content) > _MOST_PARSED_BYTES:
+    if source.name.lower().endswith(".json"):
+        return _why_not_a_design(source)
+    causes, is_workbook = cause_keys(error), PureWindowsPath(source.name).suffix.lower().startswith(".xl")
+    # A sheet whose content cannot be made out is still known by its name.
+    if mentions("subject", source.name):
+        return None
+    if causes in (["workbook.not_the_form"], ["sheets.not_a_sheet"]):
+        return "other_workbook" if is_workbook else "other_document"
+    if mentions("title", source.name) or not source.name.lower().endswith((".pdf", ".csv", ".tsv")):
+        return None
+    if len(causes) == 1 and mentions("other_papers", source.name):
+        return "other_document"
+    return "scan" if causes == ["sheets.is_scan"] else None
+
+
+def _why_not_a_design(source: Source) -> Reason | None:
+    if len(source.content) > _MOST_PARSED_BYTES:
         return None
     try:
         data = json.loads(decode(source), strict=False)

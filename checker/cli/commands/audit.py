@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from checker.auditing import TIME_LIMIT_SECONDS, audit
-from checker.cli.options import EXIT_CODES, EXIT_UNREADABLE, add_rules, print_text
+from checker.cli.options import EXIT_CODES, EXIT_UNREADABLE, add_layouts, add_rules, print_text
 from checker.wording import Language, Text, printable, say
 
 ABOUT = Text("audit.about")
@@ -30,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
         help=say("audit.time_limit", lang, seconds=TIME_LIMIT_SECONDS),
     )
     add_rules(parser, lang)
+    add_layouts(parser, lang)
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
@@ -42,6 +43,7 @@ def run(options: argparse.Namespace, lang: Language) -> int:
                 options.output,
                 jobs=options.jobs,
                 rules=options.rules,
+                layouts=options.layouts,
                 reports=options.reports,
                 lang=lang,
                 time_limit=options.time_limit,
@@ -52,6 +54,10 @@ def run(options: argparse.Namespace, lang: Language) -> int:
         raise
     total = sum(summary.counts.values())
     lines = [say("audit.counts", lang, total=total, **{str(name): count for name, count in summary.counts.items()})]
+    if summary.counts["unreadable"]:
+        lines.append(say("audit.not_read", lang, count=summary.counts["unreadable"]))
+    if summary.scans:
+        lines.append(say("audit.scans", lang, count=summary.scans))
     if summary.reused:
         lines.append(say("audit.reused", lang, checked=total - summary.reused, reused=summary.reused))
     if summary.ignored:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from checker.cli.options import EXIT_CODES, add_model_options, add_rules, deliver, print_text
+from checker.cli.options import EXIT_CODES, add_reading_options, add_rules, deliver, print_text
 from checker.errors import refusal
 from checker.files import read_source
 from checker.reporting import SUFFIXES, render
@@ -18,11 +18,11 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
     parser.add_argument("--format", choices=SUFFIXES, help=say("cli.format", lang))
     parser.add_argument("-o", "--output", type=Path, metavar="PATH", help=say("cli.output", lang))
     add_rules(parser, lang)
-    add_model_options(parser, lang)
+    add_reading_options(parser, lang)
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
-    from checker.pipeline import check_source
+    from checker.pipeline import check_source, layout_files
     from checker.rulebook.book import rule_book
 
     output: Path | None = options.output
@@ -30,9 +30,11 @@ def run(options: argparse.Namespace, lang: Language) -> int:
     if form == "xlsx" and output is None:
         raise refusal("--format xlsx", Text("cli.needs_output"))
     source, facts = read_source(options.file), read_source(options.facts) if options.facts else None
-    submission, result = check_source(source, facts, rule_book(options.rules), lang, options.piping_system)
-    deliver(render(form, submission, result), output, [options.file, options.facts])
+    book, layouts = rule_book(options.rules), layout_files(options.layouts)
+    checked = check_source(source, facts, book, lang, options.piping_system, layouts=layouts)
+    deliver(render(form, *checked), output, [options.file, options.facts, options.layouts])
+    result = checked.result
     if output:
-        verdict, checked = Text(f"terms.verdict.{result.verdict}"), result.checked and result.checked.text
-        print_text(printable(say("cli.written", lang, verdict=verdict, checked=checked, path=output)) + "\n")
+        verdict, extent = Text(f"terms.verdict.{result.verdict}"), result.checked and result.checked.text
+        print_text(printable(say("cli.written", lang, verdict=verdict, checked=extent, path=output)) + "\n")
     return EXIT_CODES[result.verdict]

@@ -1,11 +1,11 @@
-"""`haikan convert`: a model, JSON or a workbook to JSON or a workbook."""
+"""`haikan convert`: a contractor's sheet, a model, JSON or a workbook to JSON or a workbook."""
 
 import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.cli.options import add_model_options, deliver, print_text
+from checker.cli.options import add_reading_options, deliver, print_text
 from checker.errors import InputError, Problem, refusal
 from checker.files import Source, read_source
 from checker.wording import Language, Text, printable, say
@@ -23,12 +23,13 @@ _LONGEST_NOTE = 300
 def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
     parser.add_argument("input", type=Path, metavar="IN", help=say("convert.input", lang))
     parser.add_argument("output", type=Path, metavar="OUT", help=say("convert.output", lang))
-    add_model_options(parser, lang)
+    add_reading_options(parser, lang)
     parser.add_argument("--starter", action="store_true", help=say("convert.starter", lang))
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
-    from checker.readers import is_model, read_document
+    from checker.pipeline import layout_files
+    from checker.readers import is_model, read_designs
 
     if options.output.suffix.lower() not in (".json", ".xlsx"):
         raise refusal(str(options.output), Text("convert.unknown_suffix"))
@@ -36,21 +37,24 @@ def run(options: argparse.Namespace, lang: Language) -> int:
     if options.starter:
         return _write_starter(source, options, lang)
     facts = read_source(options.facts) if options.facts else None
-    census = None
+    lines: list[str] = []
     if is_model(source):
         from checker.readers.ifc.extraction import read_model
 
-        reading = read_model(source, facts, options.piping_system)
-        document, census = reading.document, reading.census
+        model = read_model(source, facts, options.piping_system)
+        documents, is_theirs = [model.document], True
+        lines += _census_lines(model.census, lang)
     else:
-        document = read_document(source, facts, options.piping_system)
-    needed = _still_needed(document, source.name if census else None)
-    _write(document.data, options, lang)
-    lines = [*(_census_lines(census, lang) if census else ()), *_written_lines(document.data, options.output, lang)]
-    if census:
-        lines += _note_lines(document.data.get("import_notes", ()), lang)
-    if needed:
-        lines += ["", say("convert.needed", lang), *_first_lines([each.describe(lang) for each in needed], lang)]
+        readings = read_designs(source, facts, options.piping_system, layout_files(options.layouts))
+        documents, is_theirs = [reading.document for reading in readings], bool(readings[0].handed_in)
+    lacks = [_still_needed(document, source.name if is_theirs else None) for document in documents]
+    for number, (document, needed) in enumerate(zip(documents, lacks, strict=True), 1):
+        path = options.output.with_stem(f"{options.output.stem}-{number}") if documents[1:] else options.output
+        _write(document.data, path, options, lang)
+        lines += _written_lines(document.data, path, lang)
+        lines += _note_lines(document.data.get("import_notes", ()) if is_theirs else (), lang)
+        if needed:
+            lines += ["", say("convert.needed", lang), *_first_lines([each.describe(lang) for each in needed], lang)]
     print_text("".join(f"{printable(line)}\n" for line in lines))
     return 0
 
@@ -64,13 +68,13 @@ def _write_starter(source: Source, options: argparse.Namespace, lang: Language) 
     if options.output.is_file():
         # It may hold facts that took an hour to type.
         raise refusal(str(options.output), Text("convert.starter_exists"))
-    _write(starter_facts(source, options.piping_system), options, lang)
+    _write(starter_facts(source, options.piping_system), options.output, options, lang)
     print_text(printable(say("convert.starter_written", lang, path=options.output, model=options.input)) + "\n")
     return 0
 
 
-def _write(data: dict[str, Any], options: argparse.Namespace, lang: Language) -> None:
-    if options.output.suffix.lower() == ".xlsx":
+def _write(data: dict[str, Any], path: Path, options: argparse.Namespace, lang: Language) -> None:
+    if path.suffix.lower() == ".xlsx":
         from checker.readers.workbook import workbook_bytes
 
         content = workbook_bytes(data, lang)
@@ -78,15 +82,15 @@ def _write(data: dict[str, Any], options: argparse.Namespace, lang: Language) ->
         from checker.submission.writing import json_bytes
 
         content = json_bytes(data)
-    deliver(content, options.output, (options.input, options.facts))
+    deliver(content, path, (options.input, options.facts))
 
 
-def _still_needed(document: "Document", model: str | None) -> list[Problem]:
-    """What is missing, or wrong in a model, can be mended in the output. Any other fault is refused."""
+def _still_needed(document: "Document", theirs: str | None) -> list[Problem]:
+    """What is missing, or wrong in a model or a sheet, can be mended in the output. Any other fault is refused."""
     from checker.submission.validation import examine
 
     problems = [Problem(*document.locate(flaw.where), flaw.cause) for flaw in examine(document)[1]]
-    if any(each.file != model and not getattr(each.cause, "key", "").startswith(_ONLY_MISSING) for each in problems):
+    if any(each.file != theirs and not getattr(each.cause, "key", "").startswith(_ONLY_MISSING) for each in problems):
         raise InputError(problems)
     return [Problem("", each.place, each.cause) for each in problems]
 
@@ -100,11 +104,13 @@ def _census_lines(census: "Census", lang: Language) -> Iterator[str]:
 def _written_lines(data: dict[str, Any], path: Path, lang: Language) -> Iterator[str]:
     counts = {kind: len(data.get(kind) or ()) for kind in ("nodes", "pipes", "outlets", "rooms")}
     length = sum(pipe.get("length_m") or 0 for pipe in data.get("pipes") or ())
-    yield say("convert.written", lang, path=path, length_m=length, **counts)
+    yield say(
+        "convert.written_route" if "route" in data else "convert.written", lang, path=path, length_m=length, **counts
+    )
 
 
 def _note_lines(notes: Sequence[dict[str, Any]], lang: Language) -> Iterator[str]:
-    for kind in ("doubt", "left_out", "overridden", "inferred"):
+    for kind in ("unclear", "discrepancy", "doubt", "left_out", "overridden", "inferred"):
         told = [_shortened(note["text"][lang]) for note in notes if note["kind"] == kind]
         if told:
             yield from ("", say(f"convert.{kind}", lang), *_first_lines(told, lang))

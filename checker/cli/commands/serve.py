@@ -3,7 +3,7 @@
 import argparse
 import threading
 
-from checker.cli.options import add_rules, print_text
+from checker.cli.options import add_layouts, add_rules, print_text
 from checker.errors import refusal
 from checker.wording import Language, Text, say
 
@@ -16,11 +16,13 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
     parser.add_argument("--port", type=int, metavar="N", help=say("web.port", lang))
     parser.add_argument("--no-browser", action="store_true", help=say("web.no_browser", lang))
     add_rules(parser, lang)
+    add_layouts(parser, lang)
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
     import webbrowser
 
+    from checker.pipeline import layout_files
     from checker.rulebook.book import rule_book
     from checker.web.app import Site
     from checker.web.guard import is_loopback
@@ -34,6 +36,7 @@ def run(options: argparse.Namespace, lang: Language) -> int:
         raise refusal("--host", Text("web.not_this_machine"))
     # A faulty pack is refused now, and not with each design.
     rule_book(options.rules)
+    layouts = layout_files(options.layouts)
     listener = listen(options.host, options.port)
     address = address_of(listener)
 
@@ -45,5 +48,5 @@ def run(options: argparse.Namespace, lang: Language) -> int:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
     with listener:
-        serve(Site(Workers(), options.host, options.lang, options.rules), listener, announce)
+        serve(Site(Workers(), options.host, options.lang, options.rules, layouts), listener, announce)
     return 0

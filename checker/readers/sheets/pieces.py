@@ -36,7 +36,8 @@ _LEADING_SYMBOL = re.compile(
 )
 _TRAILING_SYMBOL = re.compile(rf"(?<=[^\x00-\x7f)]) ?\(?{SYMBOL}\)?$|(?<=[^\x00-\x7f]) {SYMBOL}(?= ?\()| {SYMBOL}$")
 _LABEL_END = re.compile(
-    r"[:=…→]|(?<![A-Za-z\d.第×])[-▲φ]?\d(?![\d.]* ?(?:個|栓|台|基|m|本)?(?:当|あたり|号|次))|(?<=[^\x00-\x7f]) (?=[^ ]{2})"
+    r"[:=…→]|(?<![A-Za-z\d.第×])[-▲φ]?\d(?![\d.]* ?(?:個|栓|台|基|m|本)?(?:当|あたり|号|次))"
+    r"|(?<=[^\x00-\x7f]) (?=[^ ]{2})"
 )
 _CLAUSE_START = re.compile(r"[ 、,;/+=≧≦≥≤<>→⇒。×・]+(?=[^\x00-\x7f]|[A-Za-z]\d? ?[:=])")
 _UNCHOSEN = re.compile(r"[□☐] ?[^□☐■☑☒✓]*")
@@ -141,7 +142,7 @@ def _chain(cells: Sequence[SheetCell]) -> list[SheetCell]:
 
 
 def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Piece]:
-    """全揚程 = 配管損失 7.68 + 落差 17.2 + … = 45.48, or the same with its words on one side and its figures on another."""
+    """全揚程 = 配管損失 7.68 + 落差 17.2 + … = 45.48, or its words on one side and its figures on another."""
     sides: list[list[Piece]] = [[Piece("", chain[0])]]
     for cell in chain:
         text = cell.text.replace("\n", " ")
@@ -150,7 +151,8 @@ def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Pie
         edges = [-1, *(match.start() for match in re.finditer("[=+≒]", masked(text)))]
         for start, end in zip(edges, [*edges[1:], len(text)], strict=True):
             if start >= 0:
-                sides.append([]) if text[start] != "+" else None
+                if text[start] != "+":
+                    sides.append([])
                 sides[-1].append(Piece("", cell))
             term, more = sides[-1][-1], text[start + 1 : end].strip()
             term.text, term.cell = f"{term.text} {more}".strip(), term.cell if term.text else cell

@@ -13,7 +13,7 @@ from checker.readers.sheets.figures import SheetFigure
 from checker.readers.sheets.fittings import ListedFitting
 from checker.readers.sheets.particulars import Particulars, joint_in, material_in, rule_for
 from checker.readers.sheets.remarks import Trail, spot_of
-from checker.readers.sheets.sections import Section
+from checker.readers.sheets.rows import Section
 from checker.readers.sheets.vocabulary import fitting_named
 
 Data = dict[str, Any]
@@ -29,14 +29,13 @@ _METERS = ("meter_tangential", "meter_axial")
 
 def pipes_of(
     sections: Sequence[Section],
-    lists_fittings: bool,
     is_mains: bool,
     said: Particulars,
     given: Mapping[str, Any],
     trail: Trail,
 ) -> list[Data]:
     """`given` are the defaults for pipes that the user supplies."""
-    writer = _PipeWriter(said, given, lists_fittings, is_mains, trail)
+    writer = _PipeWriter(said, given, any(section.fittings for section in sections), is_mains, trail)
     names = [_name_of(section) for section in sections]
     _mind_the_chain(sections, names, trail)
     counts, pipes = Counter(names), []
@@ -126,7 +125,7 @@ class _PipeWriter:
         elif "material" not in self._given:
             found = rule_for(self._materials, size_number(section.size or "1"))
             if len(found) == 1:
-                self._trail.put(pipe, at, "material", *found, next(iter(self._materials.values())))
+                self._trail.put(pipe, at, "material", found.pop(), next(iter(self._materials.values())))
         material = pipe.get("material", self._given.get("material"))
         return material if material in materials() else None
 

@@ -33,7 +33,7 @@ def spot_of(found: SheetFigure | SheetCell) -> Spot:
 
 
 class SheetRemark(NamedTuple):
-    """It is dropped if the user supplies the field that it is `about`. `right` is the figure that the cell should hold."""
+    """It is dropped if the user supplies the field that it is `about`. `right` is what the cell should hold."""
 
     kind: ImportNoteKind
     words: Text

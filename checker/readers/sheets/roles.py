@@ -56,7 +56,7 @@ def both(lengths: Figures, fitted: Figures) -> Figures:
 
 
 def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> Roles:
-    """`known` are the lengths that blocks or the fittings give. A role that no heading suggests needs a sum to confirm it."""
+    """`known` are the lengths that blocks or the fittings give. A sum must confirm a role that no heading suggests."""
     unknown = [column for column in columns if not column.roles][:_MOST_UNKNOWN]
     options: list[list[tuple[TableColumn, ...]]] = []
     for role in _ROLES:

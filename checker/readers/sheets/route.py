@@ -11,7 +11,8 @@ from checker.readers.sheets.figures import METRE, SheetFigure
 from checker.readers.sheets.particulars import Particulars, put_particulars
 from checker.readers.sheets.pipes import pipes_of
 from checker.readers.sheets.remarks import Trail
-from checker.readers.sheets.sections import Section, read_sections
+from checker.readers.sheets.rows import Section
+from checker.readers.sheets.sections import read_sections
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.summary import HeadSummary, SummaryReader, head_in, metres_per_mpa
 from checker.readers.sheets.sums import check_rows, closing_sums
@@ -31,7 +32,7 @@ _COARSE_STEP_M = 0.04
 
 
 class RouteReader:
-    """`given` is what the user states over the sheet. `known` also has what a layout states for want of anything else."""
+    """`given` is what the user states over the sheet. `known` also has a layout's facts."""
 
     def __init__(
         self,
@@ -56,7 +57,7 @@ class RouteReader:
         profile = profiles().get(str(self._stated("system", "type")))
         self._drop_what_is_not_for(profile)
         closing: list[SheetFigure] = []
-        loss_unit, lists_fittings = METRE, False
+        loss_unit = METRE
         for table in part.tables:
             listed = read_sections(table, self._per_mpa, trail)
             closing = closing_sums(listed, self.sections, self._per_mpa, trail)
@@ -64,7 +65,7 @@ class RouteReader:
             if self.sections and own and not _runs_on([*self.sections, *own]):
                 trail.remark("unclear", "second_table", table.seed)
             self.sections += own
-            loss_unit, lists_fittings = listed.units.get("loss", METRE), lists_fittings or listed.lists_fittings
+            loss_unit = listed.units.get("loss", METRE)
         if not self.sections:
             return data
         rows_m = sum(section.value("loss") for section in self.sections)
@@ -78,7 +79,6 @@ class RouteReader:
         defaults = self._given.get("pipe_defaults")
         data["pipes"] = pipes_of(
             self.sections,
-            lists_fittings,
             bool(profile and profile.mains_connected),
             self._said,
             defaults if isinstance(defaults, dict) else {},

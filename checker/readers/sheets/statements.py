@@ -139,53 +139,41 @@ def _figures(
     statement: Statement, above: Sequence[Sequence[Piece]], units: Mapping[SheetCell, Unit]
 ) -> Iterator[tuple[SheetFigure, str]]:
     """Each with its side. Results come first; then the workings, and what is in brackets."""
-    label_unit, pieces = without_unit(statement.label.text)[1], statement.values
-    results, workings = [], []
-    for place, piece in enumerate(pieces):
-        outside = piece.text if not place and BRACKETED.fullmatch(piece.text) else masked(piece.text)
-        beside = [unit_named(each.text) for each in (*pieces[place + 1 :][:1], *pieces[:place][-1:])]
-        around = (
-            "".join(each.text[-1] for each in pieces[:place][-1:]),
-            "".join(each.text[0] for each in pieces[place + 1 :][:1]),
+    found = [entry for place in range(len(statement.values)) for entry in _figures_of(statement, place, above)]
+    for figure, side in sorted(found, key=lambda entry: entry[1] == "working"):
+        yield figure._replace(unit=figure.unit or units.get(figure.cell)), side
+
+
+def _figures_of(
+    statement: Statement, place: int, above: Sequence[Sequence[Piece]]
+) -> Iterator[tuple[SheetFigure, str]]:
+    pieces, label = statement.values, statement.cell
+    piece, earlier, later = pieces[place], pieces[:place][-1:], pieces[place + 1 :][:1]
+    outside = piece.text if not place and BRACKETED.fullmatch(piece.text) else masked(piece.text)
+    sign_before = "".join(each.text[-1] for each in earlier).strip("+")
+    sign_after = "".join(each.text[0] for each in later).strip("+")
+    for figure, match in figures_in(piece.text, piece.cell):
+        lead, rest = piece.text[: match.start()], piece.text[match.end() :]
+        is_alone = not lead.strip("=≒ ([") and not rest.strip(" )]")
+        is_beside = piece.cell is not label and piece.cell.y < label.bottom
+        headings = _headings_over(piece.cell, above) if is_alone and is_beside else []
+        units = (
+            figure.unit,
+            *(unit_named(each.text) for each in (*later, *earlier) if not rest.strip()),
+            without_unit(statement.label.text)[1],
+            *(without_unit(text)[1] or unit_named(text) for text in headings),
         )
-        around = around[0].strip("+"), around[1].strip("+")
-        for figure, match in figures_in(piece.text, piece.cell):
-            is_alone = not piece.text[: match.start()].strip("=≒ ([") and not piece.text[match.end() :].strip(" )]")
-            headings = (
-                _headings_over(piece.cell, above)
-                if is_alone and piece.cell is not statement.cell and piece.cell.y < statement.cell.bottom
-                else []
-            )
-            unit = figure.unit or (next(filter(None, beside), None) if not piece.text[match.end() :].strip() else None)
-            unit = (
-                unit
-                or label_unit
-                or next(filter(None, (without_unit(text)[1] or unit_named(text) for text in headings)), None)
-            )
-            before = (around[0] * (not match.start()) + piece.text[: match.start()]).rstrip(" (")[-1:]
-            after = (piece.text[match.end() :] or around[1]).lstrip(" )")
-            side = (
-                "need"
-                if after.startswith("以上")
-                else next(filter(None, (sense("sides", text) for text in headings[:1])), "")
-            )
-            lead = piece.text[: match.start()] or "".join(
-                each.text for each in pieces[:place][-1:] if not each.is_figure
-            )
-            side = (
-                side
-                or _side_by_sign(before, after[:1])
-                or (sense("sides", lead) if statement.role not in HEADS else "")
-            )
-            is_working = (
-                outside[match.start()] == "\0"
-                or _OPERATOR.match(before)
-                or _OPERATOR.match(after[:1] if after[1:] or around[1] else "")
-            )
-            entry = figure._replace(unit=unit or units.get(piece.cell)), side
-            (workings if is_working else results).append(entry)
-    yield from results
-    yield from ((figure, "working") for figure, _ in workings)
+        before, after = (lead or sign_before).rstrip(" (")[-1:], (rest or sign_after).lstrip(" )")
+        lead = lead or "".join(each.text for each in earlier if not each.is_figure)
+        is_operand = _OPERATOR.match(before) or ((after[1:] or sign_after) and _OPERATOR.match(after))
+        sides = (
+            "working" * bool(is_operand or outside[match.start()] == "\0"),
+            "need" * after.startswith("以上"),
+            *(sense("sides", text) for text in headings[:1]),
+            _side_by_sign(before, after[:1]),
+            sense("sides", lead) * (statement.role not in HEADS),
+        )
+        yield figure._replace(unit=next(filter(None, units), None)), next(filter(None, sides), "")
 
 
 def _side_by_sign(before: str, after: str) -> str:

@@ -18,7 +18,8 @@ from checker.readers.sheets.vocabulary import key
 # A sheet may take 10 m of water as 0.098 MPa.
 _EXACT_METRES_PER_MPA = 1 / 0.0098
 _SAYS_EXACT = re.compile(
-    r"0\.0?098|(?<![\d.])(?:9\.81?|98\.?1?) ?kPa|(?<![\d.])(?:102|101\.97\d*|10\.2) ?m(?![a-z])|[×/÷] ?(?:102|9\.81?)(?![\d.])",
+    r"0\.0?098|(?<![\d.])(?:9\.81?|98\.?1?) ?kPa|(?<![\d.])(?:102|101\.97\d*|10\.2) ?m(?![a-z])"
+    r"|[×/÷] ?(?:102|9\.81?)(?![\d.])",
     re.I,
 )
 _MARGIN = re.compile(r"[×x*] ?(1\.\d+)(?![\d.]| ?m)|(?<![\d.])(1\.\d+) ?(?:倍|[×x*] ?[A-Z(])|(?<![\d.])(\d{1,2}) ?%")
@@ -128,7 +129,7 @@ class SummaryReader:
     def read(
         self, rows_m: float, closing: Sequence[SheetFigure], ratings: Collection[SheetCell], known: dict[str, float]
     ) -> HeadSummary:
-        """`rows_m` is the sum of the sections' losses. `known` are terms that the sheet may give only in its table or formula."""
+        """`rows_m` is the sum of the sections' losses. `known` are terms that the summary may leave unsaid."""
         found = self._found
         summary = HeadSummary(friction=self._friction(rows_m, closing))
         heads = [
@@ -155,9 +156,10 @@ class SummaryReader:
             *(term.figure.value for term in found["margin"] if least and term.figure.value < least.value / 2),
         ]
 
+        options: list[Sequence[SheetFigure | None]] = [readings[role] or (None,) for role in _TERMS]
         trials = []
         for more in ([], strangers):
-            for chosen in product(*(readings[role] or [None] for role in _TERMS)):
+            for chosen in product(*options):
                 terms = {role: figure for role, figure in zip(_TERMS, chosen, strict=True) if figure}
                 if more and (device := summed([terms.get("device"), *more])):
                     terms["device"] = device

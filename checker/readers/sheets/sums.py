@@ -6,7 +6,8 @@ from itertools import accumulate
 from checker.readers.sheets.figures import METRE, SheetFigure, differs, lone_figure
 from checker.readers.sheets.headings import LENGTHS
 from checker.readers.sheets.remarks import Trail
-from checker.readers.sheets.sections import Section, SectionList
+from checker.readers.sheets.rows import Section
+from checker.readers.sheets.sections import SectionList
 from checker.readers.sheets.table import TableRow, level_of
 
 

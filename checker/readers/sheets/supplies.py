@@ -94,7 +94,7 @@ def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[S
 
 
 def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
-    """Under 選定ポンプ, a plain 全揚程 is the pump's. So is ポンプ全揚程 after 必要全揚程, and the ポンプ吐出量 beside it."""
+    """Under 選定ポンプ, a plain 全揚程 is the pump's. So is ポンプ全揚程 after 必要全揚程."""
     earlier, statement = statements[:place], statements[place]
     for each in reversed(earlier):
         if statement.cell.y - each.cell.y > _ROWS_UNDER_A_HEADING:

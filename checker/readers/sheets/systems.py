@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from checker.readers.sheets.figures import Unit
 from checker.readers.sheets.grid import SheetCell, SheetPage
@@ -70,11 +71,7 @@ def _leaves(pages: Sequence[SheetPage], tables: Sequence[SectionTable]) -> Itera
         own = [table for table in tables if table.seed.page == number]
         cells = [cell for cell in page.cells if cell not in taken]
         spans = [(min(cell.y for cell in table.cells), max(cell.y for cell in table.cells)) for table in own]
-        cuts = [
-            _cut(cells, above[1], below[0], spans[0][0])
-            for above, below in zip(spans, spans[1:], strict=False)
-            if above[1] < below[0]
-        ]
+        cuts = [_cut(cells, above[1], below[0], spans[0][0]) for above, below in pairwise(spans) if above[1] < below[0]]
         for top, bottom in zip([-1.0, *cuts], [*cuts, float("inf")], strict=True):
             within = [cell for cell in cells if top <= cell.y < bottom]
             yield SheetPart(

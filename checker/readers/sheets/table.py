@@ -252,9 +252,10 @@ class _Body:
         )
         if sums and (not run or is_of_all):
             return "sum"
-        if any(cell in self._column and self._column[cell].is_numeric for cell in wordy if not cell.text[0].isdigit()):
-            if not (self._figures(line, "loss") and self._label(line) in _TERMS):
-                return "foreign"
+        among_figures = (cell for cell in wordy if cell in self._column and self._column[cell].is_numeric)
+        is_extra = self._figures(line, "loss") and self._label(line) in _TERMS
+        if not is_extra and any(not cell.text[0].isdigit() for cell in among_figures):
+            return "foreign"
         if wordy and not sums and self._figures(line, "loss", "head", "running"):
             return "data" if self._figures(line, *LENGTHS, "count") else "extra"
         is_statement = any(

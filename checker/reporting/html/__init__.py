@@ -1,5 +1,7 @@
 """The report as one HTML file, which has no script and needs no network."""
 
+import re
+from collections.abc import Sequence
 from functools import cache, partial
 
 import jinja2
@@ -7,6 +9,7 @@ from markupsafe import Markup
 
 from checker.law.constants import FORMULAS, METRES_PER_MPA, SPLASH
 from checker.reporting.figures import highest_line, printed, signed
+from checker.reporting.handed_in import HandedInView
 from checker.reporting.html import findings
 from checker.reporting.html.charts.route import route_chart
 from checker.reporting.html.charts.supply import supply_chart
@@ -16,26 +19,42 @@ from checker.reporting.sheet import sheets_of
 from checker.reporting.templates import environment
 from checker.reporting.view import ReportView, place_in_drawing
 from checker.reporting.zones import zones_of
-from checker.result.models import Result
-from checker.submission.models import Submission
+from checker.result.checked import Checked
 from checker.wording import Language, printable
 
+# In a tag, a name that belongs to one system's part of the page. The symbols are shared.
+_OWN_NAME = re.compile(r'(\sid="|\shref="#(?!symbol-)|\stype="radio" name=")(?=[^<>]*>)')
 
-def report(submission: Submission, result: Result) -> bytes:
-    design = ReportView(submission, result)
+
+def report(systems: Sequence[Checked]) -> bytes:
+    result, prefixes = systems[0].result, ["", *(f"system{number}-" for number in range(2, len(systems) + 1))]
+    contents = [(f"system-{number}", each.result) for number, each in enumerate(systems, 1)] if systems[1:] else []
+    papers = [_paper(each) for each in systems]
+    papers[1:] = [
+        Markup(_OWN_NAME.sub(rf"\1{prefix}", paper)) for prefix, paper in zip(prefixes[1:], papers[1:], strict=True)
+    ]
     page = _environment(result.language).get_template("html/report.html.j2")
-    return page.render(
-        design=design,
-        submission=submission,
-        result=result,
-        calculation=result.calculation,
-        counts=rule_counts(result),
-        rules=findings.rule_rows(design),
-        sheets=sheets_of(design),
-        zones=zones_of(design),
-        drawings=drawings_of(design),
-        charts=list(filter(None, (supply_chart(design), route_chart(design)))),
-    ).encode()
+    return page.render(result=result, papers=papers, contents=contents).encode()
+
+
+def _paper(checked: Checked) -> Markup:
+    design, result = ReportView(checked), checked.result
+    paper = _environment(result.language).get_template("html/system.html.j2")
+    return Markup(
+        paper.render(
+            design=design,
+            submission=checked.submission,
+            result=result,
+            calculation=result.calculation,
+            counts=rule_counts(result),
+            rules=findings.rule_rows(design),
+            handed_in=HandedInView(design),
+            sheets=sheets_of(design),
+            zones=zones_of(design),
+            drawings=drawings_of(design),
+            charts=list(filter(None, (supply_chart(design), route_chart(design)))),
+        )
+    )
 
 
 @cache

@@ -2,29 +2,34 @@
 
 import datetime
 import io
+from collections.abc import Sequence
 
 import xlsxwriter
 
 from checker.reporting.view import ReportView
 from checker.reporting.xlsx.calculation import write_calculation
 from checker.reporting.xlsx.findings import write_corrections, write_passes
+from checker.reporting.xlsx.handed_in import write_handed_in
 from checker.reporting.xlsx.page import ReportBook
 from checker.reporting.xlsx.summary import write_summary
 from checker.reporting.xlsx.zones import write_zones
-from checker.result.models import Result
-from checker.submission.models import Submission
+from checker.result.checked import Checked
 
 
-def report(submission: Submission, result: Result) -> bytes:
-    content, design = io.BytesIO(), ReportView(submission, result)
+def report(systems: Sequence[Checked]) -> bytes:
+    content = io.BytesIO()
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
     # Stamped with the day of submission, not the clock, so that the same input gives the same bytes.
-    workbook.set_properties({"author": "haikan", "created": datetime.datetime.fromisoformat(result.project.date)})
-    book = ReportBook(workbook, result)
-    write_summary(book, result, design.problems)
-    write_corrections(book, design.problems)
-    write_zones(book, design)
-    write_calculation(book, design)
-    write_passes(book, result)
+    created = datetime.datetime.fromisoformat(systems[0].result.project.date)
+    workbook.set_properties({"author": "haikan", "created": created})
+    for number, checked in enumerate(systems, 1):
+        design, result = ReportView(checked), checked.result
+        book = ReportBook(workbook, result, f" {number}" if systems[1:] else "")
+        write_summary(book, result, design.problems)
+        write_corrections(book, design.problems)
+        write_handed_in(book, design)
+        write_zones(book, design)
+        write_calculation(book, design)
+        write_passes(book, result)
     workbook.close()
     return content.getvalue()

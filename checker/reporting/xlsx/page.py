@@ -41,12 +41,18 @@ BLANK = Cell("")
 
 
 class ReportBook:
-    def __init__(self, workbook: Any, result: Result) -> None:
+    """One system's worksheets. `ending` tells their names from another's."""
+
+    def __init__(self, workbook: Any, result: Result, ending: str) -> None:
+        self._ending = ending
         self.workbook, self.result, self.lang = workbook, result, result.language
         self._formats: dict[tuple[Style, bool], Any] = {}
 
     def say(self, key: str, /, **values: object) -> str:
         return say(key, self.lang, **values)
+
+    def sheet_name(self, name: str) -> str:
+        return self.say(f"xlsx.sheet.{name}") + self._ending
 
     def status(self, status: str) -> Cell:
         return Cell(f"{styles.sign(status)} {self.say(f'terms.status.{status}')}", styles.toned(status))
@@ -65,7 +71,7 @@ class Page:
 
     def __init__(self, book: ReportBook, name: str, widths: Sequence[float], *, landscape: bool = True) -> None:
         self._book, self._widths = book, widths
-        self.sheet = sheet = book.workbook.add_worksheet(book.say(f"xlsx.sheet.{name}"))
+        self.sheet = sheet = book.workbook.add_worksheet(book.sheet_name(name))
         # The number, as Excel shows it, of the row that is written next.
         self.row = 1
         for column, width in enumerate(widths):

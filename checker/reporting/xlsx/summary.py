@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from checker.reporting.figures import highest_line
-from checker.reporting.problems import Correction, place_of, rule_counts
+from checker.reporting.problems import Correction, place_of, rule_counts, systems_line
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
 from checker.result.models import Result
@@ -15,6 +15,8 @@ _MOST_IMPORT_NOTES = 1000
 def write_summary(book: ReportBook, result: Result, problems: Sequence[Correction]) -> None:
     page = Page(book, "summary", _WIDTHS, landscape=False)
     verdict = f"{styles.sign(result.verdict)} {book.say(f'terms.verdict.{result.verdict}')}"
+    if result.other_systems:
+        page.line(systems_line(result))
     page.gap()
     page.line(verdict, styles.toned(result.verdict, 20))
     if result.checked:
@@ -56,7 +58,7 @@ def _problems(book: ReportBook, page: Page, problems: Sequence[Correction]) -> N
         reason = book.say("xlsx.labelled", label=place_of(first, book.lang), text=first.reason)
         page.add(Cell(problem.number, styles.CENTRED), book.status(status), Cell(title), Cell(reason, span=3))
     if problems:
-        page.line(book.say("xlsx.see_corrections", sheet=book.say("xlsx.sheet.corrections")), styles.NOTE)
+        page.line(book.say("xlsx.see_corrections", sheet=book.sheet_name("corrections")), styles.NOTE)
 
 
 def _basis(book: ReportBook, page: Page, result: Result) -> None:

@@ -5,6 +5,7 @@ import math
 import threading
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import pypdfium2
@@ -81,7 +82,7 @@ def _printed(page: Any, text: Any) -> PrintedPage:
     for _, letter, origin, box, size, run in found:
         ends = upright(box[0], box[1])[0], upright(box[2], box[3])[0]
         letters.append(Letter(letter, min(ends), max(ends), upright(*origin)[1], size, run))
-    rules, has_picture, is_hidden = [], False, False
+    rules, has_picture, is_hidden = list[Box](), False, False
     for count, part in enumerate(page.get_objects(max_depth=6)):
         if count > _MOST_OBJECTS:
             rules = []
@@ -133,4 +134,4 @@ def _strokes(path: Any) -> Iterator[tuple[tuple[float, float], tuple[float, floa
         figures[-1].append(matrix.on_point(x.value, y.value))
     for points in figures:
         if stroked.value or min(max(axis) - min(axis) for axis in zip(*points, strict=True)) < _SHORTEST_RULE_PT:
-            yield from zip(points, points[1:], strict=False)
+            yield from pairwise(points)

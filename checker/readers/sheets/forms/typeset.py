@@ -117,7 +117,7 @@ def _words(line: Sequence[Letter], number: int) -> list[tuple[_Phrase, int]]:
     """Letters of one run with no space between them. Bold type is sometimes printed twice over."""
     words: list[tuple[_Phrase, int]] = []
     last_of_run: dict[int, _Phrase] = {}
-    seen = set()
+    seen: set[tuple[str, int]] = set()
     for letter in sorted(line, key=lambda letter: letter.left):
         marks = [(letter.text, round(letter.left / letter.size * 8) + step) for step in (0, -1)]
         if seen.isdisjoint(marks):
