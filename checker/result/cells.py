@@ -47,19 +47,19 @@ def cell_marks(judgements: Sequence[Judgement], facts: DesignFacts, sheet: "Hand
             names = [name for name in sorted(expression.names & known.keys()) if known[name].stated_at]
             for path in (path for name in names for path in known[name].stated_at):
                 steps = path.split(".")
-                spots = sheet.origins.get((*at, *steps[len(at) // 2 :]) if steps[0] == "pipes" else tuple(steps), ())
+                origins = sheet.origins.get((*at, *steps[len(at) // 2 :]) if steps[0] == "pipes" else tuple(steps), ())
                 is_figure = expression is check.value and len(expression.names) == 1 and isinstance(limit, int | float)
                 has_right = (
                     is_figure and status == "fail" and check.comparison in _SIGNS and _in_its_unit(path, check.unit)
                 )
                 right = limit * _in_its_unit(path, check.unit) if has_right else 0
-                for spot in dict.fromkeys(spots):
-                    yield CellMark(spot.cell, _SIGNS[check.comparison] + spot.written(right) if has_right else "")
-                if spots:
+                for origin in dict.fromkeys(origins):
+                    yield CellMark(origin.cell, _SIGNS[check.comparison] + origin.written(right) if has_right else "")
+                if origins:
                     return
             if expression is check.value and at:
                 break
-        yield from (CellMark(spot.cell) for spot in sheet.origins.get(at[:2], ()))
+        yield from (CellMark(origin.cell) for origin in sheet.origins.get(at[:2], ()))
 
     return [list(dict.fromkeys(marks(judgement))) for judgement in judgements]
 

@@ -28,7 +28,7 @@ def questions(lang: Language) -> list[Question]:
     found = []
     for path in _FIELDS:
         spec = field_at(path)
-        unit = f" ({section('units')[spec.unit][0]})" if spec.kind == "number" else ""
+        unit = f" ({next(iter(section('units')[spec.unit]))})" if spec.kind == "number" else ""
         choices = [(code, label(spec.declared.words, code, lang)) for code in spec.choices]
         found.append(Question(path, spec.declared.label.render(lang) + unit, spec.kind == "date", choices))
     return found

@@ -162,6 +162,11 @@ choices:
   project.occupancy: {department_store: 百貨店, underground: 地下街, combustibles: 指定可燃物}
   supply.type: {gravity_tank: '高架水槽方式|^高架水槽|(?<!補助)(?<!補助用)高[架置]水槽(ノ|底|下端|カラ|ニヨル|式)', pressure_tank: '圧力水槽方式'}
   meter: {meter_axial: 軸流, meter_tangential: 接線流}
+# Beside a date that is not the sheet's own.
+other_day: '告示|通知|消防予|施行|改正|制定|省令|規則|条例|基準|着工|竣工|完成|完了|工期|予定|期限|認定|測定|調査|試験|回答|版'
+# Over a column of the summary that shows how each figure came about.
+workings: '^(算式|算定式|計算式|式|根拠|算定根拠|計算根拠|計算内容|備考|摘要|記事)等?$'
+has_detector: '(流水検知装置|アラーム弁)(アリ|有|設置)'
 no_detector: '(流水検知装置|アラーム弁)(ナシ|無|ハ設ケナイ)'
 # Uses whose legal count may be more than that of an ordinary building.
 special_use: '店舗|物販|物品販売|スーパー|ショッピング|ラック|量販'

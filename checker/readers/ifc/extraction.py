@@ -44,17 +44,17 @@ class Census:
 
 
 @dataclass(frozen=True)
-class Reading:
+class ModelReading:
     document: Document
     census: Census
 
 
-def read_model(source: Source, facts: Source | None = None, piping_system: str | None = None) -> Reading:
+def read_model(source: Source, facts: Source | None = None, piping_system: str | None = None) -> ModelReading:
     with _without_collection():
         return _read(source, Facts(facts), piping_system)
 
 
-def _read(source: Source, stated: Facts, piping_system: str | None) -> Reading:
+def _read(source: Source, stated: Facts, piping_system: str | None) -> ModelReading:
     inventory = _inventory(open_model(source), Words(stated.words), source.name)
     census = _census(inventory)
     join_by_position(inventory.parts, Boxes(inventory.space))
@@ -71,7 +71,7 @@ def _read(source: Source, stated: Facts, piping_system: str | None) -> Reading:
 
     document = stated.merged_over(Document(data, locate), inventory.notes)
     flaws = tuple(missing_facts(document.data, design, source.name))
-    return Reading(replace(document, flaws=flaws), census)
+    return ModelReading(replace(document, flaws=flaws), census)
 
 
 @contextlib.contextmanager

@@ -18,7 +18,7 @@ NUMERIC = frozenset((*LENGTHS, *LOSSES, "flow", "outlets", "count", "each", "ris
 _MOST_HEADING_ROWS = 8
 _TOUCH = 0.02
 _STATEMENT = re.compile(r"[=:] ?\d.*")
-_SYMBOL = re.compile(r"[(\[]?[①-⓿a-zA-Zα-ωΔΣ\d'′=+×*/÷^. ()]{1,14}[)\]]?")
+_SYMBOL = re.compile(r"[(\[]?(?:[①-⓿a-zA-Zα-ωΔΣ\d'′=+×*/÷^. ()]{1,14}|m ?[×x*/] ?個数?|個数? ?[×x*/] ?m)[)\]]?")
 # The letter by which a form refers to a column, after its unit.
 _LETTERED = re.compile(r"(?<=[m‰)an])[ \n](?:[A-K①-⓿]|[A-Za-z①-⓿] ?=.*)$")
 _BARE_SIZES = range(10, 401)
@@ -116,7 +116,10 @@ def _heading_block(seed: SheetCell, cells: Sequence[SheetCell]) -> list[SheetCel
         own = [cell for cell in line if not lone_figure(cell)]
         known = [cell for cell in own if _role_of(cell)]
         is_summary = len(own) < len(line) and len(known) < 3
-        return 2 * len(known) > len(own) and not is_summary and not (len(own) == 1 and sense("items", own[0].text))
+        opens_section = len(own) == 1 and (
+            sense("items", own[0].text) or (own[0].loose and own[0].text in ("個", "個数", "数量"))
+        )
+        return 2 * len(known) > len(own) and not is_summary and not opens_section
 
     lines = lines_of(cells)
     level = [place for place, line in enumerate(lines) if seed in line or seed.is_level_with(line[0].y)]
@@ -276,6 +279,7 @@ def _outward(
                 _STATEMENT.search(cell.text) and not _SYMBOL.fullmatch(cell.text) and not _role_of(cell)
                 for cell in column.headings
             )
+            or (is_turned and is_before and (label.endswith(":") or (gap > 0.9 and sense("labels", label))))
             or (is_turned and is_whole and (is_summary or is_apart))
             or (is_turned and is_before and (is_apart or column.role not in _BEFORE_SIZES))
             or (is_apart and (not column.role or is_blank(label)) and (is_whole or is_before))

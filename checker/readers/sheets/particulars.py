@@ -45,6 +45,8 @@ class Particulars:
             for piece in each.values[:1]
         }
         self._texts = [(chosen(cell.text), cell) for cell in cells if cell not in named or not self._is_name(cell)]
+        # Whether there is a detector is said by a label and its value together.
+        self._texts += [(each.label.text + each.text, each.cell) for each in statements if each.role == "detector"]
 
     def _is_name(self, cell: SheetCell) -> bool:
         return any(
@@ -82,7 +84,7 @@ class Particulars:
         """That of submission, else the latest on which the sheet was made."""
         found = self.find(_days, "submitted", anywhere=False) or self.find(_days, "date", anywhere=False)
         found = found or self.find(
-            lambda text: _days(text) if len(_DAY.sub("", text)) < 8 and _DAY.search(text) else ()
+            lambda text: _days(text) if _DAY.search(text) and not mentions("other_day", text) else ()
         )
         return max(found.items(), key=lambda item: item[0], default=None)
 

@@ -34,7 +34,9 @@ _ONLY_SYMBOLS = re.compile(rf"[(\[]?(?>(?:{SYMBOL}(?![A-Za-z])|[①-⓿])[ +×=,
 _LEADING_SYMBOL = re.compile(
     rf"^\(?{SYMBOL}\)?(?: ?[:=.…] ?| |(?<=[\d)])(?=[^\x00-\x7f]))(?=[^\x00-\x7f]|[A-Za-z]{{3}})"
 )
-_TRAILING_SYMBOL = re.compile(rf"(?<=[^\x00-\x7f)]) ?\(?{SYMBOL}\)?$|(?<=[^\x00-\x7f]) {SYMBOL}(?= ?\()| {SYMBOL}$")
+_TRAILING_SYMBOL = re.compile(
+    r"(?<=.) ?\(?[①-⓿]\)?$|" rf"(?<=[^\x00-\x7f)]) ?\(?{SYMBOL}\)?$|(?<=[^\x00-\x7f]) {SYMBOL}(?= ?\()| {SYMBOL}$"
+)
 _LABEL_END = re.compile(
     r"[:=…→]|(?<![A-Za-z\d.第×])[-▲φ]?\d(?![\d.]* ?(?:個|栓|台|基|m|本)?(?:当|あたり|号|次))"
     r"|(?<=[^\x00-\x7f]) (?=[^ ]{2})"

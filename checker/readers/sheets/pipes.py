@@ -12,7 +12,7 @@ from checker.law.tables import materials, size_number
 from checker.readers.sheets.figures import SheetFigure
 from checker.readers.sheets.fittings import ListedFitting
 from checker.readers.sheets.particulars import Particulars, joint_in, material_in, rule_for
-from checker.readers.sheets.remarks import Trail, spot_of
+from checker.readers.sheets.remarks import Trail, origin_of
 from checker.readers.sheets.rows import Section
 from checker.readers.sheets.vocabulary import fitting_named
 
@@ -83,7 +83,7 @@ class _PipeWriter:
     def pipe(self, section: Section, at: Where) -> Data:
         pipe: Data = {}
         trail, figures, size = self._trail, section.figures, section.size
-        trail.origins[at] = [spot_of(section.texts.get("name") or section.texts.get("size") or section.cell)]
+        trail.origins[at] = [origin_of(section.texts.get("name") or section.texts.get("size") or section.cell)]
         material = self._material(section, pipe, at)
         if size:
             is_su = (

@@ -7,11 +7,11 @@ from typing import Any
 
 from checker.errors import InputError, Problem, Where, refusal
 from checker.readers.sheets.figures import without_unit
-from checker.readers.sheets.grid import SheetPage
-from checker.readers.sheets.headings import heads_sizes
+from checker.readers.sheets.grid import SheetCell, SheetPage
+from checker.readers.sheets.headings import heads_sizes, size_in
 from checker.readers.sheets.layouts import SheetLayout, taught
 from checker.readers.sheets.longhand import longhand_tables
-from checker.readers.sheets.remarks import SheetRemark, Spot, Trail, spot_of
+from checker.readers.sheets.remarks import Origin, SheetRemark, Trail, origin_of
 from checker.readers.sheets.route import RouteReader
 from checker.readers.sheets.systems import SheetPart, systems_in
 from checker.readers.sheets.table import find_tables
@@ -31,7 +31,7 @@ class HandedIn:
 
     name: str | Text
     pages: Sequence[SheetPage]
-    origins: Mapping[Where, Sequence[Spot]]
+    origins: Mapping[Where, Sequence[Origin]]
     remarks: Sequence[SheetRemark]
     found: Text
 
@@ -77,15 +77,15 @@ def _system(
     if remarks:
         clean["import_notes"] = [said.as_data() for said in remarks]
     for place, said in enumerate(remarks):
-        trail.origins["import_notes", place] = [spot_of(said.cell)] if said.cell else []
-    stated = {where: spots for where, spots in trail.origins.items() if not _is_overridden(where, given)}
+        trail.origins["import_notes", place] = [origin_of(said.cell)] if said.cell else []
+    stated = {where: origins for where, origins in trail.origins.items() if not _is_overridden(where, given)}
 
     def locate(where: Where) -> tuple[str, str | Translatable]:
         path = ".".join(step for step in where if isinstance(step, str))
         label = _label_of(path)
         for length in range(len(where), 1, -1):
-            if spots := stated.get(where[:length]):
-                return name, Text("sheets.place", cell=spots[0].cell.address, label=label)
+            if origins := stated.get(where[:length]):
+                return name, Text("sheets.place", cell=origins[0].cell.address, label=label)
         return name, Text("sheets.not_found", label=label, path=path)
 
     table = part.tables[0]
@@ -134,14 +134,18 @@ def _mind_other_pages(pages: Sequence[SheetPage], numbers: Sequence[int], part: 
                 page=pages[number].title,
             )
     for seed in filter(heads_sizes, part.cells):
-        for along in (lambda cell: abs(cell.y - seed.y) < 2, lambda cell: abs(cell.left - seed.left) < 1):  # noqa: B023
-            roles = {
-                sense("columns", without_unit(cell.text)[0]).partition(" ")[0]
-                for cell in filter(along, part.cells)
-                if cell.page == seed.page and len(cell.text) < 20
-            }
-            if {"flow", "loss"} <= roles and roles & {"length", "total"}:
+        near = [cell for cell in part.cells if cell.page == seed.page and len(cell.text) < 20]
+        level = [cell for cell in near if abs(cell.y - seed.y) < 2]
+        in_line = [cell for cell in near if abs(cell.left - seed.left) < 1]
+        for headings, sizes in ((level, in_line), (in_line, level)):
+            roles = set(map(_role_of, headings))
+            has_sizes = sum(cell.y > seed.y - 0.3 and bool(size_in(cell.text)) for cell in sizes) > 1 + (sizes is level)
+            if has_sizes and {"flow", "loss"} <= roles and roles & {"length", "total"}:
                 trail.remark("doubt", "unread_table", seed)
+
+
+def _role_of(heading: SheetCell) -> str:
+    return sense("columns", without_unit(heading.text)[0]).partition(" ")[0]
 
 
 def _no_table(name: str, pages: Sequence[SheetPage]) -> InputError:
@@ -150,11 +154,7 @@ def _no_table(name: str, pages: Sequence[SheetPage]) -> InputError:
     if not cells and any(page.print for page in pages):
         return refusal(name, Text("sheets.is_scan"))
     titles = [cell for cell in cells if mentions("subject", cell.text) and len(cell.text) < 40]
-    roles = {
-        role: cell
-        for cell in reversed(cells)
-        if (role := sense("columns", without_unit(cell.text)[0]).partition(" ")[0])
-    }
+    roles = {_role_of(cell): cell for cell in reversed(cells)}
     wanted = {role: roles.get(role) for role in ("size", "flow", "length", "loss")}
     has_figures = sum(cell.text[0].isdigit() for cell in cells) > 8
     is_likely = (

@@ -12,7 +12,7 @@ from checker.wording import LANGUAGES, Text, number
 _LONGEST_QUOTE = 40
 
 
-class Spot(NamedTuple):
+class Origin(NamedTuple):
     """A cell, and how a value in the submission's units would be written in it: (value - offset) / scale."""
 
     cell: SheetCell
@@ -26,10 +26,10 @@ class Spot(NamedTuple):
         return number(own, min(max(places, 2 if abs(own) > 0.5 else 4), 4 if abs(own) > 0.01 else 6))
 
 
-def spot_of(found: SheetFigure | SheetCell) -> Spot:
+def origin_of(found: SheetFigure | SheetCell) -> Origin:
     if isinstance(found, SheetCell):
-        return Spot(found.own)
-    return Spot(found.cell, found.scale, found.offset, abs(found.step / found.scale))
+        return Origin(found.own)
+    return Origin(found.cell, found.scale, found.offset, abs(found.step / found.scale))
 
 
 class SheetRemark(NamedTuple):
@@ -51,7 +51,7 @@ class SheetRemark(NamedTuple):
 @dataclass
 class Trail:
     remarks: list[SheetRemark] = field(default_factory=list)
-    origins: dict[Where, list[Spot]] = field(default_factory=dict)
+    origins: dict[Where, list[Origin]] = field(default_factory=dict)
 
     def remark(
         self, kind: ImportNoteKind, key: str, cell: SheetCell | None = None, /, about: str = "", **values: object
@@ -73,9 +73,13 @@ class Trail:
             self.remark("unclear", "unaccounted", cell)
 
     def discrepancy(self, key: str, stated: SheetFigure, worked: float) -> None:
-        spot = spot_of(stated)
+        origin = origin_of(stated)
         self.remark(
-            "discrepancy", f"differs.{key}", stated.cell, stated=spot.written(stated.value), right=spot.written(worked)
+            "discrepancy",
+            f"differs.{key}",
+            stated.cell,
+            stated=origin.written(stated.value),
+            right=origin.written(worked),
         )
 
     def put(self, data: dict[str, Any], at: Where, path: str, value: object, *found: SheetFigure | SheetCell) -> None:
@@ -85,4 +89,4 @@ class Trail:
             data = data.setdefault(owner, {})
         data[name] = value
         if found:
-            self.origins[*at, *owners, name] = [spot_of(each) for each in found]
+            self.origins[*at, *owners, name] = [origin_of(each) for each in found]

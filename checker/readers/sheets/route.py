@@ -18,6 +18,7 @@ from checker.readers.sheets.summary import HeadSummary, SummaryReader, head_in, 
 from checker.readers.sheets.sums import check_rows, closing_sums
 from checker.readers.sheets.supplies import read_supply
 from checker.readers.sheets.systems import SheetPart
+from checker.readers.sheets.vocabulary import mentions
 from checker.submission.fields import field_at, values_at
 from checker.submission.models import FORMAT
 
@@ -201,7 +202,11 @@ class RouteReader:
     def _mind_the_heads(self, profile: Profile | None, has_detector: bool) -> None:
         """The kinds of head and of detector decide how many heads must open."""
         system = self.data["system"]
-        if has_detector and system.get("flow_detector") in (None, "none") and "detector_loss_m" in system:
+        is_named = "flow_detector" not in system and self._said.find(
+            lambda text: ["wet"] * mentions("has_detector", text)
+        )
+        is_counted = has_detector and system.get("flow_detector") in (None, "none") and "detector_loss_m" in system
+        if is_counted or (is_named and profile and profile.needs_flow_detector):
             system["flow_detector"] = "wet"
             if profile and profile.needs_flow_detector:
                 self.trail.remark("doubt", "taken_as_wet", about="system.flow_detector")

@@ -97,7 +97,15 @@ def figure_at(row: TableRow, column: TableColumn, section: Section, trail: Trail
     if not figures:
         return None
     *earlier, last = [figure for figure in figures if figure.value] or figures[:1]
-    if column.role not in ("length", "fitted"):
+    # Each line of a block may have its own unit loss and loss.
+    if (
+        column.role == "loss"
+        and earlier
+        and any(each.role == "unit_loss" and row[each][len(earlier) - 1 :] for each in row)
+    ):
+        if differs(last, sum(one.value for one in earlier), last.step * len(earlier) / 2):
+            last = summed([*earlier, last]) or last
+    elif column.role not in ("length", "fitted"):
         for figure in (figure for figure in earlier if figure.value != last.value):
             trail.unaccounted(figure.cell)
     elif not earlier[1:] or differs(last, sum(one.value for one in earlier)):

@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from checker.readers.sheets.figures import SheetFigure, Unit, figures_in, unit_named, without_unit
+from checker.readers.sheets.figures import SheetFigure, Unit, figures_in, lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.pieces import BRACKETED, HEADS, SYMBOL, WORDED, Piece, masked, pieces_in
-from checker.readers.sheets.vocabulary import is_blank, sense
+from checker.readers.sheets.vocabulary import is_blank, mentions, sense
 
 _OPERATOR = re.compile(r"[×x*+÷]|~")
+_CONVERSION = re.compile(
+    r"\(?(?:10?|10\.2|102|100) ?m ?[=≒] ?[\d.]+ ?[kM]Pa\)?|\(?(?:0\.1|1|0\.098|9\.8) ?[kM]Pa ?[=≒] ?[\d.]+ ?m\)?"
+)
 _MOST_ROWS_BETWEEN = 3.6
 _MOST_ROWS_TO_HEADING = 16
 
@@ -99,7 +102,8 @@ def _from_below(statement: Statement, lines: Sequence[Sequence[Piece]]) -> None:
         if line[0].cell.top - cell.bottom > _MOST_ROWS_BETWEEN:
             return
         reach = -0.5 if cell.loose else 0.02
-        under = [piece for piece in line if piece.cell.overlap(cell.left, cell.right) > reach]
+        near = [piece for piece in line if piece.cell.overlap(cell.left, cell.right) > reach]
+        under = [piece for piece in near if piece.cell.overlap(cell.left, cell.right) > 0] or near
         if under and (
             under[0].is_taken or (under[0].role and (statement.role not in WORDED or under[0].role in WORDED))
         ):
@@ -152,11 +156,14 @@ def _figures_of(
     outside = piece.text if not place and BRACKETED.fullmatch(piece.text) else masked(piece.text)
     sign_before = "".join(each.text[-1] for each in earlier).strip("+")
     sign_after = "".join(each.text[0] for each in later).strip("+")
+    over = _headings_over(piece.cell, above) if piece.cell is not label and piece.cell.y < label.bottom else []
+    is_last = not any(each.is_figure and each.cell is not piece.cell for each in pieces)
+    is_only = sum(bool(lone_figure(each.cell)) for each in pieces) == 1
+    is_aside = not is_last and bool(_CONVERSION.fullmatch(piece.text) or (over and mentions("workings", over[0])))
     for figure, match in figures_in(piece.text, piece.cell):
         lead, rest = piece.text[: match.start()], piece.text[match.end() :]
         is_alone = not lead.strip("=≒ ([") and not rest.strip(" )]")
-        is_beside = piece.cell is not label and piece.cell.y < label.bottom
-        headings = _headings_over(piece.cell, above) if is_alone and is_beside else []
+        headings = over if is_alone else []
         units = (
             figure.unit,
             *(unit_named(each.text) for each in (*later, *earlier) if not rest.strip()),
@@ -167,10 +174,11 @@ def _figures_of(
         lead = lead or "".join(each.text for each in earlier if not each.is_figure)
         is_operand = _OPERATOR.match(before) or ((after[1:] or sign_after) and _OPERATOR.match(after))
         sides = (
-            "working" * bool(is_operand or outside[match.start()] == "\0"),
+            "working" * bool(is_operand or is_aside or outside[match.start()] == "\0"),
             "need" * after.startswith("以上"),
-            *(sense("sides", text) for text in headings[:1]),
+            *(sense("sides", text) for text in headings[:1] if not (statement.side and is_only)),
             _side_by_sign(before, after[:1]),
+            _side_by_sign(lead.lstrip("( ")[:1], ""),
             sense("sides", lead) * (statement.role not in HEADS),
         )
         yield figure._replace(unit=next(filter(None, units), None)), next(filter(None, sides), "")

@@ -131,6 +131,7 @@ class SummaryReader:
     ) -> HeadSummary:
         """`rows_m` is the sum of the sections' losses. `known` are terms that the summary may leave unsaid."""
         found = self._found
+        self._find_friction([rows_m, *(figure.value for figure in closing)])
         summary = HeadSummary(friction=self._friction(rows_m, closing))
         heads = [
             term.figure for term in found["head"] if term.figure.cell not in ratings or term.statement.side == "need"
@@ -175,12 +176,25 @@ class SummaryReader:
             self._trail.discrepancy("head", least, worked)
             if least.value < worked / 2:
                 self._trail.remark("unclear", "not_the_head", least.cell)
+            # Any label with 損失 in it passes for a device's, so one that the sum leaves out may be something else.
+            for term in (term for term in found["device"] if not differs(least, worked - term.figure.value, slack)):
+                self._trail.remark("unclear", "not_in_the_sum", term.figure.cell)
         for figure in strangers:
             self._trail.remark("inferred", "as_device", figure.cell) if taken else self._trail.unaccounted(figure.cell)
         self._mind_unused(summary.terms, bool(balanced))
         if least:
             self._with_margin(summary, least, heads, times, factor)
         return summary
+
+    def _find_friction(self, sums: Sequence[float]) -> None:
+        """Under a label that is not known, the table's sum is told by its figure."""
+        if all(term.statement.role == "sum" for term in self._found["friction"]):
+            for role in ("device", ""):
+                terms = (term for term in self._found[role] if term.statement.cell not in self._in_table)
+                if term := next((term for term in terms if any(not differs(term.figure, each) for each in sums)), None):
+                    self._found[role].remove(term)
+                    self._found["friction"].append(term)
+                    return
 
     def _friction(self, rows_m: float, closing: Sequence[SheetFigure]) -> list[SheetFigure]:
         """The table's sums, then what the summary carries over."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from checker.law.constants import METRES_PER_MPA
-from checker.readers.sheets.figures import SheetFigure, Unit
+from checker.readers.sheets.figures import SheetFigure, Unit, lone_figure
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.summary import head_in
@@ -75,6 +75,9 @@ def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFi
         for figure, side in figures:
             firsts.setdefault(side or own, figure)
         yield from ((figure, side) for side, figure in firsts.items())
+        # Of two volumes side by side, either could be the one that is stored.
+        others = (figure for figure, side in figures if not (side or own) and lone_figure(figure.cell))
+        yield from ((figure, "") for figure in others if role == "water" and figure is not firsts[""])
 
 
 def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[SheetFigure, str]]:

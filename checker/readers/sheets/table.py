@@ -4,18 +4,20 @@ import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from checker.readers.sheets.figures import lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, columns_under, heads_sizes, size_in
+from checker.readers.sheets.pieces import label_in
 from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense, words
 
 Line = list[SheetCell]
 TableRow = dict[TableColumn, list[SheetCell]]
 
 _MOST_SEEDS = 200
+_SUMMARY_ROWS = 14
 _KEYS = ("size", "flow", *LOSSES)
 _SHARED = ("size", "flow", "name", "from", "to", "material", "joint", "outlets")
 _TERMS = ("hose", "detector", "outlet", "rise", "rise_part", "head", "margin", "device", "pump", "pump_flow", "water")
@@ -102,6 +104,7 @@ def _lists_only_fittings(columns: Sequence[TableColumn]) -> bool:
 
 def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     columns, foot = columns_under(seed, cells) or ([], 0.0)
+    columns = _without_summary(columns, seed, cells)
     roles = {role for column in columns for role in column.roles}
     has_flow = not roles.isdisjoint(("flow", "outlets")) or any(column.has_flows_too for column in columns)
     signs = (has_flow, not roles.isdisjoint(LENGTHS), not roles.isdisjoint(LOSSES))
@@ -110,12 +113,36 @@ def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     if "price" in roles or not (is_enough or _lists_only_fittings(columns)):
         return None
     table = SectionTable(seed.own, columns)
-    reach = 1.2 if any(column.is_loose for column in columns) else 0.0
+    reach = 1.2 if any(column.is_loose for column in columns) and not seed.copy_of else 0.0
     left, right = columns[0].left - reach, columns[-1].right + reach
     below = [cell for cell in cells if cell.y > foot and cell.overlap(left, right) > 0.02]
     end = min((cell.top for cell in below if heads_sizes(cell)), default=math.inf)
-    _Body(table, [line for line in lines_of(below) if line[0].y < end]).read()
+    below = [cell for cell in below if cell.y < end]
+    _Body(table, _aligned(below) if seed.loose and seed.copy_of else lines_of(below)).read()
     return table if table.rows else None
+
+
+def _without_summary(columns: list[TableColumn], seed: SheetCell, cells: Sequence[SheetCell]) -> list[TableColumn]:
+    """The head summary may stand hard by the table, where its first lines look like headings."""
+    near = [cell for cell in cells if -3 < cell.y - seed.y < _SUMMARY_ROWS]
+    sizes = [cell.y for cell in near if cell.overlap(seed.left, seed.right) > -0.3 and size_in(cell.text)]
+    terms: defaultdict[float, set[str]] = defaultdict(set)
+    for line in lines_of(cell for cell in near if sizes and cell.y < sizes[-1] + 0.3 and not seed.copy_of):
+        for place, cell in enumerate(line):
+            role, _, rest = label_in(cell.text) if is_wordy(cell) else ("", "", "")
+            has_figure = any(map(str.isdigit, rest)) or any(map(lone_figure, line[place + 1 : place + 4]))
+            if role in (*_TERMS, "friction") and has_figure and cell.left > seed.right:
+                terms[round(cell.left, 1)].add(role)
+    losses = [column.right for column in columns if column.role == "loss"]
+    edges = [left for left, roles in terms.items() if len(roles) > 2 and losses and left > losses[0] - 0.1]
+    return [column for column in columns if column.right < min(edges, default=math.inf) + 0.1]
+
+
+def _aligned(cells: Sequence[SheetCell]) -> list[Line]:
+    """A column with no ruled lines, on its side. Its figures may be set to the left, the middle or the right."""
+    ways = ([replace(cell, y=cell.top + share * (cell.bottom - cell.top)) for cell in cells] for share in (0.5, 0, 1))
+    best = min(ways, key=lambda way: len(lines_of(filter(lone_figure, way))))
+    return lines_of(new if lone_figure(old) else old for old, new in zip(cells, best, strict=True))
 
 
 def level_of(row: TableRow) -> float:
@@ -136,7 +163,7 @@ class _Body:
     def read(self) -> None:
         self._place_cells()
         run: list[Line] = []
-        for line in self._lines:
+        for line in (line for line in self._lines if not self._column.keys().isdisjoint(line)):
             kind = self._kind(line, run)
             if run and (kind != "data" or line[0].page != run[-1][0].page):
                 self._add_sections(run)
@@ -148,7 +175,8 @@ class _Body:
                 self._is_closed = bool(self._table.rows)
             elif kind == "extra" and not self._is_past:
                 self._table.extras.append((len(self._table.rows), self._row([line])))
-                self._is_past = bool(self._table.rows) and self._label(line) not in ("detector", "hose", "device", "")
+                is_term = self._label(line) not in ("detector", "hose", "device", "") and self._figures(line, "loss")
+                self._is_past = bool(self._table.rows and is_term)
             elif kind == "foreign":
                 is_summary = any(self._label([cell]) in (*_TERMS, "friction") for cell in line)
                 self._is_past |= is_summary and bool(
@@ -163,8 +191,10 @@ class _Body:
     def _place_cells(self) -> None:
         columns = self._table.columns
         cells = [cell for line in self._lines for cell in line]
+        if not cells:
+            return
         spans = {column: (column.left, column.right) for column in columns}
-        if any(column.is_loose for column in columns):
+        if any(column.is_loose for column in columns) and not cells[0].copy_of:
             spans = self._spans_of_figures()
         ordered = sorted(spans, key=spans.__getitem__)
         lefts = [spans[column][0] for column in ordered]
@@ -175,8 +205,27 @@ class _Body:
             if lone_figure(cell) and not cell.loose and cell.overlap(*spans[best]) > 0:
                 covered = [column for column in near if cell.overlap(*spans[column]) > 0.02]
                 best = next((column for column in covered if column.role == "loss"), best)
-            if cell.overlap(*spans[best]) > (-0.6 if cell.loose else 0.02):
+            if cell.loose and is_wordy(cell) and (best.is_numeric or cell.overlap(*spans[best]) <= 0):
+                # Text may spread far to either side of its heading.
+                for before, column, after in zip(ordered, ordered[1:], ordered[2:], strict=False):
+                    is_between = spans[before][1] < cell.x < spans[after][0]
+                    if column.role == "item" and is_between:
+                        self._column[cell] = column
+            if cell not in self._column and cell.overlap(*spans[best]) > (-0.6 if cell.loose else 0.02):
                 self._column[cell] = best
+        self._place_tags(cells)
+
+    def _place_tags(self, cells: Sequence[SheetCell]) -> None:
+        """個 and 相当長 may say what each line holds, from a column that has no heading."""
+        table = self._table
+        tags = [cell for cell in cells if len(cell.text) < 6 and sense("fitting_parts", without_unit(cell.text)[0])]
+        first = next((cell for cell in tags if sense("fitting_parts", cell.text) == "count"), None)
+        tags = [cell for cell in tags if first and cell.overlap(first.left, first.right) > 0]
+        is_astray = first and (first not in self._column or self._role(first) not in ("item", "unit", ""))
+        if first and is_astray and tags[3:] and table.with_role("fitting"):
+            column = TableColumn([first], first.left, first.right, ("unit",))
+            table.columns.append(column)
+            self._column |= dict.fromkeys(tags, column)
 
     def _spans_of_figures(self) -> dict[TableColumn, tuple[float, float]]:
         """With no ruled lines, figures need not stand right under their headings, but they keep their order."""
@@ -228,6 +277,8 @@ class _Body:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
         sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
         items = [cell for cell in wordy if self._role(cell) == "item"]
+        if any(map(self._is_tag, line)) and line[0].copy_of:
+            return "data"
         is_term = any(
             self._label([cell]) in (*_TERMS, "friction", "mains") and not fitting_named(cell.text) for cell in wordy
         )
@@ -250,6 +301,17 @@ class _Body:
         is_of_all = self._figures(line, "loss") and (
             not self._figures(line, *LENGTHS) or (run and self._figures(run[-1], "loss"))
         )
+        opened = [place for place, each in enumerate(run) if any(map(self._opens_block, each))]
+        is_open = opened and not any(self._label(each) == "sum" for each in run[opened[-1] :])
+        if (
+            sums
+            and sums[0] in items
+            and is_open
+            and self._figures(run[opened[-1]], "loss")
+            and self._figures(line, *LENGTHS)
+        ):
+            # Each line of the block has a loss of its own, and this one adds them up.
+            return "data"
         if sums and (not run or is_of_all):
             return "sum"
         among_figures = (cell for cell in wordy if cell in self._column and self._column[cell].is_numeric)
@@ -288,9 +350,10 @@ class _Body:
             self._figures(cells, *LENGTHS, *LOSSES, "flow", "fitting", "count"),
         )
         losses = next((each for each in keyed[::-1] if each), [])
-        if len(losses) == sum(map(self._opens_block, cells)):
+        blocks = sum(map(self._opens_block, cells))
+        if blocks and blocks in (len(losses), len(keyed[0])):
             # The size may be repeated on every line of a block.
-            anchors = next((each for each in keyed if len(each) == len(losses)), anchors)
+            anchors = next((each for each in keyed if len(each) == blocks), anchors)
         if not anchors or len(figures) < 2 or not (keyed[0] or (self._table.rows and len(figures) > 3)):
             return
         if self._is_past:
@@ -304,7 +367,7 @@ class _Body:
             for cell in shared:
                 if cell.is_level_with(anchor.y):
                     row.setdefault(self._column[cell], [cell])
-            self._table.rows.append(row)
+            self._table.rows += [row] if row else []
 
     def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
         if column.role == "size":
@@ -324,6 +387,9 @@ class _Body:
         """A section's key may stand at the top of its lines, in their middle, or at their foot."""
         levels = [line[0].y for line in run]
         starts = [line[0].y for line in run if any(self._opens_block(cell) for cell in line)]
+        tags = [cell for line in run for cell in line if self._is_tag(cell)]
+        if tags[len(anchors) :] and len(firsts := [tag for tag in tags if tag.text == tags[0].text]) == len(anchors):
+            starts = [tag.top if tag.loose and tag.copy_of else tag.y - 0.3 for tag in firsts]
         if len(starts) != len(anchors) or any(
             start > anchor.y + 0.3 for start, anchor in zip(starts, anchors, strict=True)
         ):
@@ -340,6 +406,11 @@ class _Body:
         for level, line in zip(levels, run, strict=True):
             groups[max(bisect_right(starts, level + 0.05) - 1, 0)].append(line)
         return groups
+
+    def _is_tag(self, cell: SheetCell) -> bool:
+        """It says which part of the fittings its line holds."""
+        is_beside = self._role(cell) in ("item", "unit", "") and self._table.with_role("fitting")
+        return bool(is_beside and sense("fitting_parts", cell.text))
 
     def _opens_block(self, cell: SheetCell) -> bool:
         return self._role(cell) == "item" and sense("items", cell.text) == "length"

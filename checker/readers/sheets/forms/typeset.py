@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from checker.readers.sheets.forms.pdf import Box, Letter, PrintedPage
-from checker.readers.sheets.grid import PAGE_PITCH, Print, SheetCell, SheetPage, ordinary
+from checker.readers.sheets.grid import PAGE_PITCH, Print, SheetCell, SheetPage, lines_of, ordinary
 from checker.wording import Text
 
 # In letter sizes.
@@ -16,6 +16,9 @@ _ROW, _COLUMN = 1.5, 4.0
 _SPACE, _GAP_BETWEEN_RUNS, _GAP_IN_A_RUN, _SPREAD_WORD = 0.18, 0.45, 0.9, 3.2
 _MARGIN_PT = 20
 _FIGURE = re.compile(r"[-\d.,]+")
+_PAGE_NUMBER = re.compile(
+    r"[-―ー]\d+[-―ー]|\(?\d+/\d+\)?(?:ページ|頁)?|\d+(?:ページ|頁)|(?:P\.?|Page|No\.)\d+(?:/\d+)?", re.IGNORECASE
+)
 _LONE_KANJI = re.compile("[\u3040-\u9fff]")
 
 
@@ -85,7 +88,14 @@ def typeset(printed: PrintedPage, page: int) -> SheetPage:
         runs += [(cells[-1], phrase.text, moved(phrase.box)) for phrase in group]
     width, height = (max(moved(box)[axis] for box in boxes) + _MARGIN_PT for axis in (2, 3))
     looks = Print(width, height, runs, [moved(rule) for rule in printed.rules], printed.is_scan)
-    return SheetPage(title, [cell for cell in cells if cell.text], looks)
+    lines = lines_of(cell for cell in cells if cell.text)
+    margins = [line for line in (*lines[:1], *lines[-1:]) if _is_page_number(line, page + 1)]
+    return SheetPage(title, [cell for line in lines if line not in margins for cell in line], looks)
+
+
+def _is_page_number(line: Sequence[SheetCell], number: int) -> bool:
+    text = "".join(cell.text for cell in line).replace(" ", "")
+    return all(cell.loose for cell in line) and bool(_PAGE_NUMBER.fullmatch(text) or text == str(number))
 
 
 def _phrases(letters: Sequence[Letter], rules: _Rules) -> list[_Phrase]:
