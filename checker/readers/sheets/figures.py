@@ -10,6 +10,7 @@ from checker.readers.sheets.vocabulary import words
 
 _NUMBER = r"([-▲△]?)(\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,9}(?:\.\d*)?|\.\d+)(e[-+]?\d)?"
 _PER_LENGTH = re.compile(r"(100|1000|1) ?(?:m|メートル) ?(?:当|あたり|につき|毎)")
+_EACH_TIMES_COUNT = re.compile(r"(?<=\S)\s?[(\[〔] ?(?:m ?[×x*] ?個数?|個数? ?[×x*] ?m) ?[)\]〕]")
 _FINEST_STEP = 1e-6
 
 
@@ -78,7 +79,7 @@ def unit_named(text: str) -> Unit | None:
 @lru_cache(maxsize=8192)
 def without_unit(heading: str) -> tuple[str, Unit | None]:
     """`直管長 L (m)` is `直管長 L` in metres. A bare letter is a symbol, and 個 or 口 ends many a word."""
-    unit = None
+    unit, heading = None, _EACH_TIMES_COUNT.sub("", heading)
     for match in reversed(list(_unit_ending().finditer(heading))):
         found = unit_named(match[1] or match[2])
         is_symbol = match[2] and found and (found.kind in ("count", "size") or match[2] in ("L", "l", "t", "T"))
@@ -104,7 +105,8 @@ def lone_figure(cell: SheetCell) -> SheetFigure | None:
 @lru_cache(maxsize=16384)
 def _lone(text: str) -> tuple[float, Unit | None, float] | None:
     match = _figure_pattern().fullmatch(text.strip("=≒+()[] "))
-    return _parsed(match) if match else None
+    # 90L is an elbow.
+    return _parsed(match) if match and text not in ("90L", "45L") else None
 
 
 def _parsed(match: re.Match[str]) -> tuple[float, Unit | None, float]:

@@ -15,6 +15,7 @@ _NUMBER = r"(?<![\d.])\d+(?:\.\d+)?"
 _AMOUNT = rf"{_NUMBER} ?(?:m(?![a-z])|個|ヶ所|箇所|ヶ|ケ|コ|台|本)?"
 _AMOUNTS = re.compile(rf"[ :=×x*@(\[-]*{_AMOUNT}(?:[ )\]]*[ ×x*=(\[@→/][ (]*{_AMOUNT}){{0,2}}[)\]]*(?![°度\d.])")
 _BETWEEN = " \n、,;/+・。"
+_LABEL = re.compile(r"([^:\d\n]{2,10})[:\n]")
 _LONGEST_NAME = 24
 
 
@@ -71,7 +72,8 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
             after = [each for each in after if group in each.headings]
         own: list[TableColumn] = []
         for each in (each for each in after if each.role not in ("unit", "size", "flow", "material")):
-            if each.role not in ("count", "each", "fitted", "total", "length"):
+            is_count = not each.role and any(other.role == "each" for other in own[-1:])
+            if each.role not in ("count", "each", "fitted", "total", "length") and not is_count:
                 break
             own.append(each)
         if own and (any(each.role == "count" for each in own) or any(sense("items", name) for name in names)):
@@ -115,7 +117,7 @@ def parts_of(table: SectionTable, blocks: dict[TableColumn, list[TableColumn]], 
 def _part_of(column: TableColumn) -> str:
     if column.role == "fitting":
         return column.part
-    return column.role if column.role in ("count", "each") else "sum" if column.part == "sum" else "length"
+    return column.role if column.role in ("count", "each", "") else "sum" if column.part == "sum" else "length"
 
 
 def _in_columns(table: SectionTable, row: TableRow, trail: Trail) -> Iterator[ListedFitting]:
@@ -187,9 +189,9 @@ def _read_block(
 
 def _is_of_section(column: TableColumn, companions: Sequence[TableColumn], name: SheetCell, has_straight: bool) -> bool:
     """Past a count, a length of each and their product, the columns are the section's again."""
-    if column.role in ("count", "each") or sense("items", name.text) not in ("", "length"):
+    if column.role in ("count", "each", "") or sense("items", name.text) not in ("", "length"):
         return False
-    lengths = [each for each in companions if each.role != "count"]
+    lengths = [each for each in companions if each.role not in ("count", "")]
     if column.roles == ("length",) and not has_straight:
         return True
     earlier = lengths[: lengths.index(column)]
@@ -209,6 +211,9 @@ def _in_text(cells: Sequence[SheetCell]) -> Iterator[ListedFitting]:
     while at < len(text):
         if text[at] in _BETWEEN:
             at += 1
+            continue
+        if (label := _LABEL.match(text, at)) and sense("columns", label[1]) == "item" and not fitting_named(label[1]):
+            at = label.end()
             continue
         cell = cells[max(place for place, start in enumerate(starts) if start <= at)]
         ends = range(min(at + _LONGEST_NAME, len(text)), at, -1)

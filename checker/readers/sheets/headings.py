@@ -178,7 +178,7 @@ def _classify(column: TableColumn, own: Sequence[SheetCell]) -> None:
 
 
 def _bare_unit(text: str) -> Unit | None:
-    return None if text in ("L", "l", "t", "T", "B", "個") else unit_named(text)
+    return None if text in ("L", "l", "t", "T", "B") or sense("fitting_parts", text) == "count" else unit_named(text)
 
 
 def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) -> bool:

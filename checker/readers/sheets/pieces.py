@@ -73,7 +73,7 @@ def chosen(text: str) -> str:
 
 
 def role_of_label(text: str) -> str:
-    if mentions("title", text):
+    if mentions("title", text) or mentions("sentence", text):
         return ""
     words = _TRAILING_SYMBOL.sub("", without_unit(text)[0].strip())
     outside, whole = sense("labels", BRACKETED.sub("", words)), sense("labels", "".join(BRACKETED.findall(words)))

@@ -11,7 +11,7 @@ from checker.readers.sheets.vocabulary import is_blank, mentions, sense
 
 _OPERATOR = re.compile(r"[×x*+÷]|~")
 _CONVERSION = re.compile(
-    r"\(?(?:10?|10\.2|102|100) ?m ?[=≒] ?[\d.]+ ?[kM]Pa\)?|\(?(?:0\.1|1|0\.098|9\.8) ?[kM]Pa ?[=≒] ?[\d.]+ ?m\)?"
+    r"[※*・(注) ]*(?:(?:10?|10\.2|102|100) ?m ?[=≒] ?(?:0\.1|1|0\.0?098|9\.8|98|10|100) ?[kM]Pa)\)?(?:と|で|換|$)"
 )
 _MOST_ROWS_BETWEEN = 3.6
 _MOST_ROWS_TO_HEADING = 16
@@ -159,7 +159,7 @@ def _figures_of(
     over = _headings_over(piece.cell, above) if piece.cell is not label and piece.cell.y < label.bottom else []
     is_last = not any(each.is_figure and each.cell is not piece.cell for each in pieces)
     is_only = sum(bool(lone_figure(each.cell)) for each in pieces) == 1
-    is_aside = not is_last and bool(_CONVERSION.fullmatch(piece.text) or (over and mentions("workings", over[0])))
+    is_aside = _CONVERSION.match(piece.text) or (not is_last and over and mentions("workings", over[0]))
     for figure, match in figures_in(piece.text, piece.cell):
         lead, rest = piece.text[: match.start()], piece.text[match.end() :]
         is_alone = not lead.strip("=≒ ([") and not rest.strip(" )]")

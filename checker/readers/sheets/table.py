@@ -1,6 +1,7 @@
 """Finds the tables of sections on a sheet, upright or on their side, and parts their cells into sections and sums."""
 
 import math
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -16,6 +17,7 @@ from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense, wo
 Line = list[SheetCell]
 TableRow = dict[TableColumn, list[SheetCell]]
 
+_FIRST_FITTING = re.compile(r"(?:[^:\d]{2,10}: ?|[(※・] ?)?(.{1,24}?) ?(?:\([\d.]+ ?m?\)| [\d.]+ ?m?)? ?[×x*] ?\d")
 _MOST_SEEDS = 200
 _SUMMARY_ROWS = 14
 _KEYS = ("size", "flow", *LOSSES)
@@ -117,6 +119,11 @@ def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     left, right = columns[0].left - reach, columns[-1].right + reach
     below = [cell for cell in cells if cell.y > foot and cell.overlap(left, right) > 0.02]
     end = min((cell.top for cell in below if heads_sizes(cell)), default=math.inf)
+    if seed.copy_of:
+        # On its side, the table ends where its line of sizes turns to words.
+        heads = sorted((cell for cell in below if cell.overlap(seed.left, seed.right) > 0.02), key=lambda cell: cell.y)
+        others = (cell for cell in heads[2:] if is_wordy(cell) and not size_in(cell.text))
+        end = min((end, *(cell.top - 0.1 for cell in others if sense("labels", cell.text) != "sum")))
     below = [cell for cell in below if cell.y < end]
     _Body(table, _aligned(below) if seed.loose and seed.copy_of else lines_of(below)).read()
     return table if table.rows else None
@@ -214,6 +221,17 @@ class _Body:
             if cell not in self._column and cell.overlap(*spans[best]) > (-0.6 if cell.loose else 0.02):
                 self._column[cell] = best
         self._place_tags(cells)
+        self._place_lists()
+
+    def _place_lists(self) -> None:
+        """A section's fittings may be written out on a line of their own, across the columns."""
+        column = None
+        for line in self._lines:
+            listed = [cell for cell in line if self._role(cell) not in ("item", "note") and _lists_fittings(cell.text)]
+            if listed and all(cell in listed or sense("columns", cell.text) == "item" for cell in line):
+                column = column or TableColumn(line[:1], line[0].left, line[-1].right, ("item",))
+                self._column |= dict.fromkeys(line, column)
+        self._table.columns += [column] if column else []
 
     def _place_tags(self, cells: Sequence[SheetCell]) -> None:
         """個 and 相当長 may say what each line holds, from a column that has no heading."""
@@ -277,7 +295,9 @@ class _Body:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
         sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
         items = [cell for cell in wordy if self._role(cell) == "item"]
-        if any(map(self._is_tag, line)) and line[0].copy_of:
+        if (any(map(self._is_tag, line)) and line[0].copy_of) or (
+            run and items == line and _lists_fittings(line[-1].text)
+        ):
             return "data"
         is_term = any(
             self._label([cell]) in (*_TERMS, "friction", "mains") and not fitting_named(cell.text) for cell in wordy
@@ -414,6 +434,11 @@ class _Body:
 
     def _opens_block(self, cell: SheetCell) -> bool:
         return self._role(cell) == "item" and sense("items", cell.text) == "length"
+
+
+def _lists_fittings(text: str) -> bool:
+    match = _FIRST_FITTING.match(text)
+    return bool(match and fitting_named(match[1]))
 
 
 def _is_filled(cell: SheetCell) -> bool:
