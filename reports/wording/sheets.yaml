@@ -40,7 +40,7 @@ unreadable: {en: "{cause}", ja: "{cause}"}
 column_unknown: {en: "The meaning of the figures under “{text}” is not known, and they are not in the calculation.", ja: "「{text}」の欄の数値の意味が分からず、計算に含めていません。"}
 column_unsure: {en: "The meaning of the figures under “{text}” could not be confirmed by the sheet's sums.", ja: "「{text}」の欄の意味を、計算書の計算から確かめられませんでした。"}
 column_place: {en: "With no ruled lines, the figures taken for “{text}” could be those of the next column.", ja: "罫線がないため、「{text}」として読んだ数値が隣の欄のものである可能性があります。"}
-not_the_head: {en: "“{text}” was read as the required head, but is far from the sum of its terms.", ja: "「{text}」を必要水頭として読みましたが、各項の合計とかけ離れています。"}
+not_the_head: {en: "“{text}” was read as the required head, but is not the sum of the terms as they were read.", ja: "「{text}」を必要水頭として読みましたが、読み取った各項の合計と合いません。"}
 not_in_the_sum: {en: "“{text}” was read as the loss of a device, but the sheet's head leaves it out.", ja: "「{text}」を機器の損失として読みましたが、計算書の必要水頭には含まれていません。"}
 rows_at_odds: {en: "The figures of many rows do not add up, so a column may have been misread.", ja: 多くの行で計算が合いません。欄を読み違えている可能性があります。}
 rows_without_loss: {en: "Several rows have no loss, so the table may have been parted into sections wrongly.", ja: 損失のない行が複数あります。区間の区切りを読み違えている可能性があります。}

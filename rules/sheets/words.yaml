@@ -145,6 +145,8 @@ subject: '摩擦損失|揚程(計算|算定)|水理計算|損失(水頭)?計算|
 # In the name of a file that cannot be read, for an audit to pass it over.
 other_papers: '図|見積|請求|写真|カタログ|契約|drawing|plan|estimate|invoice|photo|catalog'
 sentence: '。$|(トスル|トシタ|ニヨル|ヲ示ス|ヲ含ム|デアル|シタ|スル|コト)$'
+# A size that is no pipe's.
+other_sizes: 'ポンプ|吐出|吸込|ホース|ノズル|メーター|量水器|ヘッド'
 numbered_system: '^.{0,3}(屋内消火栓|屋外消火栓|スプリンクラー)設備.{0,10}$'
 systems:
   - [splash, 'splash']

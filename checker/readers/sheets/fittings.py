@@ -15,7 +15,7 @@ _NUMBER = r"(?<![\d.])\d+(?:\.\d+)?"
 _AMOUNT = rf"{_NUMBER} ?(?:m(?![a-z])|個|ヶ所|箇所|ヶ|ケ|コ|台|本)?"
 _AMOUNTS = re.compile(rf"[ :=×x*@(\[-]*{_AMOUNT}(?:[ )\]]*[ ×x*=(\[@→/][ (]*{_AMOUNT}){{0,2}}[)\]]*(?![°度\d.])")
 _BETWEEN = " \n、,;/+・。"
-_LABEL = re.compile(r"([^:\d\n]{2,10})[:\n]")
+_LABEL = re.compile(r"([^:\d\s]{2,10})[:\s]")
 _LONGEST_NAME = 24
 
 
@@ -51,7 +51,7 @@ class RowParts:
 
 def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
     """Each column of names that has its figures in other columns, and those columns."""
-    found = {}
+    found: dict[TableColumn, list[TableColumn]] = {}
     for column in table.with_role("item", "name", ""):
         names = [
             line
@@ -76,6 +76,8 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
             if each.role not in ("count", "each", "fitted", "total", "length") and not is_count:
                 break
             own.append(each)
+        # The last of several slots for fittings is no wider than the first.
+        own = own[: len(next(iter(found.values()), own))]
         if own and (any(each.role == "count" for each in own) or any(sense("items", name) for name in names)):
             found[column] = own
     return found

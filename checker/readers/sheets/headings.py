@@ -8,7 +8,7 @@ from statistics import median
 
 from checker.readers.sheets.figures import Unit, lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell, lines_of
-from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense
+from checker.readers.sheets.vocabulary import fitting_named, is_blank, mentions, sense
 from checker.readers.spellings import meaning, size_of
 
 LENGTHS = ("length", "fitted", "total")
@@ -65,6 +65,8 @@ class TableColumn:
 
 def heads_sizes(cell: SheetCell) -> bool:
     """A bare D may as well name a node."""
+    if mentions("other_sizes", cell.text):
+        return False
     return (
         sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text) and cell.text != "D"
     )
@@ -127,11 +129,25 @@ def _heading_block(seed: SheetCell, cells: Sequence[SheetCell]) -> list[SheetCel
         return []
     first, last = level[0], level[-1]
     while first and holds_headings(lines[first - 1]) and not any(_STATEMENT.search(c.text) for c in lines[first - 1]):
+        # A lone cell above is the table's caption, unless it gathers the fittings.
+        if not lines[first - 1][1:] and not _gathers(lines[first - 1][0]):
+            break
         if min(cell.top for cell in lines[first]) - max(cell.bottom for cell in lines[first - 1]) > 0.5:
             break
         first -= 1
     last += len(list(takewhile(holds_headings, lines[last + 1 :])))
     return [cell for line in lines[first : last + 1] for cell in line]
+
+
+def _gathers(cell: SheetCell) -> bool:
+    is_plain = cell.text[0] not in "■●◆【〔[<" and not cell.text[0].isdigit()
+    return is_plain and (
+        cell.loose
+        or bool(cell.copy_of)
+        or _role_of(cell) == "item"
+        or bool(fitting_named(cell.text))
+        or 1.5 < cell.right - cell.left < 9
+    )
 
 
 def _columns(block: Sequence[SheetCell]) -> list[TableColumn]:

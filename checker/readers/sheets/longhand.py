@@ -8,13 +8,13 @@ from checker.readers.sheets.figures import figures_in, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import TableColumn
 from checker.readers.sheets.table import SectionTable, TableRow
-from checker.readers.sheets.vocabulary import fitting_named, sense
+from checker.readers.sheets.vocabulary import fitting_named, lists_fittings, sense
 
 _ROLES = ("name", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")
 _SIZE = re.compile(r"(?<![\d.A-Za-z])(?:φ ?\d{2,3}|\d{2,3} ?(?:A|Su|mm|φ))(?![A-Za-z])")
 _NAME = re.compile(r"[^\s:()【】\[\]]{1,4} ?[-~→] ?[^\s:()【】\[\]]{1,4}")
 _AMOUNT_START = re.compile(r"(?<=[ :=×])\d[\d.]*(?![\d.°度])|(?<=[^\x00-\x7f])\d[\d.]*(?= ?m)")
-_NEXT_CLAUSE = re.compile(r"(?<=[\dm)個]) ?[、,;+] ?(?=[^\d ]|\d\d°)|(?<=[\dm]) (?=[ぁ-鿿])")
+_NEXT_CLAUSE = re.compile(r"(?<=[\dm)個]) ?[、,;+] ?(?=[^\d ]|\d\d[°度LE])|(?<=[\dm]) (?=[ぁ-鿿])")
 _LEAST_SECTIONS = 2
 
 
@@ -96,7 +96,11 @@ def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
 def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, str, SheetCell]]:
     text = _joined(line)
     if listed := re.match(r"[^:\d]{2,10}: ?", text[start:]):
-        start += listed.end() * (sense("columns", listed[0]) == "item")
+        start += listed.end() * (sense("columns", listed[0]) == "item" or lists_fittings(text[start:]))
+    if lists_fittings(text[start:]) and text.count("=", start) == 1 < len(re.findall("[×x*]", text)) + bool(listed):
+        # The one sum after a list is that of all its fittings.
+        text, _, total = text.partition("=")
+        yield "fitted", total.strip(), line[-1]
     cuts = list(_NEXT_CLAUSE.finditer(text, start))
     for begin, end in zip(
         [start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True
@@ -104,8 +108,8 @@ def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, s
         clause = text[begin:end].rstrip()
         amounts = [match.start() for match in _AMOUNT_START.finditer(clause)]
         named = next((at for at in amounts[::-1] if fitting_named(clause[:at].strip(" :=×"))), None)
-        if named is not None:
-            yield "item", clause.strip("・ "), _cell_at(line, begin + named)
+        if named is not None or lists_fittings(clause):
+            yield "item", clause.strip("・ "), _cell_at(line, begin + (named or 0))
             continue
         label = without_unit(clause[: amounts[0]].strip(" :="))[0] if amounts else ""
         role = sense("items", label) or sense("columns", label).partition(" ")[0]
@@ -113,9 +117,14 @@ def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, s
             (one, match) for one, match in figures_in(clause, line[0]) if amounts and match.start() >= amounts[0]
         ]
         gradient = next((at for at, (one, _) in enumerate(figures) if one.is_in("gradient", "pressure_gradient")), None)
+        if gradient is None and role == "loss" and figures[2:]:
+            gradient = next(
+                (at for at, (_, match) in enumerate(figures) if clause[: match.start()].rstrip()[-1:] in "×x*"), None
+            )
         roles: dict[int, str] = {}
         if gradient is not None:
             others = [at for at in range(len(figures) - 1) if at != gradient and figures[at][0].value != 100]
+            others = others if "+" not in clause else []
             roles = dict.fromkeys(others[-1:], "total") | {len(figures) - 1: "loss", gradient: "unit_loss"}
         elif len(figures) == 3 and role == "total" and not re.search("[+=]", clause):
             roles = dict(enumerate(("total", "unit_loss", "loss")))

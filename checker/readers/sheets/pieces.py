@@ -28,7 +28,7 @@ HEADS = frozenset(("friction", "sum", "hose", "detector", "device", "outlet", "r
 SYMBOL = r"(?:[ΣΔ]?[A-Za-z](?:[a-zA-Z]?\d|[a-z]|max|min)?['′\"]*)"
 BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 
-_BULLET = re.compile(r"^(?:[①-⓿・●○◎■◆◇▼※*#]|\(?[\dア-ンa-z]\)|\d\.(?!\d)|[ア-ン][. ])\s*")
+_BULLET = re.compile(r"^(?:[①-⓿・●○◎■◆◇▼※*#]|\(?[\dア-ンa-z]\)|\d\.(?!\d)|[ア-ン][. ]|注\d?[).:])[\s:…]*")
 _FRAMED = re.compile(r"^[\[【〔<《]([^\]】〕>》]{1,20})[\]】〕>》] ?:?")
 _ONLY_SYMBOLS = re.compile(rf"[(\[]?(?>(?:{SYMBOL}(?![A-Za-z])|[①-⓿])[ +×=,~)\]]*)+")
 _LEADING_SYMBOL = re.compile(
@@ -210,6 +210,8 @@ def _pieces(cell: SheetCell) -> Iterator[Piece]:
 
 def _clause(text: str, cell: SheetCell) -> Iterator[Piece]:
     role, label, rest = label_in(text)
+    if mentions("sentence", text) and role not in WORDED and not any(one.unit for one, _ in figures_in(rest, cell)):
+        role = rest = ""
     is_unknown_label = (
         rest and re.search("[ぁ-鿿]{2}", label) and Piece(rest, cell).is_figure and text[-len(rest) - 1] in " :"
     )

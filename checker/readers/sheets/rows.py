@@ -25,6 +25,7 @@ class Section:
     texts: dict[str, SheetCell] = field(default_factory=dict)
     figures: dict[str, SheetFigure] = field(default_factory=dict)
     fittings: list[ListedFitting] = field(default_factory=list)
+    has_sum_line: bool = False
 
     def value(self, role: str) -> float:
         return self.figures[role].value if role in self.figures else 0.0
@@ -55,6 +56,8 @@ def section_of(row: TableRow, table: SectionTable, trail: Trail) -> Section:
     section = Section(first.own)
     for column in (column for column in table.with_role(*_WORDED) if column in row):
         role, cells = column.role, [cell for cell in row[column] if not is_blank(cell.text)]
+        if role == "name":
+            cells = list({cell.text: cell for cell in reversed(cells)}.values())[::-1]
         if role == "size":
             cells = _sizes([cell for cell in cells if not unit_named(cell.text)], column, section, trail)
         if role == "name" and role not in section.texts and cells[1:] and all(len(cell.text) < 4 for cell in cells):
@@ -103,8 +106,10 @@ def figure_at(row: TableRow, column: TableColumn, section: Section, trail: Trail
         and earlier
         and any(each.role == "unit_loss" and row[each][len(earlier) - 1 :] for each in row)
     ):
-        if differs(last, sum(one.value for one in earlier), last.step * len(earlier) / 2):
+        if not section.has_sum_line:
             last = summed([*earlier, last]) or last
+        elif differs(last, worked := sum(one.value for one in earlier), last.step * len(earlier) / 2):
+            trail.discrepancy("sum", last, worked)
     elif column.role not in ("length", "fitted"):
         for figure in (figure for figure in earlier if figure.value != last.value):
             trail.unaccounted(figure.cell)

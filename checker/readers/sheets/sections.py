@@ -32,6 +32,8 @@ def read_sections(table: SectionTable, per_mpa: float, trail: Trail) -> SectionL
     rows = [dict(row) for row, section in zip(table.rows, listed, strict=True) if section]
     in_use = SectionTable(table.seed, table.columns, rows)
     parts = parts_of(in_use, block_columns(in_use), trail)
+    for section, row_parts in zip(sections, parts, strict=True):
+        section.has_sum_line = "total" in row_parts.lengths
     columns: dict[TableColumn, Figures] = {}
     for column in table.columns:
         if any(own := [figure_at(row, column, section, trail) for row, section in zip(rows, sections, strict=True)]):
@@ -100,6 +102,8 @@ def _doubt_roles(
 
 def _restated(column: TableColumn, figures: Figures, found: Mapping[str, Figures], trail: Trail) -> str:
     """A column that is left over must say again what the others do: in another unit, in parts, or summed so far."""
+    if [one and one.value for one in figures] == list(range(1, len(figures) + 1)):
+        return ""
     values = {role: [one.value if one else 0.0 for one in each] for role, each in found.items()}
     trials = [("", each) for role, each in values.items() if role in KINDS_OF_ROLE]
     if loss := values.get("loss"):
@@ -114,7 +118,7 @@ def _restated(column: TableColumn, figures: Figures, found: Mapping[str, Figures
             for one, value in wrong:
                 trail.discrepancy("restated", one, value)
             return role
-    if filled and [one and one.value for one in figures] != list(range(1, len(figures) + 1)):
+    if filled:
         trail.remark("unclear", "column_unknown", column.headings[0], text=column.title)
     return ""
 

@@ -13,6 +13,9 @@ _OPERATOR = re.compile(r"[×x*+÷]|~")
 _CONVERSION = re.compile(
     r"[※*・(注) ]*(?:(?:10?|10\.2|102|100) ?m ?[=≒] ?(?:0\.1|1|0\.0?098|9\.8|98|10|100) ?[kM]Pa)\)?(?:と|で|換|$)"
 )
+# Before and after a number that names something, as in 告示第32号 and 呼称40 30m.
+_NAMING = re.compile(r"(?:第|平成|令和|呼称|呼び径?)(?: ?\d+ ?(?:mm|A)?[ 、,の]+(?:長さ)?)? ?$")
+_NAMED = re.compile("[号年月日条項種]")
 _MOST_ROWS_BETWEEN = 3.6
 _MOST_ROWS_TO_HEADING = 16
 
@@ -172,9 +175,10 @@ def _figures_of(
         )
         before, after = (lead or sign_before).rstrip(" (")[-1:], (rest or sign_after).lstrip(" )")
         lead = lead or "".join(each.text for each in earlier if not each.is_figure)
+        is_name = _NAMING.search(piece.text[: match.start()]) or (not figure.unit and _NAMED.match(rest))
         is_operand = _OPERATOR.match(before) or ((after[1:] or sign_after) and _OPERATOR.match(after))
         sides = (
-            "working" * bool(is_operand or is_aside or outside[match.start()] == "\0"),
+            "working" * bool(is_name or is_operand or is_aside or outside[match.start()] == "\0"),
             "need" * after.startswith("以上"),
             *(sense("sides", text) for text in headings[:1] if not (statement.side and is_only)),
             _side_by_sign(before, after[:1]),

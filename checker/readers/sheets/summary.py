@@ -25,6 +25,8 @@ _SAYS_EXACT = re.compile(
 _MARGIN = re.compile(r"[×x*] ?(1\.\d+)(?![\d.]| ?m)|(?<![\d.])(1\.\d+) ?(?:倍|[×x*] ?[A-Z(])|(?<![\d.])(\d{1,2}) ?%")
 _TERMS = ("hose", "detector", "device", "rise", "outlet")
 _MOST_OUTLET_MPA = 1.7
+# A head that is a smaller share of its terms' sum is likelier to be misread than miscalculated.
+_LEAST_LIKELY_SLIP = 0.7
 _MOST_READINGS = 4
 
 
@@ -174,7 +176,10 @@ class SummaryReader:
         (summary.terms, worked, taken), times, _ = balanced or (trials[0], 1.0, 0.0)
         if least and not balanced:
             self._trail.discrepancy("head", least, worked)
-            if least.value < worked / 2:
+            is_left_out = any(not differs(least, worked - term.value, slack) for term in summary.terms.values())
+            is_far = least.value < _LEAST_LIKELY_SLIP * worked and not is_left_out
+            is_another = any(not differs(figure, worked, slack) for figure in heads)
+            if is_far or is_another or any(own[1:] for own in readings.values()):
                 self._trail.remark("unclear", "not_the_head", least.cell)
             # Any label with 損失 in it passes for a device's, so one that the sum leaves out may be something else.
             for term in (term for term in found["device"] if not differs(least, worked - term.figure.value, slack)):

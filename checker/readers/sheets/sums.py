@@ -17,7 +17,7 @@ def check_rows(sections: Sequence[Section], open_count: float | None, trail: Tra
         before = len(trail.remarks)
         _check_row(section, trail)
         at_odds += [section] * (len(trail.remarks) > before)
-    fitted = [section for section in sections if section.fittings]
+    fitted = [section for section in sections if section.fittings and section.figures.keys() & {"fitted", "total"}]
     bare = [each for each in fitted if not each.value("fitted") and each.value("total") <= each.value("length")]
     # A sheet has a slip or two. More is likelier to be a misreading.
     if (at_odds[2:] and 3 * len(at_odds) > len(sections)) or (bare[1:] and 2 * len(bare) > len(fitted)):
@@ -109,6 +109,7 @@ def closing_sums(
                 trail.discrepancy("sum", figure, min(options[:2], key=lambda value: abs(value - figure.value)))
             if (
                 role == "loss"
+                and figure.value
                 and is_last
                 and is_of_all
                 and (fitting or len(set(marks)) < 3 or row is table.sums[-1][1])

@@ -105,7 +105,8 @@ def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
         is_in_line = (
             statement.cell.y - each.cell.y < 0.3 or each.cell.overlap(statement.cell.left - 2, statement.cell.right) > 0
         )
-        if each.role == "pump" and is_in_line:
+        is_caption = not each.values and statement.cell.y - each.cell.y < 2.5 and each.cell.left <= statement.cell.left
+        if each.role == "pump" and (is_in_line or is_caption):
             return each.side or ("have" if any(other.role == "head" and other.figures for other in earlier) else "")
         if each.role in ("friction", "rise", "hose", "outlet") and is_in_line:
             break

@@ -12,12 +12,11 @@ from checker.readers.sheets.figures import lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, columns_under, heads_sizes, size_in
 from checker.readers.sheets.pieces import label_in
-from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense, words
+from checker.readers.sheets.vocabulary import fitting_named, is_blank, lists_fittings, sense, words
 
 Line = list[SheetCell]
 TableRow = dict[TableColumn, list[SheetCell]]
 
-_FIRST_FITTING = re.compile(r"(?:[^:\d]{2,10}: ?|[(※・] ?)?(.{1,24}?) ?(?:\([\d.]+ ?m?\)| [\d.]+ ?m?)? ?[×x*] ?\d")
 _MOST_SEEDS = 200
 _SUMMARY_ROWS = 14
 _KEYS = ("size", "flow", *LOSSES)
@@ -78,7 +77,7 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
         naming = table.with_role("name", "from", "to") or table.with_role("number")
         return [
             (
-                *(cell.text.replace(" ", "") for column in naming for cell in row.get(column, ())),
+                re.sub(r"[\W_ー]", "", "".join(cell.text for column in naming for cell in row.get(column, ()))),
                 size_in(row[sizes][0].text),
             )
             for row in table.rows
@@ -170,7 +169,9 @@ class _Body:
     def read(self) -> None:
         self._place_cells()
         run: list[Line] = []
-        for line in (line for line in self._lines if not self._column.keys().isdisjoint(line)):
+        for line in (
+            line for line in self._lines if not self._column.keys().isdisjoint(line) and not self._is_caption(line)
+        ):
             kind = self._kind(line, run)
             if run and (kind != "data" or line[0].page != run[-1][0].page):
                 self._add_sections(run)
@@ -227,7 +228,7 @@ class _Body:
         """A section's fittings may be written out on a line of their own, across the columns."""
         column = None
         for line in self._lines:
-            listed = [cell for cell in line if self._role(cell) not in ("item", "note") and _lists_fittings(cell.text)]
+            listed = [cell for cell in line if self._role(cell) not in ("item", "note") and lists_fittings(cell.text)]
             if listed and all(cell in listed or sense("columns", cell.text) == "item" for cell in line):
                 column = column or TableColumn(line[:1], line[0].left, line[-1].right, ("item",))
                 self._column |= dict.fromkeys(line, column)
@@ -291,12 +292,23 @@ class _Body:
     def _has_size(self, line: Line) -> bool:
         return any(self._role(cell) == "size" and (size_in(cell.text) or cell.text in words("ditto")) for cell in line)
 
+    def _is_caption(self, line: Line) -> bool:
+        """It heads a group of sections, as 【主管】 does."""
+        cell = line[0]
+        is_set_off = cell.text[0] in "■●◆【〔[<《" or (cell.right - cell.left > 2.5 and not cell.loose)
+        return (
+            not line[1:]
+            and is_set_off
+            and self._role(cell) not in ("item", "")
+            and not re.search(r"\d\.\d|[×x*] ?\d", cell.text)
+        )
+
     def _kind(self, line: Line, run: Sequence[Line]) -> str:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]
         sums = [cell for cell in wordy if self._label([cell]) in ("sum", "friction")]
         items = [cell for cell in wordy if self._role(cell) == "item"]
         if (any(map(self._is_tag, line)) and line[0].copy_of) or (
-            run and items == line and _lists_fittings(line[-1].text)
+            run and items == line and lists_fittings(line[-1].text)
         ):
             return "data"
         is_term = any(
@@ -374,6 +386,7 @@ class _Body:
         if blocks and blocks in (len(losses), len(keyed[0])):
             # The size may be repeated on every line of a block.
             anchors = next((each for each in keyed if len(each) == blocks), anchors)
+        anchors = self._first_sizes(run) or anchors
         if not anchors or len(figures) < 2 or not (keyed[0] or (self._table.rows and len(figures) > 3)):
             return
         if self._is_past:
@@ -388,6 +401,19 @@ class _Body:
                 if cell.is_level_with(anchor.y):
                     row.setdefault(self._column[cell], [cell])
             self._table.rows += [row] if row else []
+
+    def _first_sizes(self, run: Sequence[Line]) -> list[SheetCell]:
+        """Where each pipe and fitting has a full line of its own, a section is a pipe and the fittings of its size."""
+        firsts: list[SheetCell] = []
+        for line in run:
+            sizes = [cell for cell in line if self._role(cell) == "size"]
+            if not sizes or not self._figures(line, "loss"):
+                return []
+            if any(map(self._opens_block, line)):
+                firsts.append(sizes[0])
+            elif not firsts or size_in(sizes[0].text) != size_in(firsts[-1].text):
+                return []
+        return firsts
 
     def _is_key(self, cell: SheetCell, column: TableColumn) -> bool:
         if column.role == "size":
@@ -434,11 +460,6 @@ class _Body:
 
     def _opens_block(self, cell: SheetCell) -> bool:
         return self._role(cell) == "item" and sense("items", cell.text) == "length"
-
-
-def _lists_fittings(text: str) -> bool:
-    match = _FIRST_FITTING.match(text)
-    return bool(match and fitting_named(match[1]))
 
 
 def _is_filled(cell: SheetCell) -> bool:

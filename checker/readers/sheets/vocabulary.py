@@ -10,6 +10,9 @@ from checker.resources import data_folder, read_shipped_yaml
 
 # A label is never longer. A longer text is a sentence, which may name anything in passing.
 LONGEST_LABEL = 28
+_FIRST_FITTING = re.compile(
+    r"(?:[^:\d]{2,10}: ?|内訳 |[(※・] ?)?(.{1,24}?) ?(?:\([\d.]+ ?m?\)| [\d.]+ ?m?)? ?[×x*] ?\d"
+)
 _FORM_WORDS = re.compile("ネジ込ミ?式?|溶接式?|ショト|ロング")
 
 key = lru_cache(maxsize=8192)(word_key)
@@ -59,3 +62,9 @@ def fitting_named(text: str) -> str:
     is_name = len(bare) <= LONGEST_LABEL and pattern(f"(?:{words('fitting_words')})+").fullmatch(bare)
     found = meaning("fitting", bare) or (sense("fittings", bare) if is_name else "")
     return "" if found == "other" else found
+
+
+def lists_fittings(text: str) -> bool:
+    """Whether it begins as `内訳: 90°エルボ(1.3m)×2` does."""
+    match = _FIRST_FITTING.match(text)
+    return bool(match and fitting_named(match[1]))

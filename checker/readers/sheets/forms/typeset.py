@@ -19,7 +19,7 @@ _FIGURE = re.compile(r"[-\d.,]+")
 _PAGE_NUMBER = re.compile(
     r"[-―ー]\d+[-―ー]|\(?\d+/\d+\)?(?:ページ|頁)?|\d+(?:ページ|頁)|(?:P\.?|Page|No\.)\d+(?:/\d+)?", re.IGNORECASE
 )
-_LONE_KANJI = re.compile("[\u3040-\u9fff]")
+_LONE_KANJI = re.compile("[【〔(（]?[\u3040-\u9fff](?:[】〕:：].*)?")
 
 
 @dataclass
