@@ -72,7 +72,7 @@ fitting_parts:
 items:
   - [fitted, '(継手|弁類|局部|相当長?|等価管?長).*計$']
   - [total, '^(区間)?(計|小計|合計|total|subtotal)$|合計長|全長|換算長|総長|延長計']
-  - [length, '^(配管)?(直管|直線|配管|パイプ|管|実長|実?管長|.{0,6}(鋼|給水|ビ|ビニル|ガス)管|sgp.{0,3}|(hi)?vp|pipe|straight)(部|長|長サ|実長|延長)?(l|sgp|横引キ?|立チ?上リ|立管)?$']
+  - [length, '^(配管)?(直管|直線|配管|パイプ|管|実長|実?管長|.{0,6}(鋼|給水|ビ|ビニル|ガス)管|sgp.{0,3}|(hi)?vp|pipe|straight)(部|長|長サ|実長|延長)?(l|sgp|横引キ?|立チ?上リ|立管)?$|^直管[a-z\d~→]{2,7}$']
 
 # A fitting's name is made up wholly of these, and is then told by the rows below. `meter` is settled by the rest of the sheet.
 fitting_words: '45|90|180|度|エルボウ?|エル|elb(?!ow)|直角|ベンド|曲ガ?リ|曲管|リタン|チーズ|ティーズ?|t字|丁字|クロス|ストレート|分流|分岐|直流|直通|直進|通シ|分|直|又ハ|マタハ|及ビ|ソケット|レ(ジ|デ)ューサ|径違イ|異径|仕切リ?|ゲート|スルース|止水|制御|逆止メ?|チャッキ|チェック|スイング|スウィング|アングル|玉|グローブ|フート|フード|フット|底|ストレーナ付キ?|吸込|消火栓|開閉|屋内|屋外|分水栓|サドル|付キ?|水道|メーター|量水器|軸流|接線流|縦|タテ|羽根車|巻キ?出シ?|フレキシブル|フレキ|配管|継手|バルブ|弁|管|形|型|式|部|類|等|相当|扱イ|トシテ|elbow|tee|gate|check|angle|foot|valve|run|branch|el|gv|ch?v|fv|av|hv|g\.v\.?|c\.v\.?|f\.v\.?|[eltbgc]'
@@ -147,6 +147,7 @@ other_papers: '図|見積|請求|写真|カタログ|契約|drawing|plan|estimat
 sentence: '。$|(トスル|トシタ|ニヨル|ヲ示ス|ヲ含ム|デアル|シタ|スル|コト)$'
 # A size that is no pipe's.
 other_sizes: 'ポンプ|吐出|吸込|ホース|ノズル|メーター|量水器|ヘッド'
+caption: '(計算|算定|算出|一覧|集計)[書表]?$'
 numbered_system: '^.{0,3}(屋内消火栓|屋外消火栓|スプリンクラー)設備.{0,10}$'
 systems:
   - [splash, 'splash']
@@ -178,4 +179,4 @@ special_use: '店舗|物販|物品販売|スーパー|ショッピング|ラッ�
 whole_area_serves_under_m2: 1000
 # Marks of the same as above, and of nothing.
 ditto: [〃, 同上, ″, ′′, '"', 同, ↑, ↓, 々]
-blank: ["-", ー, ―, —, ‐, –, /, ・, なし, 無し, "*", ×, x, "=", +, ～, "~", →, ←, ⇒]
+blank: ["-", "|", ー, ―, —, ‐, –, /, ・, なし, 無し, "*", ×, x, "=", +, ～, "~", →, ←, ⇒]

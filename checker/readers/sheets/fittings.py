@@ -9,7 +9,7 @@ from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.headings import LENGTHS, TableColumn
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.table import SectionTable, TableRow, is_wordy
-from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense
+from checker.readers.sheets.vocabulary import fitting_named, sense, words
 
 _NUMBER = r"(?<![\d.])\d+(?:\.\d+)?"
 _AMOUNT = rf"{_NUMBER} ?(?:m(?![a-z])|個|ヶ所|箇所|ヶ|ケ|コ|台|本)?"
@@ -72,6 +72,8 @@ def block_columns(table: SectionTable) -> dict[TableColumn, list[TableColumn]]:
             after = [each for each in after if group in each.headings]
         own: list[TableColumn] = []
         for each in (each for each in after if each.role not in ("unit", "size", "flow", "material")):
+            if each.role == "unit_loss" and not own:
+                continue
             is_count = not each.role and any(other.role == "each" for other in own[-1:])
             if each.role not in ("count", "each", "fitted", "total", "length") and not is_count:
                 break
@@ -135,7 +137,9 @@ def _in_columns(table: SectionTable, row: TableRow, trail: Trail) -> Iterator[Li
         entry = found.setdefault(name.own, ListedFitting(name.text, name.own))
         for cell in row.pop(column, ()):
             figures = [figure for figure, _ in figures_in(cell.text, cell)]
-            if not is_blank(cell.text) and not _AMOUNTS.fullmatch(cell.text.replace("\n", " ")):
+            if (is_wordy(cell) or cell.unreadable or cell.text in words("ditto")) and not _AMOUNTS.fullmatch(
+                cell.text.replace("\n", " ")
+            ):
                 trail.unaccounted(cell)
                 continue
             tag = next((part for tag, part in tags if tags[1:] and abs(tag.y - cell.y) < 0.3), "")
@@ -163,7 +167,8 @@ def _read_block(
         is_list = not fitting_named(whole.text) and any(
             one.figures and fitting_named(one.name) for one in _in_text([whole])
         )
-        stacked = 1 if fitting_named(whole.text) or is_list else whole.text.count("\n") + 1
+        is_stack = all(fitting_named(line) for line in whole.text.split("\n"))
+        stacked = 1 if (fitting_named(whole.text) and not is_stack) or is_list else whole.text.count("\n") + 1
         for name in (name for name in _lines(whole, stacked) if is_wordy(name)):
             figures = []
             for companion in companions:

@@ -21,10 +21,11 @@ _STATEMENT = re.compile(r"[=:] ?\d.*")
 _SYMBOL = re.compile(r"[(\[]?(?:[①-⓿a-zA-Zα-ωΔΣ\d'′=+×*/÷^. ()]{1,14}|m ?[×x*/] ?個数?|個数? ?[×x*/] ?m)[)\]]?")
 # The letter by which a form refers to a column, after its unit.
 _LETTERED = re.compile(r"(?<=[m‰)an])[ \n](?:[A-K①-⓿]|[A-Za-z①-⓿] ?=.*)$")
+_EACH_TIMES_COUNT = re.compile(r"[\d.]+ ?m? ?[×x*] ?[\d.]+ ?[m個]?")
 _BARE_SIZES = range(10, 401)
 _SIZE_THEN_MORE = re.compile(r"(\d+ ?(?:A|Su|mm)?)(?:\s?\([\d.]+ ?(?:mm)?\)|[\s/・]+[\d,.]+ ?[Ll]/\w+)")
 _AFTER_A_TABLE = ("sum", "friction", "hose", "detector", "outlet", "head", "pump")
-_BEFORE_SIZES = (*NUMERIC, "name", "from", "to", "number", "material", "fitting", "item", "note")
+_BEFORE_SIZES = (*NUMERIC.difference(LOSSES), "name", "from", "to", "number", "material", "fitting", "item", "note")
 _ROLES_OF_UNIT = {"gradient": "unit_loss", "pressure_gradient": "unit_loss", "speed": "speed"}
 
 
@@ -68,7 +69,9 @@ def heads_sizes(cell: SheetCell) -> bool:
     if mentions("other_sizes", cell.text):
         return False
     return (
-        sense("columns", without_unit(cell.text)[0]) == "size" and not _STATEMENT.search(cell.text) and cell.text != "D"
+        sense("columns", without_unit(cell.text)[0]) == "size"
+        and not _STATEMENT.search(cell.text)
+        and cell.text not in ("D", "d")
     )
 
 
@@ -91,7 +94,10 @@ def columns_under(seed: SheetCell, cells: Sequence[SheetCell]) -> tuple[list[Tab
     ]
     if not sizes:
         return None
-    block = _heading_block(seed, [cell for cell in near if cell.y < min(size.top for size in sizes)])
+    # On its side, a section may begin with the count of a fitting, before the line of its size.
+    amounts = (cell for cell in near if seed.copy_of and cell.y > seed.y and _EACH_TIMES_COUNT.fullmatch(cell.text))
+    first = min((*sizes, *amounts), key=lambda cell: cell.top)
+    block = _heading_block(seed, [cell for cell in near if cell.y < first.top])
     columns = _columns([cell for cell in block if not lone_figure(cell) or cell.text in ("90", "45")])
     _share_fittings(columns)
     middle = next((place for place, column in enumerate(columns) if seed in column.headings), None)
@@ -102,7 +108,7 @@ def columns_under(seed: SheetCell, cells: Sequence[SheetCell]) -> tuple[list[Tab
     kept = _outward(after, _outward(before, [], block, wide), block, wide)
     columns = [*_outward(before, kept, block, wide)[:0:-1], *kept]
     foot = max(cell.y if cell.loose else cell.bottom for column in columns for cell in column.headings)
-    return columns, min(foot + _TOUCH, min(size.y for size in sizes) - _TOUCH)
+    return columns, min(foot + _TOUCH, first.y - _TOUCH)
 
 
 def _role_of(cell: SheetCell) -> str:
@@ -140,7 +146,7 @@ def _heading_block(seed: SheetCell, cells: Sequence[SheetCell]) -> list[SheetCel
 
 
 def _gathers(cell: SheetCell) -> bool:
-    is_plain = cell.text[0] not in "■●◆【〔[<" and not cell.text[0].isdigit()
+    is_plain = cell.text[0] not in "■●◆【〔[<" and not cell.text[0].isdigit() and not mentions("caption", cell.text)
     return is_plain and (
         cell.loose
         or bool(cell.copy_of)

@@ -7,14 +7,16 @@ from dataclasses import replace
 from checker.readers.sheets.figures import figures_in, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import TableColumn
-from checker.readers.sheets.table import SectionTable, TableRow
+from checker.readers.sheets.particulars import material_in
+from checker.readers.sheets.table import SectionTable, TableRow, summary_edge
 from checker.readers.sheets.vocabulary import fitting_named, lists_fittings, sense
 
-_ROLES = ("name", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")
+_ROLES = ("name", "material", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")
 _SIZE = re.compile(r"(?<![\d.A-Za-z])(?:φ ?\d{2,3}|\d{2,3} ?(?:A|Su|mm|φ))(?![A-Za-z])")
 _NAME = re.compile(r"[^\s:()【】\[\]]{1,4} ?[-~→] ?[^\s:()【】\[\]]{1,4}")
 _AMOUNT_START = re.compile(r"(?<=[ :=×])\d[\d.]*(?![\d.°度])|(?<=[^\x00-\x7f])\d[\d.]*(?= ?m)")
 _NEXT_CLAUSE = re.compile(r"(?<=[\dm)個]) ?[、,;+] ?(?=[^\d ]|\d\d[°度LE])|(?<=[\dm]) (?=[ぁ-鿿])")
+_OF_THE_PUMP = re.compile("ポンプ[^側吐吸室廻回ま周出~→-]|選定|ホース|kW|同時|(?:min|分) ?[×x]")
 _LEAST_SECTIONS = 2
 
 
@@ -26,7 +28,17 @@ def longhand_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
 
 
 def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
-    starts = [place for place, line in enumerate(lines) if _opens_section(line)]
+    sized = [place for place, line in enumerate(lines) if _has_size_and_flow(line)]
+    if not sized:
+        return None
+    right = lines[sized[0]][0].right
+    edge = summary_edge(
+        [cell for line in lines[max(sized[0] - 1, 0) : sized[-1]] for cell in line if cell.left > right]
+    )
+    lines = [own for line in lines if (own := [cell for cell in line if cell.left < edge - 0.1])]
+    starts = [
+        place for place, line in enumerate(lines) if _has_size_and_flow(line) and not _OF_THE_PUMP.search(_joined(line))
+    ]
     if not starts:
         return None
     seed = lines[starts[0]][0]
@@ -69,10 +81,9 @@ def _cell_at(line: Sequence[SheetCell], offset: int) -> SheetCell:
     return line[-1]
 
 
-def _opens_section(line: Sequence[SheetCell]) -> bool:
+def _has_size_and_flow(line: Sequence[SheetCell]) -> bool:
     text = _joined(line)
-    is_other = re.search("ポンプ[^側吐吸]|選定|ホース|kW|同時", text) or re.search(r"min ?[×x]|分 ?×", text)
-    return bool(_SIZE.search(text)) and not is_other and any(one.is_in("flow") for one, _ in figures_in(text, line[0]))
+    return bool(_SIZE.search(text)) and any(one.is_in("flow") for one, _ in figures_in(text, line[0]))
 
 
 def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
@@ -81,6 +92,8 @@ def _heading(line: Sequence[SheetCell]) -> Iterator[tuple[str, str, SheetCell]]:
         if match:
             yield role, match[0].removeprefix("区間"), _cell_at(line, match.start())
             end = max(end, match.end())
+    if material_in(before := _SIZE.split(text)[0]):
+        yield "material", before, line[0]
     seen = set()
     for figure, match in figures_in(text, line[0]):
         role = (

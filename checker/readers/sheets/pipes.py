@@ -58,7 +58,9 @@ def _name_of(section: Section) -> str:
     texts = {role: " ".join(cell.text.split()) for role, cell in section.texts.items()}
     if "from" in texts and "to" in texts:
         return f"{texts['from']}-{texts['to']}"
-    return texts.get("name") or (f"No.{texts['number']}" if "number" in texts else "")
+    return texts.get("name", "").removeprefix("区間").removesuffix("間").strip() or (
+        f"No.{texts['number']}" if "number" in texts else ""
+    )
 
 
 def _mind_the_chain(sections: Sequence[Section], names: Sequence[str], trail: Trail) -> None:

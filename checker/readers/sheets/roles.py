@@ -26,6 +26,12 @@ def summed(found: Sequence[SheetFigure | None]) -> SheetFigure | None:
 
 def ratio_of(lengths: Figures, unit_losses: Figures, losses: Figures) -> float | None:
     """The power of ten by which most rows' length × unit loss gives their loss."""
+    ratio, share = _product(lengths, unit_losses, losses)
+    return ratio if share >= _ENOUGH else None
+
+
+def _product(lengths: Figures, unit_losses: Figures, losses: Figures) -> tuple[float, float]:
+    """The likeliest power of ten, and the share of rows that agree with it."""
     rows = [
         (a, b, c)
         for a, b, c in zip(lengths, unit_losses, losses, strict=True)
@@ -35,9 +41,8 @@ def ratio_of(lengths: Figures, unit_losses: Figures, losses: Figures) -> float |
     for ratio, _ in powers.most_common(1):
         # 2 % allows for 0.098 MPa to 10 m.
         worked = [(a.value * b.value * ratio, a.value * b.step * ratio, c) for a, b, c in rows]
-        if sum(not differs(loss, value, slack + 0.021 * value) for value, slack, loss in worked) >= _ENOUGH * len(rows):
-            return ratio
-    return None
+        return ratio, sum(not differs(loss, value, slack + 0.021 * value) for value, slack, loss in worked) / len(rows)
+    return 1.0, 0.0
 
 
 def agreement(lengths: Figures, fitted: Figures, totals: Figures) -> float:
@@ -102,7 +107,11 @@ def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[
         sure |= {"fitted"}
     score = 10.0 * len(sure & found.keys())
     if found.keys() >= {*LENGTHS}:
-        score += 20 * agreement(*(found[role] for role in LENGTHS))
+        score += max(20, 3 * len(found["total"])) * agreement(*(found[role] for role in LENGTHS))
+    if "loss" in sure:
+        nothing = [None] * len(found["loss"])
+        lengths = found.get("total") or both(found.get("length", nothing), found.get("fitted", nothing))
+        score += 3 * len(nothing) * _product(lengths, found["unit_loss"], found["loss"])[1]
     for role, own in roles.items():
         for column in own:
             if role not in column.roles and role not in sure:

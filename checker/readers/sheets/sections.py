@@ -91,6 +91,7 @@ def _doubt_roles(
     for column, role in role_of.items():
         is_either = role in ("length", "fitted") and {"length", "fitted"} <= guessed and not listed
         is_alone = role == "length" and sum(each in LENGTHS for each in role_of.values()) == 1
+        is_either |= role == "length" and "rise" in column.roles and role not in sure
         if is_either or (role != column.role and role not in sure and not is_alone):
             trail.remark("unclear", "column_unsure", column.headings[0], text=column.title)
         elif not column.roles:

@@ -6,8 +6,9 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
+from checker.law.tables import size_number
 from checker.readers.sheets.figures import lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, columns_under, heads_sizes, size_in
@@ -36,6 +37,9 @@ class SectionTable:
     # Cells that stand in no column, lines that look like sections but stand apart, and columns that could be another's.
     strays: list[SheetCell] = field(default_factory=list)
     uncertain: list[TableColumn] = field(default_factory=list)
+    # The columns, and all the headings, of a separate list of its fittings.
+    listed: list[TableColumn] = field(default_factory=list)
+    more_headings: list[SheetCell] = field(default_factory=list)
 
     def with_role(self, *roles: str) -> list[TableColumn]:
         return [column for column in self.columns if column.role in roles]
@@ -45,7 +49,14 @@ class SectionTable:
         """Those that it accounts for."""
         rows = [*self.rows, *(row for _, row in self.sums)]
         headings = (cell for column in self.columns for cell in column.headings)
-        return {cell.own for cell in (*headings, *(cell for row in rows for cells in row.values() for cell in cells))}
+        return {
+            cell.own
+            for cell in (
+                *headings,
+                *self.more_headings,
+                *(cell for row in rows for cells in row.values() for cell in cells),
+            )
+        }
 
 
 def find_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
@@ -78,7 +89,7 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
         return [
             (
                 re.sub(r"[\W_ー]", "", "".join(cell.text for column in naming for cell in row.get(column, ()))),
-                size_in(row[sizes][0].text),
+                size_number(size_in(row[sizes][0].text) or "0"),
             )
             for row in table.rows
             for sizes in table.with_role("size")[:1]
@@ -92,7 +103,12 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
             (each for each in main if own and {*own} <= {*keys(each)} and len(keys(each)) == len(each.rows)), None
         )
         if table and len({*own}) == len(listing.rows):
-            table.columns += listing.columns
+            # A list that runs on to another page has the same columns there.
+            same = {column.title: column for column in table.listed}
+            table.listed += [column for column in listing.columns if column.title not in same]
+            table.columns += [column for column in listing.columns if column.title not in same]
+            table.more_headings += [cell for column in listing.columns for cell in column.headings]
+            listing.rows = [{same.get(column.title, column): row[column] for column in row} for row in listing.rows]
             rows = dict(zip(own, listing.rows, strict=True))
             table.rows = [row | rows.pop(key, {}) for key, row in zip(keys(table), table.rows, strict=True)]
     return main
@@ -121,7 +137,8 @@ def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
     if seed.copy_of:
         # On its side, the table ends where its line of sizes turns to words.
         heads = sorted((cell for cell in below if cell.overlap(seed.left, seed.right) > 0.02), key=lambda cell: cell.y)
-        others = (cell for cell in heads[2:] if is_wordy(cell) and not size_in(cell.text))
+        heads = list(dropwhile(lambda cell: not size_in(cell.text), heads))
+        others = (cell for cell in heads if is_wordy(cell) and not size_in(cell.text))
         end = min((end, *(cell.top - 0.1 for cell in others if sense("labels", cell.text) != "sum")))
     below = [cell for cell in below if cell.y < end]
     _Body(table, _aligned(below) if seed.loose and seed.copy_of else lines_of(below)).read()
@@ -130,18 +147,25 @@ def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
 
 def _without_summary(columns: list[TableColumn], seed: SheetCell, cells: Sequence[SheetCell]) -> list[TableColumn]:
     """The head summary may stand hard by the table, where its first lines look like headings."""
-    near = [cell for cell in cells if -3 < cell.y - seed.y < _SUMMARY_ROWS]
-    sizes = [cell.y for cell in near if cell.overlap(seed.left, seed.right) > -0.3 and size_in(cell.text)]
+    near = [cell for cell in cells if -3 < cell.y - seed.y < _SUMMARY_ROWS and not seed.copy_of]
+    last = max(
+        (cell.y for cell in near if cell.overlap(seed.left, seed.right) > -0.3 and size_in(cell.text)), default=0
+    )
+    losses = next((column.right for column in columns if column.role == "loss"), math.inf)
+    edge = summary_edge([cell for cell in near if cell.y < last + 0.3 and cell.left > max(losses - 0.1, seed.right)])
+    return [column for column in columns if column.right < edge + 0.1]
+
+
+def summary_edge(cells: Sequence[SheetCell]) -> float:
+    """The left edge of a column that names several terms of the head, each with its figure."""
     terms: defaultdict[float, set[str]] = defaultdict(set)
-    for line in lines_of(cell for cell in near if sizes and cell.y < sizes[-1] + 0.3 and not seed.copy_of):
+    for line in lines_of(cells):
         for place, cell in enumerate(line):
             role, _, rest = label_in(cell.text) if is_wordy(cell) else ("", "", "")
             has_figure = any(map(str.isdigit, rest)) or any(map(lone_figure, line[place + 1 : place + 4]))
-            if role in (*_TERMS, "friction") and has_figure and cell.left > seed.right:
+            if role in (*_TERMS, "friction") and has_figure:
                 terms[round(cell.left, 1)].add(role)
-    losses = [column.right for column in columns if column.role == "loss"]
-    edges = [left for left, roles in terms.items() if len(roles) > 2 and losses and left > losses[0] - 0.1]
-    return [column for column in columns if column.right < min(edges, default=math.inf) + 0.1]
+    return min((left for left, roles in terms.items() if len(roles) > 2), default=math.inf)
 
 
 def _aligned(cells: Sequence[SheetCell]) -> list[Line]:
@@ -351,6 +375,9 @@ class _Body:
         if not is_extra and any(not cell.text[0].isdigit() for cell in among_figures):
             return "foreign"
         if wordy and not sums and self._figures(line, "loss", "head", "running"):
+            is_node = all(self._role(cell) in ("name", "from", "to") for cell in wordy) and not self._label(line)
+            if is_node and not self._figures(line, "loss"):
+                return "data" if run else "foreign"
             return "data" if self._figures(line, *LENGTHS, "count") else "extra"
         is_statement = any(
             self._label([cell]) in _TERMS and not fitting_named(cell.text)
