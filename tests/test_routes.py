@@ -250,7 +250,7 @@ def test_what_is_unclear_is_refused_at_its_place(design, place, words):
     ],
 )
 def test_every_report_says_what_was_checked(design, scope, calculation):
-    submission, result = checked(design)
+    submission, result, *_ = checked(design)
     assert (result.checked.scope, result.checked.calculation) == (scope, calculation)
     assert ("no calculation" in result.checked.text, "route" in result.checked.text) == (
         not calculation,

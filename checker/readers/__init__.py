@@ -29,7 +29,8 @@ class Reading(NamedTuple):
         except InputError as error:
             if self.handed_in is None:
                 raise
-            raise InputError([*error.problems, Problem(error.problems[0].file, "", self.handed_in.found)]) from None
+            found = Problem(error.problems[0].file, "", self.handed_in.found)
+            raise InputError([*dict.fromkeys(error.problems), found]) from None
 
 
 def read_designs(

@@ -28,7 +28,7 @@ MOST_UPLOAD_BYTES = 200 * MEGABYTE
 _FORM_BYTES = 64 * 1024
 # The design, then any facts file.
 EXAMPLES = {
-    "sheet": ("sheets/hydrants.xlsx",),
+    "sheet_faulty": ("sheets/hydrants_faulty.xlsx",),
     "office": ("office.json",),
     "office_faulty": ("office_faulty.json",),
     "group_home": ("group_home.json",),

@@ -34,8 +34,7 @@ function show({ status = "", problem = "", report = null, lacking = [] }) {
   showReport(report);
 }
 
-function showQuestions(lacking) {
-  const wanted = lacking.map((path) => path.replace(/^pipes\./, "pipe_defaults."));
+function showQuestions(wanted) {
   const fields = [...byId("answers").elements].filter((field) => field.name);
   for (const field of fields) {
     field.value = field.name === "worksheet" ? held.pipingSystem : (held.answers[field.name] ?? "");

@@ -43,6 +43,7 @@ column_place: {en: "With no ruled lines, the figures taken for “{text}” coul
 not_the_head: {en: "“{text}” was read as the required head, but is not the sum of the terms as they were read.", ja: "「{text}」を必要水頭として読みましたが、読み取った各項の合計と合いません。"}
 not_in_the_sum: {en: "“{text}” was read as the loss of a device, but the sheet's head leaves it out.", ja: "「{text}」を機器の損失として読みましたが、計算書の必要水頭には含まれていません。"}
 rows_at_odds: {en: "The figures of many rows do not add up, so a column may have been misread.", ja: 多くの行で計算が合いません。欄を読み違えている可能性があります。}
+fittings_astray: {en: "Several rows have an equivalent length but no fittings, so fittings may have been missed or put in the wrong row.", ja: 等価管長があるのに管継手等のない行が複数あります。管継手等を読み落としたか、行を取り違えている可能性があります。}
 rows_without_loss: {en: "Several rows have no loss, so the table may have been parted into sections wrongly.", ja: 損失のない行が複数あります。区間の区切りを読み違えている可能性があります。}
 no_product: {en: "In most rows the length times the unit loss is not the loss, so a column may have been misread.", ja: 多くの行で「長さ×単位損失」が損失と合いません。欄を読み違えている可能性があります。}
 unit_differs: {en: The unit in the heading of the unit loss is not the one that the sheet calculates with., ja: 単位損失の見出しの単位と、計算に使われている単位が一致しません。}

@@ -57,7 +57,7 @@ starter.whole: {en: The whole system, ja: 設備全体}
 starter.type: {en: Kind of system, ja: 設備の種類}
 starter.xlsx: {en: Download the Excel starter, ja: Excelのひな形をダウンロード}
 example.heading: {en: Try an example, ja: 見本で試す}
-example.sheet: {en: "A contractor's own sheet, with a mistake", ja: 業者の様式の計算書（誤りあり）}
+example.sheet_faulty: {en: "A contractor's own sheet, with a mistake", ja: 業者の様式の計算書（誤りあり）}
 example.office: {en: Office sprinklers, ja: 事務所ビルのスプリンクラー設備}
 example.office_faulty: {en: "The same, with fittings left out of the sheet", ja: 同じ設備で、計算書に管継手の計上漏れ}
 example.group_home: {en: Group home with SPlash, ja: グループホームのSPlash}

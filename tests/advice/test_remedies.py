@@ -217,7 +217,7 @@ def test_every_check_that_can_fail_names_a_remedy_or_is_known_to_have_none():
     assert {rule for rule, _ in without} == {
         *("calc.complete", "calc.solved"),  # They are unchecked, and never fail.
         *("mains.floor-area", "splash.zone", "splash.volume-range", "splash.one-valve-per-room"),
-        *("supply.booster", "splash.zone-sizes"),
+        *("supply.booster", "splash.zone-sizes", "calc.supply-need"),
     }
 
 

@@ -10,7 +10,7 @@ import checker
 from benchmarks.designs import building
 from checker.files import Source
 from checker.pipeline import check_source
-from checker.reporting.text import report
+from checker.reporting import render
 from checker.rulebook.book import rule_book
 from tests.advice.sheets import example
 from tests.support.designs import ROOT
@@ -23,7 +23,7 @@ def checked(design, lang="en", **options):
 def test_one_mistake_on_200_pipes_reads_as_one():
     design = building(200)
     design["pipe_defaults"]["claimed"] = {"coefficient": 0.9}
-    text = report(*checked(design)).decode()
+    text = render("text", *checked(design)).decode()
     assert text.count("Likely cause: The coefficient 0.9, which is for another kind of pipe, was used.") == 1
     assert text.count("What would pass:") == 3
     assert f"other remedies: {len(design['pipes']) - 3} more" in text
@@ -33,7 +33,7 @@ def test_different_causes_name_their_pipes():
     design = building(60)
     for pipe, bore in zip(design["pipes"][:2], (165.2, 130.8), strict=True):
         pipe["claimed"] = {"bore_mm": bore}
-    text = report(*checked(design)).decode()
+    text = render("text", *checked(design)).decode()
     assert "Likely cause (P1): The outside diameter was used as the bore." in text
     assert "Likely cause (P2): The figures of the next larger size were used." in text
 
@@ -42,7 +42,7 @@ def test_different_causes_name_their_pipes():
     ("lang", "remedy", "again"), [("en", "0.209 MPa", "See 1."), ("ja", "0.209 MPa を", "1. の是正案")]
 )
 def test_a_remedy_for_two_rules_is_spelt_out_once(lang, remedy, again):
-    text = report(*checked(example("group_home_faulty"), lang)).decode()
+    text = render("text", *checked(example("group_home_faulty"), lang)).decode()
     assert text.count(remedy) == text.count(again) == 1
 
 

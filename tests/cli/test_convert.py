@@ -3,10 +3,12 @@ import shutil
 
 import pytest
 
+import checker
 from checker.cli import main
 from checker.files import read_source
 from checker.readers import read_document
 from checker.submission.validation import validate
+from tests.support.contractor_sheets import SAMPLES, as_csv, sheet
 from tests.support.ifc_examples import FOLDER, line
 
 MODEL, FACTS = FOLDER / "office_loop.ifcxml", FOLDER / "office_loop.with.json"
@@ -87,3 +89,23 @@ def test_a_name_cannot_repaint_the_terminal(tmp_path, capsys):
     shown = capsys.readouterr().out
     assert "\\x9b" in shown
     assert not {"\x9b", "\u202e"} & set(shown)
+
+
+@pytest.mark.parametrize("suffix", [".json", ".xlsx"])
+@pytest.mark.parametrize("name", ["g01_columns.xlsx", "g06_merged.xls", "g18_totals.pdf", "g24_utility.csv"])
+def test_a_contractors_sheet_is_written_as_it_was_read(name, suffix, tmp_path):
+    output = tmp_path / f"design{suffix}"
+    assert main(["convert", str(SAMPLES / name), str(output)]) == 0
+    assert checker.load(output) == checker.load(SAMPLES / name)
+
+
+def test_a_book_of_two_systems_gives_two_files(tmp_path):
+    assert main(["convert", str(SAMPLES / "two_systems.xlsx"), str(tmp_path / "design.json")]) == 0
+    kinds = {path.name: checker.load(path).system.type for path in tmp_path.iterdir()}
+    assert kinds == {"design-1.json": "hydrant_1", "design-2.json": "sprinkler"}
+
+
+def test_a_sheet_that_lacks_a_fact_is_written_for_it_to_be_filled_in(tmp_path, capsys):
+    (tmp_path / "sheet.csv").write_bytes(as_csv([row for row in sheet() if row[:1] != ["作成日"]]))
+    assert main(["convert", str(tmp_path / "sheet.csv"), str(tmp_path / "design.xlsx"), "--lang", "en"]) == 0
+    assert "Date of submission" in capsys.readouterr().out.partition("Still needed")[2]

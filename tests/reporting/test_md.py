@@ -10,14 +10,14 @@ from tests.support.designs import case, item
 from tests.support.reported import a_millimetre_short, advised, checked, example, named
 
 
-def lines_of(submission, result):
+def lines_of(submission, result, *_):
     return render("md", submission, result).decode().splitlines()
 
 
 @pytest.mark.parametrize(("lang", "title"), [("ja", "# 指摘事項"), ("en", "# Corrections")])
 @pytest.mark.parametrize("name", ["office_faulty", "group_home_faulty"])
 def test_every_failure_is_listed_with_its_source_and_no_pass_is(name, lang, title):
-    submission, result = checked(example(name), lang)
+    submission, result, *_ = checked(example(name), lang)
     lines = lines_of(submission, result)
     text = "\n".join(lines)
     assert lines[0] == title
@@ -49,7 +49,7 @@ def test_a_shortfall_never_reads_as_zero():
 
 
 def test_advice_goes_with_its_place_unless_all_share_it():
-    submission, result = checked(example("office_faulty"))
+    submission, result, *_ = checked(example("office_faulty"))
     lines = lines_of(submission, advised(result, "calc.pipe-loss", "Fittings left out.", "Enlarge {}."))
     assert lines.count("- Likely cause: Fittings left out.") == 1
     assert lines[lines.index("    - What would pass: Enlarge 吐出管.") - 1].startswith("- pipe 吐出管 ")

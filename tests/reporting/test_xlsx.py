@@ -165,7 +165,7 @@ def test_a_shortfall_never_reads_as_zero():
 
 
 def test_cause_and_remedy_are_with_their_finding():
-    submission, result = checked(example("office_faulty"))
+    submission, result, *_ = checked(example("office_faulty"))
     book = opened(render("xlsx", submission, advised(result, "supply.head", "A slip.", "A larger pump.")))
     (row,) = (
         row for row in rows_of(book["Corrections"]) if "Likely cause: A slip.\nWhat would pass: A larger pump." in row

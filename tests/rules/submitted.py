@@ -43,6 +43,16 @@ OVER_THE_ROOF = {
     "pipes.P2": pipe("N", "E", "50A", 30),
 }
 BARE_RING = changed(RING, {"pipes.short.fittings": [{"type": "check_valve"}]})
+UNIT_LOSS = notice_loss(80, 2.76, 100)
+WITH_AN_ELBOW = changed(ROUTE, {"pipes.P3.fittings": [{"type": "elbow_90"}], "pipes.P3.joint": "threaded"})
+
+
+def noted(kind):
+    return changed(ROUTE, {"import_notes": [{"kind": kind, "text": {"ja": "H14 を確認。", "en": "See H14."}}]})
+
+
+def rounded(loss_m, step_m):
+    return changed(ROUTE, {"pipes.P1.loss_m": loss_m, **({"route.claimed.rounded_to_m": step_m} if step_m else {})})
 
 
 def claiming(field, design=RISER):
@@ -318,6 +328,12 @@ ROWS = {
         row("a pump's own pressure", changed(RISER, {"supply.pressure_mpa": 0.6}), REVIEW, says="pressure_mpa"),
         row("flows the wrong way up", sprinkler_route((800, 400, 80)), REVIEW, says=("25", "80")),
     ],
+    "calc.pipe-loss": [
+        # The first section loses 0.85 m, which a sheet that rounds to 0.1 m may give as up to 0.05 m less.
+        row("rounded down", rounded(0.81, 0.1), NOT_APPLICABLE),
+        row("as low, on a sheet that does not round", rounded(0.81, None), FAIL),
+        row("lower than rounding explains", rounded(0.7, 0.1), FAIL),
+    ],
     "geometry.pipe-length": [
         # The other two sections may rise 9 m, and the 20 m of the third may be 1 % short.
         *edge("a route's rise", varying(ROUTE, "route.rise_m"), 9 + 20 / 0.99, 0.01),
@@ -345,6 +361,45 @@ ROWS = {
             case="Pc",
         ),
     ],
+    "calc.total-length": [
+        # The notice gives an elbow of 80A as 2.4 m, and the pipe is 20 m long.
+        *edge("1 %", varying(WITH_AN_ELBOW, "pipes.P3.claimed.total_length_m"), 0.99 * 22.4, -0.001, limit=22.4),
+        *edge("0.05 m", varying(ROUTE, "pipes.P1.claimed.total_length_m"), 2.95, -0.001, limit=3),
+        row("more", changed(ROUTE, {"pipes.P1.claimed.total_length_m": 4}), PASS, en="safe side"),
+        row(
+            "a fitting with no length",
+            changed(ROUTE, {"pipes.P1.fittings": [{"type": "other"}], "pipes.P1.claimed.total_length_m": 9}),
+            UNCHECKED,
+        ),
+        row("no claim", ROUTE, NOT_APPLICABLE),
+    ],
+    "calc.unit-loss": [
+        *edge("1 %", varying(ROUTE, "pipes.P1.unit_loss_m_per_100m"), 0.99 * UNIT_LOSS, -0.001, limit=UNIT_LOSS),
+        row("the next size's", changed(ROUTE, {"pipes.P1.unit_loss_m_per_100m": 8.1}), FAIL, subject="P1"),
+        row(
+            "a pipe with no bore",
+            changed(ROUTE, {"pipes.P1.material": "other", "pipes.P1.unit_loss_m_per_100m": 30}),
+            UNCHECKED,
+        ),
+        row("no claim", ROUTE, NOT_APPLICABLE),
+    ],
+    "calc.supply-need": [
+        # Ten heads need 90 L/min and 1.6 m³ each.
+        *edge("the flow", varying(ROUTE, "route.claimed.pump_flow_lpm"), 0.999 * 900, -0.01, check="flow", limit=900),
+        *edge("the water", varying(ROUTE, "route.claimed.water_m3"), 0.999 * 16, -0.001, check="water", limit=16),
+        row("more flow than the pump's", changed(ROUTE, {"route.claimed.pump_flow_lpm": 5000}), REVIEW, says="5000"),
+        row("more water than is stored", changed(ROUTE, {"route.claimed.water_m3": 500}), REVIEW, says="500"),
+        row("no store stated", changed(ROUTE, {"route.claimed.water_m3": 20, "supply.water_m3": None}), UNCHECKED),
+        row("no claim", ROUTE, NOT_APPLICABLE),
+    ],
+    "sheet.reading": [
+        row("a doubt", noted("unclear"), REVIEW, says="H14"),
+        row("another kind of note", noted("inferred"), NOT_APPLICABLE),
+    ],
+    "sheet.arithmetic": [
+        row("a sum that does not hold", noted("discrepancy"), REVIEW, says="H14"),
+        row("another kind of note", noted("inferred"), NOT_APPLICABLE),
+    ],
     "splash.zone-sizes": [
         row("20A and 25A", zone_of("20A", "25A"), PASS),
         row("13A", zone_of("13A", "25A"), FAIL),
@@ -352,4 +407,4 @@ ROWS = {
         row("a whole design", home({}), NOT_APPLICABLE),
     ],
 }
-NEVER = {"splash.zone-sizes": {UNCHECKED}}
+NEVER = {"splash.zone-sizes": {UNCHECKED}, "sheet.reading": {PASS, UNCHECKED}, "sheet.arithmetic": {PASS, UNCHECKED}}

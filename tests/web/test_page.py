@@ -15,6 +15,7 @@ import pytest
 from checker.cli import main
 from checker.web.app import MOST_UPLOAD_BYTES
 from checker.web.server import address_of, listen
+from tests.support.contractor_sheets import LAYOUT, THEIRS, as_csv, sheet
 from tests.support.designs import ROOT
 
 EXAMPLES = ROOT / "examples"
@@ -96,7 +97,7 @@ def test_a_passing_a_failing_and_a_broken_design_and_a_download(site, tmp_path):
 
 
 def test_from_the_starter_to_a_printed_report_in_either_language(site, tmp_path):
-    site.get_by_label("設備の種類").select_option("hydrant_1")
+    site.locator("#start").get_by_label("設備の種類").select_option("hydrant_1")
     choose(site, "ファイルを選ぶ", download(site, "Excelのひな形をダウンロード", tmp_path))
     assert verdict(site) == "適合"
     site.get_by_role("link", name="English").click()
@@ -153,3 +154,31 @@ def test_a_port_in_use_is_refused_if_it_was_asked_for_and_else_avoided(monkeypat
 def test_wrong_options_are_refused_before_it_listens(arguments, capsys):
     assert main(["serve", *arguments, "--lang", "en"]) == 2
     assert capsys.readouterr().err.startswith("The input cannot be used")
+
+
+def test_a_sheet_asks_for_what_it_lacks_and_the_next_does_not_inherit_the_answers(site, tmp_path):
+    path = tmp_path / "計算書.csv"
+    path.write_bytes(as_csv([row for row in sheet() if row[:1] not in (["作成日"], ["管種"])], "cp932"))
+    for _ in range(2):
+        site.evaluate(_DROP, ["other.json", "{"])
+        site.locator("#problem:visible").wait_for()
+        choose(site, "ファイルを選ぶ", path)
+        site.locator("#sheet[open]").wait_for()
+        asked = [field.get_attribute("name") for field in site.locator("[aria-invalid=true]").all()]
+        assert asked == ["project.date", "pipe_defaults.material"]
+        site.get_by_label("届出日").fill("2026-06-01")
+        site.get_by_label("管種").select_option("SGP")
+        site.get_by_label("地上階数").press("Enter")
+        assert verdict(site) == "適合"
+    assert "2026-06-01" in download(site, "テキスト", tmp_path).read_text(encoding="utf-8")
+
+
+def test_a_dropped_layout_serves_that_sheet_and_later_ones(site):
+    theirs = [as_csv(sheet(headings=THEIRS, spare_m=spare_m)).decode() for spare_m in (4, -4)]
+    site.evaluate(_DROP, ["a.csv", theirs[0]])
+    assert "呼び径の見出しが見つかりません" in site.locator("#problem:visible").inner_text()
+    site.evaluate(_DROP, ["layout.yaml", LAYOUT.read_text(encoding="utf-8")])
+    assert verdict(site) == "適合"
+    site.evaluate(_DROP, ["b.csv", theirs[1]])
+    site.get_by_text("b.csv", exact=True).wait_for()
+    assert verdict(site) == "不適合"

@@ -63,7 +63,9 @@ def _unit_pattern() -> str:
 @cache
 def _figure_pattern() -> re.Pattern[str]:
     """Digits that follow a letter are part of a name, such as h1 or SUS304. An x is a sign of multiplying."""
-    return re.compile(rf"(?<![a-wyz\d.])(?<![a-z]x){_NUMBER}(?: ?({_unit_pattern()})(?![a-wyz/径]))?", re.I | re.A)
+    return re.compile(
+        rf"(?<![a-wyz\d.])(?<![a-z]x){_NUMBER}(?: ?({_unit_pattern()})(?:(?![a-wyz/径])|(?=[HQP]=)))?", re.I | re.A
+    )
 
 
 @cache

@@ -16,6 +16,7 @@ LONGEST_TEXT = 600
 _SAME_LINE = 0.22
 _TO_NORMALISE = re.compile("[^①-⓿]+")
 _SPREAD_OUT = re.compile("(?<![ぁ-鿿])[ぁ-鿿](?: +[ぁ-鿿](?![ぁ-鿿]))+")
+_LEADER = re.compile(r"[.・]{3,}")
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\r]")
 
 
@@ -85,6 +86,7 @@ def ordinary(text: str) -> str:
     if not text.isascii():
         text = _TO_NORMALISE.sub(lambda match: unicodedata.normalize("NFKC", match[0].replace("º", "°")), text)
         text = _SPREAD_OUT.sub(lambda match: match[0].replace(" ", ""), text)
+    text = _LEADER.sub(" : ", text)
     return "\n".join(line for each in text.replace("−", "-").split("\n") if (line := " ".join(each.split())))
 
 

@@ -125,7 +125,9 @@ def _heading_block(seed: SheetCell, cells: Sequence[SheetCell]) -> list[SheetCel
         known = [cell for cell in own if _role_of(cell)]
         is_summary = len(own) < len(line) and len(known) < 3
         opens_section = len(own) == 1 and (
-            sense("items", own[0].text) or (own[0].loose and own[0].text in ("個", "個数", "数量"))
+            sense("items", own[0].text)
+            or own[0].text[0] in "■●◆【"
+            or (own[0].loose and own[0].text in ("個", "個数", "数量"))
         )
         return 2 * len(known) > len(own) and not is_summary and not opens_section
 

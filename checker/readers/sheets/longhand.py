@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
-from checker.readers.sheets.figures import figures_in, without_unit
+from checker.readers.sheets.figures import figures_in, lone_figure, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import TableColumn
 from checker.readers.sheets.particulars import material_in
@@ -23,8 +24,27 @@ _LEAST_SECTIONS = 2
 def longhand_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
     """As tables with made-up headings. A worksheet has one, and so has a PDF."""
     groups = [pages] if pages and pages[0].print else [[page] for page in pages]
-    tables = (_table([line for page in group for line in lines_of(page.cells)]) for group in groups)
+    tables = (_table([_as_prose(line) for page in group for line in lines_of(page.cells)]) for group in groups)
     return [table for table in tables if table and len(table.rows) >= _LEAST_SECTIONS]
+
+
+def _as_prose(line: Sequence[SheetCell]) -> list[SheetCell]:
+    """A form has a label's unit with the label, where prose has it after the figure."""
+    cells = list(line)
+    for place, (label, value) in enumerate(pairwise(line)):
+        bare, unit = without_unit(label.text)
+        if unit and bare and label.text.startswith(bare) and (figure := lone_figure(value)) and not figure.unit:
+            unit_text = label.text.removeprefix(bare).strip(" ()[]〔〕\n")
+            cells[place] = replace(label, text=bare, copy_of=label)
+            cells[place + 1] = replace(value, text=value.text + unit_text, copy_of=value)
+    if (
+        cells[1:]
+        and sense("columns", cells[0].text) == "item"
+        and lists_fittings(cells[1].text)
+        and ":" not in cells[0].text
+    ):
+        cells[0] = replace(cells[0], text=cells[0].text + ":", copy_of=cells[0])
+    return cells
 
 
 def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
@@ -43,17 +63,19 @@ def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
         return None
     seed = lines[starts[0]][0]
     columns = {
-        role: TableColumn([replace(seed, text=role, copy_of=seed)], place, place + 1, (role,))
+        role: TableColumn([replace(seed, text=role, copy_of=seed.own)], place, place + 1, (role,))
         for place, role in enumerate(_ROLES)
     }
-    table = SectionTable(seed, list(columns.values()))
+    table = SectionTable(seed.own, list(columns.values()))
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=True):
         row: TableRow = {}
         for line in lines[start:end]:
             found = list(_heading(line) if line is lines[start] else _entries(line))
             if not found and not any(character.isdigit() for cell in line for character in without_unit(cell.text)[0]):
                 if columns["loss"] not in row:
-                    row.setdefault(columns["name"], []).extend(replace(cell, text="-", copy_of=cell) for cell in line)
+                    row.setdefault(columns["name"], []).extend(
+                        replace(cell, text="-", copy_of=cell.own) for cell in line
+                    )
                 continue
             if line is not lines[start] and (not found or columns["loss"] in row):
                 if end == len(lines):
@@ -63,8 +85,8 @@ def _table(lines: Sequence[Sequence[SheetCell]]) -> SectionTable | None:
                 ]
                 continue
             for role, text, cell in found:
-                row.setdefault(columns[role], []).append(replace(cell, text=text, copy_of=cell))
-            row.setdefault(columns["name"], []).extend(replace(cell, text="-", copy_of=cell) for cell in line)
+                row.setdefault(columns[role], []).append(replace(cell, text=text, copy_of=cell.own))
+            row.setdefault(columns["name"], []).extend(replace(cell, text="-", copy_of=cell.own) for cell in line)
         table.rows.append(row)
     return table if any(columns["loss"] in row for row in table.rows) else None
 

@@ -28,7 +28,7 @@ HEADS = frozenset(("friction", "sum", "hose", "detector", "device", "outlet", "r
 SYMBOL = r"(?:[ΣΔ]?[A-Za-z](?:[a-zA-Z]?\d|[a-z]|max|min)?['′\"]*)"
 BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 
-_BULLET = re.compile(r"^(?:[①-⓿・●○◎■◆◇▼※*#]|\(?[\dア-ンa-z]\)|\d\.(?!\d)|[ア-ン][. ]|注\d?[).:])[\s:…]*")
+_BULLET = re.compile(r"^(?:[①-⓿・●○◎■◆◇▼※*#]|\(?[\dア-ンa-z]\)|\d\d?\.(?!\d)|[ア-ン][. ]|注\d?[).:])[\s:…]*")
 _FRAMED = re.compile(r"^[\[【〔<《]([^\]】〕>》]{1,20})[\]】〕>》] ?:?")
 _ONLY_SYMBOLS = re.compile(rf"[(\[]?(?>(?:{SYMBOL}(?![A-Za-z])|[①-⓿])[ +×=,~)\]]*)+")
 _LEADING_SYMBOL = re.compile(

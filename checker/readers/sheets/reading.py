@@ -11,7 +11,7 @@ from checker.readers.sheets.grid import SheetCell, SheetPage
 from checker.readers.sheets.headings import heads_sizes, size_in
 from checker.readers.sheets.layouts import SheetLayout, taught
 from checker.readers.sheets.longhand import longhand_tables
-from checker.readers.sheets.remarks import Origin, SheetRemark, Trail, origin_of
+from checker.readers.sheets.remarks import CellOrigin, SheetRemark, Trail, origin_of
 from checker.readers.sheets.route import RouteReader
 from checker.readers.sheets.systems import SheetPart, systems_in
 from checker.readers.sheets.table import find_tables
@@ -31,7 +31,7 @@ class HandedIn:
 
     name: str | Text
     pages: Sequence[SheetPage]
-    origins: Mapping[Where, Sequence[Origin]]
+    origins: Mapping[Where, Sequence[CellOrigin]]
     remarks: Sequence[SheetRemark]
     found: Text
 
@@ -83,6 +83,8 @@ def _system(
     def locate(where: Where) -> tuple[str, str | Translatable]:
         path = ".".join(step for step in where if isinstance(step, str))
         label = _label_of(path)
+        if path == "pipes.material" and not values_at(clean, path):
+            return name, Text("sheets.not_found", label=label, path="pipe_defaults.material")
         for length in range(len(where), 1, -1):
             if origins := stated.get(where[:length]):
                 return name, Text("sheets.place", cell=origins[0].cell.address, label=label)

@@ -12,7 +12,7 @@ from checker.wording import LANGUAGES, Text, number
 _LONGEST_QUOTE = 40
 
 
-class Origin(NamedTuple):
+class CellOrigin(NamedTuple):
     """A cell, and how a value in the submission's units would be written in it: (value - offset) / scale."""
 
     cell: SheetCell
@@ -26,10 +26,10 @@ class Origin(NamedTuple):
         return number(own, min(max(places, 2 if abs(own) > 0.5 else 4), 4 if abs(own) > 0.01 else 6))
 
 
-def origin_of(found: SheetFigure | SheetCell) -> Origin:
+def origin_of(found: SheetFigure | SheetCell) -> CellOrigin:
     if isinstance(found, SheetCell):
-        return Origin(found.own)
-    return Origin(found.cell, found.scale, found.offset, abs(found.step / found.scale))
+        return CellOrigin(found.own)
+    return CellOrigin(found.cell, found.scale, found.offset, abs(found.step / found.scale))
 
 
 class SheetRemark(NamedTuple):
@@ -51,7 +51,7 @@ class SheetRemark(NamedTuple):
 @dataclass
 class Trail:
     remarks: list[SheetRemark] = field(default_factory=list)
-    origins: dict[Where, list[Origin]] = field(default_factory=dict)
+    origins: dict[Where, list[CellOrigin]] = field(default_factory=dict)
 
     def remark(
         self, kind: ImportNoteKind, key: str, cell: SheetCell | None = None, /, about: str = "", **values: object

@@ -26,6 +26,8 @@ class Section:
     figures: dict[str, SheetFigure] = field(default_factory=dict)
     fittings: list[ListedFitting] = field(default_factory=list)
     has_sum_line: bool = False
+    # How many rounded losses its own is the sum of.
+    loss_parts: int = 1
 
     def value(self, role: str) -> float:
         return self.figures[role].value if role in self.figures else 0.0
@@ -106,6 +108,7 @@ def figure_at(row: TableRow, column: TableColumn, section: Section, trail: Trail
         and earlier
         and any(each.role == "unit_loss" and row[each][len(earlier) - 1 :] for each in row)
     ):
+        section.loss_parts = len(earlier) + 1
         if not section.has_sum_line:
             last = summed([*earlier, last]) or last
         elif differs(last, worked := sum(one.value for one in earlier), last.step * len(earlier) / 2):

@@ -113,9 +113,10 @@ def _restated(column: TableColumn, figures: Figures, found: Mapping[str, Figures
             trials.append(("", [a * b / 100 for a, b in zip(values[role], values["unit_loss"], strict=True)]))
     step, filled = min(one.step for one in figures if one), sum(bool(one and one.value) for one in figures)
     for role, worked in trials:
-        pairs = ((one, value) for one, value in zip(figures, worked, strict=True) if one)
-        wrong = [(one, value) for one, value in pairs if differs(one._replace(step=step), value, 0.005 * value)]
-        if 3 * len(wrong) < filled:
+        pairs = list(zip(figures, worked, strict=True))
+        stated = ((one._replace(step=min(step, 0.1 * abs(value) + 1e-3)), value) for one, value in pairs if one)
+        wrong = [(one, value) for one, value in stated if differs(one, value, 0.005 * value)]
+        if 3 * (len(wrong) + sum(bool(value and not one) for one, value in pairs)) < filled:
             for one, value in wrong:
                 trail.discrepancy("restated", one, value)
             return role

@@ -22,6 +22,9 @@ def check_rows(sections: Sequence[Section], open_count: float | None, trail: Tra
     # A sheet has a slip or two. More is likelier to be a misreading.
     if (at_odds[2:] and 3 * len(at_odds) > len(sections)) or (bare[1:] and 2 * len(bare) > len(fitted)):
         trail.remark("unclear", "rows_at_odds", (at_odds or bare)[0].cell)
+    unlisted = [section for section in sections if section.value("fitted") and not section.fittings]
+    if unlisted[1:] and any(section.fittings for section in sections):
+        trail.remark("unclear", "fittings_astray", unlisted[0].cell)
     counted = [section for section in sections if section.value("outlets") and section.value("flow")]
     each = [section.value("flow") / min(section.value("outlets"), open_count or 1e9) for section in counted]
     # The column may count the heads that a pipe feeds, of which only some are open.
@@ -58,7 +61,8 @@ def _check_row(section: Section, trail: Trail) -> None:
         total = section.value("total")
     if total is not None and "unit_loss" in figures and "loss" in figures:
         worked = total * section.value("unit_loss") / 100
-        if differs(figures["loss"], worked, total * figures["unit_loss"].step / 100):
+        slack = total * figures["unit_loss"].step / 100 + (section.loss_parts - 1) * figures["loss"].step
+        if differs(figures["loss"], worked, slack):
             trail.discrepancy("loss", figures["loss"], worked)
 
 

@@ -69,7 +69,8 @@ def _sided(statements: Sequence[Statement], role: str) -> Iterator[tuple[SheetFi
             and any(side == "working" for _, side in each.figures)
             and "(" not in each.text
         )
-        own = each.side or ("need" if is_worked and role != "head" else "")
+        is_compared = any(side == "need" for _, side in each.figures)
+        own = each.side or ("need" if is_worked and not is_compared and role != "head" else "")
         own = own or (_side_under_heading(statements, place) if role != "water" else "")
         firsts: dict[str, SheetFigure] = {}
         for figure, side in figures:

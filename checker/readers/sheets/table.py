@@ -460,6 +460,13 @@ class _Body:
         """A section's key may stand at the top of its lines, in their middle, or at their foot."""
         levels = [line[0].y for line in run]
         starts = [line[0].y for line in run if any(self._opens_block(cell) for cell in line)]
+        if any(
+            all(self._role(cell) == "item" for cell in line)
+            and lists_fittings(line[-1].text)
+            and line[0].left < anchors[0].left
+            for line in run
+        ):
+            starts = [anchor.top for anchor in anchors]
         tags = [cell for line in run for cell in line if self._is_tag(cell)]
         if tags[len(anchors) :] and len(firsts := [tag for tag in tags if tag.text == tags[0].text]) == len(anchors):
             starts = [tag.top if tag.loose and tag.copy_of else tag.y - 0.3 for tag in firsts]

@@ -42,7 +42,7 @@ def test_each_floor_has_a_plan_of_its_own_heads(report):
 
 
 def test_the_governing_route_is_drawn_from_the_supply_to_the_outlet(report):
-    submission, result = checked(case("office_tree"))
+    submission, result, *_ = checked(case("office_tree"))
     governing = next(one for one in result.calculation.cases if one.id == result.calculation.margin.case)
     assert tips(pictures(report(submission, result))["Isometric"], "route") == set(governing.route)
 
@@ -93,7 +93,7 @@ def test_a_long_schematic_is_split_and_loses_no_head(report):
 
 @pytest.mark.parametrize("name", ["office_tree", "office_grid", "hydrants", "splash_manual", "group_home"])
 def test_the_required_head_falls_along_the_route_to_the_head_at_the_outlet(name):
-    design = ReportView(*checked(case(name)))
+    design = ReportView(checked(case(name)))
     for figures in (one.figures for one in design.cases):
         *_, last = steps_of(design, figures, figures.required_head_m)
         assert last.head_m == pytest.approx(figures.outlet_head_m, abs=1e-3)

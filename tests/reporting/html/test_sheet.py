@@ -64,7 +64,7 @@ def test_a_limit_says_which_way_it_binds(report):
 
 
 def test_shared_advice_is_told_once_and_other_advice_names_its_places(report):
-    submission, result = checked(example("office_faulty"))
+    submission, result, *_ = checked(example("office_faulty"))
     page = report(submission, advised(result, "calc.equivalent-length", cause="No <fittings>.", remedy="Mend {}."))
     assert texts(page, "cause") == ["Likely cause No <fittings>."]
     assert "Mend 3F主管A. (3F主管A)" in texts(page, "remedy")[0]
@@ -78,7 +78,7 @@ def test_the_volumes_of_a_zone_add_up(report):
 
 
 def test_the_basis_is_on_record(report):
-    submission, result = checked(example("group_home"))
+    submission, result, *_ = checked(example("group_home"))
     words = report(submission, result).text_content()
     expected = [result.input.sha256, result.rules_sha256, result.calculation.edition_reason]
     expected += [note.text for note in (*result.to_confirm, *result.decisions, *result.defaults)]
