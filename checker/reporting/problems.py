@@ -96,7 +96,10 @@ def systems_line(result: Result) -> str:
 def place_of(finding: Finding, lang: Language) -> str:
     """`pipe P3 (case 最遠部)`, and on a contractor's sheet `pipe A-B [H12]`."""
     kind, cells = say(f"terms.subject.{finding.subject_kind}", lang), first_few(finding.cells, _MOST_CELLS)
-    if finding.subject_kind in ("system", "reading") or (finding.cells and finding.subject_kind == "case"):
+    if finding.subject_kind == "reading":
+        # Its reason names the cell.
+        return kind
+    if finding.subject_kind == "system" or (finding.cells and finding.subject_kind == "case"):
         place = say("terms.subject.reading", lang) if finding.cells else kind
     elif finding.case and finding.subject_kind in ("pipe_in_case", "zone_condition") and not finding.cells:
         place = say("report.place_in_case", lang, kind=kind, name=finding.subject, case=finding.case)

@@ -8,6 +8,7 @@ from statistics import median
 
 from checker.readers.sheets.figures import Unit, lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell, lines_of
+from checker.readers.sheets.pieces import role_of_label
 from checker.readers.sheets.vocabulary import fitting_named, is_blank, mentions, sense
 from checker.readers.spellings import meaning, size_of
 
@@ -295,7 +296,7 @@ def _outward(
         is_whole = {"loss", "flow"} <= seen
         is_new = column.role in ("fitting", "") or column.role not in seen
         is_turned, is_before = column.headings[-1].copy_of, column.left < last.left
-        is_summary = sense("labels", label) in _AFTER_A_TABLE and column.role != "fitting"
+        is_summary = role_of_label(label) in _AFTER_A_TABLE and column.role != "fitting"
         if (
             column.role in ("summary", "size")
             or (has_figure and (is_whole or is_before))

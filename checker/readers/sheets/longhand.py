@@ -9,13 +9,14 @@ from checker.readers.sheets.figures import figures_in, lone_figure, without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import TableColumn
 from checker.readers.sheets.particulars import material_in
+from checker.readers.sheets.pieces import SYMBOL
 from checker.readers.sheets.table import SectionTable, TableRow, summary_edge
 from checker.readers.sheets.vocabulary import fitting_named, lists_fittings, sense
 
 _ROLES = ("name", "material", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")
 _SIZE = re.compile(r"(?<![\d.A-Za-z])(?:φ ?\d{2,3}|\d{2,3} ?(?:A|Su|mm|φ))(?![A-Za-z])")
 _NAME = re.compile(r"[^\s:()【】\[\]]{1,4} ?[-~→] ?[^\s:()【】\[\]]{1,4}")
-_AMOUNT_START = re.compile(r"(?<=[ :=×])\d[\d.]*(?![\d.°度])|(?<=[^\x00-\x7f])\d[\d.]*(?= ?m)")
+_AMOUNT_START = re.compile(r"(?<=[ :=×])\d[\d.]*(?![\d.°度])|(?<=[^\x00-\x7f])\d[\d.]*(?= ?m|$)")
 _NEXT_CLAUSE = re.compile(r"(?<=[\dm)個]) ?[、,;+] ?(?=[^\d ]|\d\d[°度LE])|(?<=[\dm]) (?=[ぁ-鿿])")
 _OF_THE_PUMP = re.compile("ポンプ[^側吐吸室廻回ま周出~→-]|選定|ホース|kW|同時|(?:min|分) ?[×x]")
 _LEAST_SECTIONS = 2
@@ -132,10 +133,13 @@ def _entries(line: Sequence[SheetCell], start: int = 0) -> Iterator[tuple[str, s
     text = _joined(line)
     if listed := re.match(r"[^:\d]{2,10}: ?", text[start:]):
         start += listed.end() * (sense("columns", listed[0]) == "item" or lists_fittings(text[start:]))
-    if lists_fittings(text[start:]) and text.count("=", start) == 1 < len(re.findall("[×x*]", text)) + bool(listed):
-        # The one sum after a list is that of all its fittings.
-        text, _, total = text.partition("=")
-        yield "fitted", total.strip(), line[-1]
+    if symbol := re.match(rf"{SYMBOL} ?= ?(?=[^\d(])", text[start:]):
+        start += symbol.end()
+    terms, _, total = text[start:].partition("=")
+    if total and "=" not in total and ("+" in terms or listed) and any(map(lists_fittings, terms.split("+"))):
+        # The one sum after a list is that of all that is in it.
+        text = text[:start] + terms
+        yield "total" if "直管" in terms else "fitted", total.strip(), line[-1]
     cuts = list(_NEXT_CLAUSE.finditer(text, start))
     for begin, end in zip(
         [start, *(cut.end() for cut in cuts)], [*(cut.start() for cut in cuts), len(text)], strict=True

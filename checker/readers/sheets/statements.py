@@ -15,7 +15,7 @@ _CONVERSION = re.compile(
 )
 # Before and after a number that names something, as in 告示第32号 and 呼称40 30m.
 _NAMING = re.compile(r"(?:第|平成|令和|呼称|呼び径?)(?: ?\d+ ?(?:mm|A)?[ 、,の]+(?:長さ)?)? ?$")
-_NAMED = re.compile("[号年月日条項種]")
+_NAMED = re.compile("[号年月日条項種階]")
 _MOST_ROWS_BETWEEN = 3.6
 _MOST_ROWS_TO_HEADING = 16
 

@@ -14,6 +14,7 @@ from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, columns_under, heads_sizes, size_in
 from checker.readers.sheets.pieces import label_in
 from checker.readers.sheets.vocabulary import fitting_named, is_blank, lists_fittings, sense, words
+from checker.readers.spellings import meaning
 
 Line = list[SheetCell]
 TableRow = dict[TableColumn, list[SheetCell]]
@@ -100,17 +101,18 @@ def _with_fitting_lists(tables: Sequence[SectionTable]) -> list[SectionTable]:
     for listing in (table for table in tables if table not in main):
         own = keys(listing)
         table = next(
-            (each for each in main if own and {*own} <= {*keys(each)} and len(keys(each)) == len(each.rows)), None
+            (each for each in main if own and {*own} <= {*keys(each)} and len({*keys(each)}) == len(each.rows)), None
         )
-        if table and len({*own}) == len(listing.rows):
+        if table and len(own) == len(listing.rows):
             # A list that runs on to another page has the same columns there.
             same = {column.title: column for column in table.listed}
             table.listed += [column for column in listing.columns if column.title not in same]
             table.columns += [column for column in listing.columns if column.title not in same]
             table.more_headings += [cell for column in listing.columns for cell in column.headings]
-            listing.rows = [{same.get(column.title, column): row[column] for column in row} for row in listing.rows]
-            rows = dict(zip(own, listing.rows, strict=True))
-            table.rows = [row | rows.pop(key, {}) for key, row in zip(keys(table), table.rows, strict=True)]
+            rows = dict(zip(keys(table), table.rows, strict=True))
+            for key, row in zip(own, listing.rows, strict=True):
+                for column, cells in row.items():
+                    rows[key].setdefault(same.get(column.title, column), []).extend(cells)
     return main
 
 
@@ -142,6 +144,10 @@ def _table(seed: SheetCell, cells: Sequence[SheetCell]) -> SectionTable | None:
         end = min((end, *(cell.top - 0.1 for cell in others if sense("labels", cell.text) != "sum")))
     below = [cell for cell in below if cell.y < end]
     _Body(table, _aligned(below) if seed.loose and seed.copy_of else lines_of(below)).read()
+    for column in table.with_role(""):
+        texts = [cell.text for row in table.rows for cell in row.get(column, ())]
+        if 2 * sum(bool(meaning("material", text)) for text in texts) > len(texts):
+            column.roles = ("material",)
     return table if table.rows else None
 
 
@@ -319,13 +325,9 @@ class _Body:
     def _is_caption(self, line: Line) -> bool:
         """It heads a group of sections, as 【主管】 does."""
         cell = line[0]
-        is_set_off = cell.text[0] in "■●◆【〔[<《" or (cell.right - cell.left > 2.5 and not cell.loose)
-        return (
-            not line[1:]
-            and is_set_off
-            and self._role(cell) not in ("item", "")
-            and not re.search(r"\d\.\d|[×x*] ?\d", cell.text)
-        )
+        is_marked = cell.text[0] in "■●◆【〔[<《" and self._role(cell) != "item"
+        is_set_off = is_marked or (cell.right - cell.left > 2.5 and not cell.loose and not fitting_named(cell.text))
+        return not line[1:] and is_set_off and not re.search(r"\d\.\d|[×x*=] ?\d", cell.text)
 
     def _kind(self, line: Line, run: Sequence[Line]) -> str:
         wordy = [cell for cell in line if is_wordy(cell) and self._role(cell) != "note"]

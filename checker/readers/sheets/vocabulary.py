@@ -11,7 +11,7 @@ from checker.resources import data_folder, read_shipped_yaml
 # A label is never longer. A longer text is a sentence, which may name anything in passing.
 LONGEST_LABEL = 28
 _FIRST_FITTING = re.compile(
-    r"(?:[^:\d]{2,10}: ?|内訳 |[(※・] ?)?(.{1,24}?) ?(?:\([\d.]+ ?m?\)| [\d.]+ ?m?)? ?[×x*=] ?\d"
+    r"(?:[^:\d]{2,10}: ?|内訳 |[(※・] ?)?(.{1,24}?) ?(?:\([\d.]+ ?m?\)| ?[\d.]+ ?m?)? ?[×x*=] ?\d"
 )
 _FORM_WORDS = re.compile("ネジ込ミ?式?|溶接式?|ショト|ロング")
 

@@ -47,7 +47,8 @@ def test_sample(expected):
 def test_invented_sheet(expected):
     result = result_of(INVENTED / expected["file"])
     assert (result.project.system, result.verdict) == (expected["system"], expected["verdict"])
-    assert result.calculation.required_head_m == pytest.approx(expected["required_head_m"], rel=0.01)
+    if "required_head_m" in expected:
+        assert result.calculation.required_head_m == pytest.approx(expected["required_head_m"], rel=0.01)
     if "cell" in expected:
         assert expected["cell"] in {cell.rpartition("!")[2] for one in troubles(result) for cell in one.cells}
 
