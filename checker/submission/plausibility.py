@@ -16,6 +16,7 @@ from checker.submission.resolved import resolved_pipes
 from checker.wording import Text, Translatable, first_few, number
 
 _MOST_CEILING_M = 500
+_MOST_RISE_M = 100_000
 _MOST_MAINS_MPA = 10
 _MOST_MPA = 100
 _USUAL_MOST_MAINS_MPA = 1.0
@@ -42,6 +43,9 @@ def impossible_flaws(data: Data) -> Iterator[Flaw]:
         yield from _above(("supply",), supply, field, _MOST_MAINS_MPA if supply.get("type") == "mains" else _MOST_MPA)
     for field in ("outlet_pressure_mpa", "maximum_pressure_mpa"):
         yield from _above(("system",), system, field, _MOST_MPA)
+    for at, item in (*items(data, "pipes"), (("route",), data.get("route") or {})):
+        if abs(item.get("rise_m") or 0) > _MOST_RISE_M:
+            yield Flaw((*at, "rise_m"), Text("input.impossible", value=item["rise_m"], unit="m"))
     for at, room in items(data, "rooms"):
         yield from _above(at, room, "ceiling_height_m", _MOST_CEILING_M)
 

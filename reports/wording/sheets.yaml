@@ -58,6 +58,7 @@ several: {en: "The sheet names more than one of: {choices}.", ja: "計算書に�
 two_ratings: {en: "“{text}” differs from {other}. The lesser was taken as what is provided.", ja: "「{text}」が {other} と異なります。小さい方を設置される値としました。"}
 no_head_type: {en: "The kind of head (system.head) is not stated. Standard heads were taken, of which more must open.", ja: ヘッドの種別（system.head）の記載がないため、同時開放個数の多い標準型としました。}
 unknown_fitting: {en: "The fitting “{text}” is not known, so its length could not be checked.", ja: "管継手等「{text}」の種類が分からず、等価管長を表と照合できません。"}
+unread_rows: {en: "Rows that look like sections stand here, outside any table that was read.", ja: 読み取った表の外に、区間と思われる行があります。}
 read_by_machine: {en: "The text of {page} was read by machine from a scan, and may be wrong.", ja: "{page} の文字はスキャン画像から機械で読み取られたもので、誤りを含む可能性があります。"}
 
 # What a reviewer must look at.

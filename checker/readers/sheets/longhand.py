@@ -6,11 +6,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from checker.readers.sheets.figures import figures_in, lone_figure, without_unit
+from checker.readers.sheets.finding import summary_edge
 from checker.readers.sheets.grid import SheetCell, SheetPage, lines_of
 from checker.readers.sheets.headings import TableColumn
 from checker.readers.sheets.particulars import material_in
 from checker.readers.sheets.pieces import SYMBOL
-from checker.readers.sheets.table import SectionTable, TableRow, summary_edge
+from checker.readers.sheets.table import SectionTable, TableRow
 from checker.readers.sheets.vocabulary import fitting_named, lists_fittings, sense
 
 _ROLES = ("name", "material", "size", "flow", "outlets", "length", "item", "fitted", "total", "unit_loss", "loss")

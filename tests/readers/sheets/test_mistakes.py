@@ -141,6 +141,16 @@ def test_a_row_that_is_missing_from_the_chain_is_doubted():
     assert any("D-E does not join B-C" in one.reason for one in troubles(result))
 
 
+def test_rows_outside_the_table_are_not_dropped():
+    more = [[row[role] for role in ("name", "size", "flow", "total", "unit_loss", "loss")] for row in sections(5)[3:]]
+    result = checked_sheet(as_workbook(sheet(), more), "book.xlsx").result
+    assert [one.cells for one in troubles(result)] == [("その2!F1",)]
+
+
+def test_a_rise_beyond_any_building_is_refused():
+    assert verdict_of(with_cell(20, 1, 999_999_999)) == "refused"
+
+
 def test_what_is_needed_is_never_taken_for_the_pump():
     result = checked_sheet([row for row in sheet() if row[:1] != ["選定ポンプ"]]).result
     assert {"supply.head", "supply.flow"} <= {one.rule for one in troubles(result, "unchecked")}
