@@ -18,6 +18,7 @@ from checker.readers.sheets.vocabulary import sense
 from checker.readers.spellings import meaning
 
 _MOST_SEEDS = 200
+_MOST_TURNED_ROWS = 120
 _SUMMARY_ROWS = 14
 
 
@@ -32,7 +33,7 @@ def find_tables(pages: Sequence[SheetPage]) -> list[SectionTable]:
         # Only a PDF's table runs on to the next page with no headings.
         own = pages[seed.page]
         upright = [cell for page in (pages[seed.page :] if own.print else [own]) for cell in page.cells]
-        turned = [cell.turned() for cell in own.cells if cell not in taken]
+        turned = [cell.turned() for cell in own.cells if abs(cell.y - seed.y) < _MOST_TURNED_ROWS and cell not in taken]
         found = (
             _table(seed, [cell for cell in upright if cell not in taken]),
             _table(next(cell for cell in turned if cell.own is seed), turned),

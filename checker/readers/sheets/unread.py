@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import islice
 
 from checker.errors import InputError, Problem, refusal
 from checker.readers.sheets.figures import lone_figure, without_unit
@@ -12,6 +13,7 @@ from checker.readers.sheets.vocabulary import mentions, sense
 from checker.wording import Text
 
 _LONGEST_TITLE = 40
+_MOST_TABLES = 50
 _FEWEST_FIGURES = 9
 
 
@@ -25,7 +27,7 @@ def mind_scans(pages: Sequence[SheetPage], trail: Trail) -> None:
 
 def mind_other_tables(cells: Sequence[SheetCell], trail: Trail) -> None:
     """Outside the tables that were read, these may be more of the route, or another."""
-    for seed in filter(heads_sizes, cells):
+    for seed in islice(filter(heads_sizes, cells), _MOST_TABLES):
         near = [cell for cell in cells if cell.page == seed.page and len(cell.text) < 20]
         level = [cell for cell in near if abs(cell.y - seed.y) < 2]
         in_line = [cell for cell in near if abs(cell.left - seed.left) < 1]
