@@ -148,6 +148,8 @@ sentence: '。$|(トスル|トシタ|ニヨル|ヲ示ス|ヲ含ム|デアル|シ
 # A size that is no pipe's.
 other_sizes: 'ポンプ|吐出|吸込|ホース|ノズル|メーター|量水器|ヘッド'
 caption: '(計算|算定|算出|一覧|集計)[書表]?$'
+# On the line of a pump's rating.
+pump_data: '^(電動機|出力|モーター)'
 numbered_system: '^.{0,3}(屋内消火栓|屋外消火栓|スプリンクラー)設備.{0,10}$'
 systems:
   - [splash, 'splash']

@@ -29,7 +29,9 @@ class TableBody:
             line for line in self._lines if not self._column.keys().isdisjoint(line) and not self._is_caption(line)
         ):
             kind = self._kind(line, run)
-            if run and (kind != "data" or line[0].page != run[-1][0].page):
+            # A block may run on to the next page.
+            runs_on = not self._has_size(line) and any(map(lone_figure, line))
+            if run and (kind != "data" or (line[0].page != run[-1][0].page and not runs_on)):
                 self._add_sections(run)
                 run = []
             if kind == "data":

@@ -64,7 +64,15 @@ class Piece:
     @property
     def is_filler(self) -> bool:
         text = self.text.strip(":=…→()[] ")
-        return not text or is_blank(text) or bool(unit_named(text) or _ONLY_SYMBOLS.fullmatch(text))
+        return (
+            not text
+            or is_blank(text)
+            or bool(
+                unit_named(text)
+                or _ONLY_SYMBOLS.fullmatch(without_unit(self.text)[0].strip(":=…→ "))
+                or _ONLY_SYMBOLS.fullmatch(text)
+            )
+        )
 
 
 def chosen(text: str) -> str:

@@ -170,6 +170,7 @@ def _figures_of(
         units = (
             figure.unit,
             *(unit_named(each.text) for each in (*later, *earlier) if not rest.strip()),
+            *(without_unit(each.text)[1] for each in earlier if each.is_filler and is_alone),
             without_unit(statement.label.text)[1],
             *(without_unit(text)[1] or unit_named(text) for text in headings),
         )

@@ -9,6 +9,7 @@ from checker.readers.sheets.figures import SheetFigure, Unit, lone_figure
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.summary import head_in
+from checker.readers.sheets.vocabulary import mentions
 
 _KINDS = {"head": ("length", "pressure", None), "pump_flow": ("flow", None), "water": ("volume", None)}
 _ROWS_UNDER_A_HEADING = 7.5
@@ -100,6 +101,11 @@ def _of_pump(statement: Statement, role: str, runs_on: bool) -> Iterator[tuple[S
 def _side_under_heading(statements: Sequence[Statement], place: int) -> str:
     """Under 選定ポンプ, a plain 全揚程 is the pump's. So is ポンプ全揚程 after 必要全揚程."""
     earlier, statement = statements[:place], statements[place]
+    beside = (
+        each for each in statements if abs(each.cell.y - statement.cell.y) < 0.3 and each.cell is not statement.cell
+    )
+    if any(mentions("pump_data", each.label.text) for each in beside) and any(each.role == "head" for each in earlier):
+        return "have"
     for each in reversed(earlier):
         if statement.cell.y - each.cell.y > _ROWS_UNDER_A_HEADING:
             break
