@@ -9,7 +9,7 @@ from checker.errors import InputError, Problem
 from checker.facts.design import DesignFacts
 from checker.files import Source, read_source
 from checker.hydraulics.analysis import analyse
-from checker.readers import Reading, only_one, read_designs
+from checker.readers import Reading, layout_files, only_one, read_designs
 from checker.result.assembly import result_of, verdict_of
 from checker.result.cells import cell_marks
 from checker.result.checked import Checked, MarkedSheet
@@ -67,14 +67,6 @@ def check(
     # A submission built or changed in Python has met only pydantic's checks.
     submission = validate(in_memory(plain_data(design) if isinstance(design, Submission) else dict(design), _IN_MEMORY))
     return check_submission(submission, [Source(_IN_MEMORY, json_bytes(plain_data(submission)))], book, lang).result
-
-
-def layout_files(path: FilePath | None) -> tuple[Source, ...]:
-    if path is None:
-        return ()
-    from checker.readers.sheets.layouts import layout_sources
-
-    return layout_sources(path)
 
 
 def check_source(

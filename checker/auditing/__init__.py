@@ -47,7 +47,7 @@ def audit(
     from checker.auditing.output.layout import IGNORED
     from checker.auditing.run import AuditRun
     from checker.auditing.work.job import Settings
-    from checker.pipeline import layout_files
+    from checker.readers import layout_files
     from checker.rulebook.book import rule_book
 
     _check_arguments(jobs, reports, lang, time_limit)

@@ -1,5 +1,6 @@
 """From a file's bytes to documents in the shape of `haikan/1`."""
 
+import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,7 +15,7 @@ from checker.wording import Text, show
 if TYPE_CHECKING:
     from checker.readers.sheets.reading import HandedIn
 
-__all__ = ["Reading", "is_model", "only_one", "read_designs", "read_document"]
+__all__ = ["Reading", "is_model", "layout_files", "only_one", "read_designs", "read_document"]
 
 
 class Reading(NamedTuple):
@@ -63,6 +64,14 @@ def read_designs(
 
 def read_document(source: Source, facts: Source | None = None, piping_system: str | None = None) -> Document:
     return only_one(source, read_designs(source, facts, piping_system)).document
+
+
+def layout_files(path: str | os.PathLike[str] | None) -> tuple[Source, ...]:
+    if path is None:
+        return ()
+    from checker.readers.sheets.layouts import layout_sources
+
+    return layout_sources(path)
 
 
 def only_one(source: Source, readings: Sequence[Reading]) -> Reading:

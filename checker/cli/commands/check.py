@@ -22,7 +22,8 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
-    from checker.pipeline import check_source, layout_files
+    from checker.pipeline import check_source
+    from checker.readers import layout_files
     from checker.rulebook.book import rule_book
 
     output: Path | None = options.output

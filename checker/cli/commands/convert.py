@@ -28,8 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
 
 
 def run(options: argparse.Namespace, lang: Language) -> int:
-    from checker.pipeline import layout_files
-    from checker.readers import is_model, read_designs
+    from checker.readers import is_model, layout_files, read_designs
 
     if options.output.suffix.lower() not in (".json", ".xlsx"):
         raise refusal(str(options.output), Text("convert.unknown_suffix"))

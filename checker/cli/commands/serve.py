@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser, lang: Language) -> None:
 def run(options: argparse.Namespace, lang: Language) -> int:
     import webbrowser
 
-    from checker.pipeline import layout_files
+    from checker.readers import layout_files
     from checker.rulebook.book import rule_book
     from checker.web.app import Site
     from checker.web.guard import is_loopback

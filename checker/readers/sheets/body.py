@@ -10,7 +10,7 @@ from checker.readers.sheets.figures import lone_figure, unit_named, without_unit
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.headings import LENGTHS, LOSSES, TableColumn, size_in
 from checker.readers.sheets.table import TERMS, Line, SectionTable, TableRow, is_wordy, level_of
-from checker.readers.sheets.vocabulary import fitting_named, lists_fittings, sense, words
+from checker.readers.sheets.vocabulary import fitting_named, is_ditto, lists_fittings, sense
 
 _KEYS = ("size", "flow", *LOSSES)
 _SHARED = ("size", "flow", "name", "from", "to", "material", "joint", "outlets")
@@ -148,7 +148,7 @@ class TableBody:
         return [cell for cell in line if self._role(cell) in roles and (lone_figure(cell) or cell.unreadable)]
 
     def _has_size(self, line: Line) -> bool:
-        return any(self._role(cell) == "size" and (size_in(cell.text) or cell.text in words("ditto")) for cell in line)
+        return any(self._role(cell) == "size" and (size_in(cell.text) or is_ditto(cell.text)) for cell in line)
 
     def _is_caption(self, line: Line) -> bool:
         """It heads a group of sections, as 【主管】 does."""
@@ -187,15 +187,7 @@ class TableBody:
         is_of_all = self._figures(line, "loss") and (
             not self._figures(line, *LENGTHS) or (run and self._figures(run[-1], "loss"))
         )
-        opened = [place for place, each in enumerate(run) if any(map(self._opens_block, each))]
-        is_open = opened and not any(self._label(each) == "sum" for each in run[opened[-1] :])
-        if (
-            sums
-            and sums[0] in items
-            and is_open
-            and self._figures(run[opened[-1]], "loss")
-            and self._figures(line, *LENGTHS)
-        ):
+        if sums and sums[0] in items and self._figures(line, *LENGTHS) and self._has_open_block(run):
             # Each line of the block has a loss of its own, and this one adds them up.
             return "data"
         if sums and (not run or is_of_all):
@@ -219,6 +211,15 @@ class TableBody:
         if run and not wordy and all(any(map(_is_filled, self._figures(each, "loss"))) for each in (line, run[-1])):
             return "sum"
         return "data"
+
+    def _has_open_block(self, run: Sequence[Line]) -> bool:
+        """Whether the last block begins with a loss, and has no sum yet."""
+        for line in reversed(run):
+            if self._label(line) == "sum":
+                return False
+            if any(map(self._opens_block, line)):
+                return bool(self._figures(line, "loss"))
+        return False
 
     def _row(self, lines: Sequence[Line]) -> TableRow:
         row: TableRow = defaultdict(list)
@@ -279,7 +280,7 @@ class TableBody:
                     for other in line
                 )
             )
-            return (bool(size_in(cell.text)) and not is_flow) or cell.text in words("ditto")
+            return (bool(size_in(cell.text)) and not is_flow) or is_ditto(cell.text)
         return _is_filled(cell)
 
     def _grouped(self, run: Sequence[Line], anchors: Sequence[SheetCell]) -> list[list[Line]]:

@@ -9,12 +9,13 @@ from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.headings import LENGTHS, TableColumn
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.table import SectionTable, TableRow, is_wordy
-from checker.readers.sheets.vocabulary import fitting_named, sense, words
+from checker.readers.sheets.vocabulary import fitting_named, is_ditto, sense
 
 _NUMBER = r"(?<![\d.])\d+(?:\.\d+)?"
 _AMOUNT = rf"{_NUMBER} ?(?:m(?![a-z])|個|ヶ所|箇所|ヶ|ケ|コ|台|本)?"
 _AMOUNTS = re.compile(rf"[ :=×x*@(\[-]*{_AMOUNT}(?:[ )\]]*[ ×x*=(\[@→/][ (]*{_AMOUNT}){{0,2}}[)\]]*(?![°度\d.])")
 _BETWEEN = " \n、,;/+・。"
+_NAME_END = re.compile(rf"(?=[{_BETWEEN.strip(' ')}]|$)|(?={_AMOUNTS.pattern})")
 _LABEL = re.compile(r"([^:\d\s]{2,10})[:\s]")
 _LONGEST_NAME = 24
 
@@ -137,7 +138,7 @@ def _in_columns(table: SectionTable, row: TableRow, trail: Trail) -> Iterator[Li
         entry = found.setdefault(name.own, ListedFitting(name.text, name.own))
         for cell in row.pop(column, ()):
             figures = [figure for figure, _ in figures_in(cell.text, cell)]
-            if (is_wordy(cell) or cell.unreadable or cell.text in words("ditto")) and not _AMOUNTS.fullmatch(
+            if (is_wordy(cell) or cell.unreadable or is_ditto(cell.text)) and not _AMOUNTS.fullmatch(
                 cell.text.replace("\n", " ")
             ):
                 trail.unaccounted(cell)
@@ -234,9 +235,7 @@ def _in_text(cells: Sequence[SheetCell]) -> Iterator[ListedFitting]:
         whole = [end for end in known if _AMOUNTS.match(text, end)] or [
             end for end in known if text[end : end + 1] in _BETWEEN
         ]
-        other = re.compile(rf"(?=[{_BETWEEN.strip(' ')}]|$)|(?={_AMOUNTS.pattern})").search(
-            text, at + 1 + 2 * text[at : at + 2].isdigit()
-        )
+        other = _NAME_END.search(text, at + 1 + 2 * text[at : at + 2].isdigit())
         end = whole[0] if whole else other.start() if other else len(text)
         amounts = _AMOUNTS.match(text, end)
         found = [figure for figure, _ in figures_in(amounts[0].replace("-", " "), cell)] if amounts else []

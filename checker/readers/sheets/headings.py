@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 from statistics import median
 
@@ -41,7 +41,6 @@ class TableColumn:
     unit: Unit | None = None
     fitting: SheetCell | None = None
     part: str = ""
-    cells: list[SheetCell] = field(default_factory=list)
 
     @property
     def role(self) -> str:

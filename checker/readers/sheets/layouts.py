@@ -39,10 +39,8 @@ class SheetLayout(Frozen):
     )
 
 
-def layout_sources(path: str | os.PathLike[str] | None) -> tuple[Source, ...]:
+def layout_sources(path: str | os.PathLike[str]) -> tuple[Source, ...]:
     """A file, or every YAML file in a folder."""
-    if path is None:
-        return ()
     found = (
         sorted(each for each in Path(path).rglob("*") if each.suffix.lower() in _SUFFIXES)
         if Path(path).is_dir()

@@ -34,6 +34,7 @@ def read_own_sheets(
 
 
 def _pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
+    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     if form == "pdf":
         from checker.readers.sheets.forms.pdf import printed_pages
         from checker.readers.sheets.forms.typeset import typeset
@@ -43,7 +44,6 @@ def _pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
         return pages_of_grids(
             source.name, [delimited_grid(source)] if form == "delimited" else old_workbook_grids(source)
         )
-    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     book = Book(source.name, limits.open_zip(source.name, source.content))
     # haikan's report holds a calculation sheet too.
     grids = [] if book.author == "haikan" else book.grids(lambda _: True)

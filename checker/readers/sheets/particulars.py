@@ -38,20 +38,16 @@ class Particulars:
         self, statements: Sequence[Statement], cells: Sequence[SheetCell], shared: "Particulars | None"
     ) -> None:
         self._statements, self._shared = statements, shared
-        named = {
+        first_values = {
             piece.cell
             for each in statements
             if each.role in ("name", "other") and "方式" not in each.label.text
             for piece in each.values[:1]
         }
-        self._texts = [(chosen(cell.text), cell) for cell in cells if cell not in named or not self._is_name(cell)]
+        names = first_values & {piece.cell for each in statements if each.role == "name" for piece in each.values}
+        self._texts = [(chosen(cell.text), cell) for cell in cells if cell not in names]
         # Whether there is a detector is said by a label and its value together.
         self._texts += [(each.label.text + each.text, each.cell) for each in statements if each.role == "detector"]
-
-    def _is_name(self, cell: SheetCell) -> bool:
-        return any(
-            each.role == "name" and any(piece.cell is cell for piece in each.values) for each in self._statements
-        )
 
     def labelled(self, *roles: str) -> list[Said]:
         found = (each for role in roles for each in self._statements if each.role == role and each.values)
@@ -155,12 +151,10 @@ def _days(text: str) -> Iterator[datetime.date]:
 
 
 def material_in(text: str) -> str | None:
+    if (whole := meaning("material", text)) not in (None, "other"):
+        return whole
     spaced = re.sub(r"(?<=[\x21-\x7e])(?=[^\x00-\x7f])|(?<=[^\x00-\x7f])(?=[\x21-\x7e])|[はをの・]", " ", text)
-    return (
-        meaning("material", text)
-        if meaning("material", text) not in (None, "other")
-        else meaning_within("material", text) or meaning_within("material", spaced)
-    )
+    return meaning_within("material", text) or meaning_within("material", spaced)
 
 
 def joint_in(text: str) -> str | None:

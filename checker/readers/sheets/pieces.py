@@ -180,10 +180,7 @@ def _equation(chain: Sequence[SheetCell], symbols: dict[str, Piece]) -> list[Pie
                 role, label, rest = role_of_label(inner[0][1:-1]), inner[0][1:-1], BRACKETED.sub("", term.text)
             value = worked[place] if worked and len(worked) == len(side) else Piece(rest, term.cell)
             if re.search("[ぁ-鿿]", label) and value.is_figure and not value.is_filler and (role in HEADS or not role):
-                pieces += [
-                    Piece(label, term.cell, role),
-                    Piece(BRACKETED.sub("", value.text) if value is term else value.text, value.cell),
-                ]
+                pieces += [Piece(label, term.cell, role), Piece(value.text, value.cell)]
     role, label, _ = label_in(sides[0][0].text) if not sides[0][1:] else label_in(sides[-1][0].text)
     results = [side[0] for side in sides[1:] if not side[1:] and side[0].is_figure and not side[0].is_filler]
     if not role and ({"rise", "outlet"} & {piece.role for piece in pieces} or sides[0][0].text == "H"):

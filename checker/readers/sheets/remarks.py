@@ -50,7 +50,8 @@ class SheetRemark(NamedTuple):
 
 @dataclass
 class Trail:
-    remarks: list[SheetRemark] = field(default_factory=list)
+    # Each once, in the order of saying.
+    remarks: dict[SheetRemark, None] = field(default_factory=dict)
     origins: dict[Where, list[CellOrigin]] = field(default_factory=dict)
 
     def remark(
@@ -62,9 +63,7 @@ class Trail:
             values = {"text": shown if len(shown) <= _LONGEST_QUOTE else f"{shown[:_LONGEST_QUOTE]}…", **values}
         words = Text(f"sheets.{key}", **values)
         words = Text("sheets.at", cell=cell.address, words=words) if cell else words
-        said = SheetRemark(kind, words, cell, about, str(values.get("right", "")))
-        if said not in self.remarks:
-            self.remarks.append(said)
+        self.remarks.setdefault(SheetRemark(kind, words, cell, about, str(values.get("right", ""))))
 
     def unaccounted(self, cell: SheetCell) -> None:
         if cell.unreadable:

@@ -37,12 +37,13 @@ def _product(lengths: Figures, unit_losses: Figures, losses: Figures) -> tuple[f
         for a, b, c in zip(lengths, unit_losses, losses, strict=True)
         if a and b and c and a.value * b.value > 0 < c.value
     ]
+    if not rows:
+        return 1.0, 0.0
     powers = Counter(10.0 ** round(math.log10(c.value / a.value / b.value)) for a, b, c in rows)
-    for ratio, _ in powers.most_common(1):
-        # 2 % allows for 0.098 MPa to 10 m.
-        worked = [(a.value * b.value * ratio, a.value * b.step * ratio, c) for a, b, c in rows]
-        return ratio, sum(not differs(loss, value, slack + 0.021 * value) for value, slack, loss in worked) / len(rows)
-    return 1.0, 0.0
+    [(ratio, _)] = powers.most_common(1)
+    # 2 % allows for 0.098 MPa to 10 m.
+    worked = [(a.value * b.value * ratio, a.value * b.step * ratio, c) for a, b, c in rows]
+    return ratio, sum(not differs(loss, value, slack + 0.021 * value) for value, slack, loss in worked) / len(rows)
 
 
 def agreement(lengths: Figures, fitted: Figures, totals: Figures) -> float:
@@ -56,8 +57,11 @@ def agreement(lengths: Figures, fitted: Figures, totals: Figures) -> float:
     )
 
 
-def both(lengths: Figures, fitted: Figures) -> Figures:
-    return [summed(pair) for pair in zip(lengths, fitted, strict=True)]
+def total_lengths(found: Mapping[str, Figures], count: int) -> Figures:
+    """As stated, or else each of so many sections' length and fittings together."""
+    nothing = [None] * count
+    pairs = zip(found.get("length", nothing), found.get("fitted", nothing), strict=True)
+    return found.get("total") or [summed(pair) for pair in pairs]
 
 
 def assign(columns: Mapping[TableColumn, Figures], known: Mapping[str, Figures]) -> Roles:
@@ -91,7 +95,7 @@ def confirmed(found: Mapping[str, Figures]) -> set[str]:
     nothing = [None] * len(next(iter(found.values()), ()))
     length, fitted, total, unit_loss, loss = (found.get(role, nothing) for role in _ROLES)
     roles = set(LENGTHS) if "length" in found and agreement(length, fitted, total) else set()
-    if ratio_of(total if "total" in found else both(length, fitted), unit_loss, loss):
+    if ratio_of(total_lengths(found, len(nothing)), unit_loss, loss):
         roles |= {*LOSSES, *(("total",) if "total" in found else ("length", "fitted"))}
     return roles
 
@@ -109,9 +113,8 @@ def _score(roles: Roles, columns: Mapping[TableColumn, Figures], known: Mapping[
     if found.keys() >= {*LENGTHS}:
         score += max(20, 3 * len(found["total"])) * agreement(*(found[role] for role in LENGTHS))
     if "loss" in sure:
-        nothing = [None] * len(found["loss"])
-        lengths = found.get("total") or both(found.get("length", nothing), found.get("fitted", nothing))
-        score += 3 * len(nothing) * _product(lengths, found["unit_loss"], found["loss"])[1]
+        count = len(found["loss"])
+        score += 3 * count * _product(total_lengths(found, count), found["unit_loss"], found["loss"])[1]
     for role, own in roles.items():
         for column in own:
             if role not in column.roles and role not in sure:

@@ -118,7 +118,7 @@ class RouteReader:
         """A hydrant's sheet may call its pipes 湿式, and name the building's finish."""
         for section in ("project", "system", "route") if profile else ():
             for name in list(self.data[section]):
-                only = "heads" if name == "flow_detector" else field_at(f"{section}.{name}").declared.only
+                only = field_at(f"{section}.{name}").declared.only
                 is_idle = name == "flow_detector" and profile and not profile.needs_flow_detector
                 if is_idle or (only and profile and only not in profile.features):
                     del self.data[section][name]
@@ -165,8 +165,8 @@ class RouteReader:
         texts = " ".join(f"{each.label.text} {each.text}" for each in self._part.statements if each.role == "hose")
         if profile and profile.hoses and (match := _HOSE.search(texts)) and int(match[1]) in profile.hoses.per_100m:
             self.data["route"]["hose"] = {"size_mm": int(match[1]), "length_m": int(match[2]) * int(match[3] or 1)}
-        if detector := terms.get("detector"):
-            self._put("system.detector_loss_m", detector) if detector.value else None
+        if (detector := terms.get("detector")) and detector.value:
+            self._put("system.detector_loss_m", detector)
         if (outlet := terms.get("outlet")) and outlet.value:
             self._put(
                 "system.outlet_pressure_mpa",

@@ -12,7 +12,7 @@ from checker.readers.sheets.headings import LENGTHS, TableColumn, size_in
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.roles import summed
 from checker.readers.sheets.table import SectionTable, TableRow, is_wordy
-from checker.readers.sheets.vocabulary import fitting_named, is_blank, sense, words
+from checker.readers.sheets.vocabulary import fitting_named, is_blank, is_ditto, sense
 
 _WORDED = ("name", "from", "to", "number", "size", "material", "joint", "unit")
 _TELLING = (*LENGTHS, "loss", "rise", "count", "fitting", "item", "")
@@ -93,7 +93,7 @@ def figure_at(row: TableRow, column: TableColumn, section: Section, trail: Trail
     for cell in cells:
         if figure := lone_figure(cell) or _worked_out(cell, column):
             figures.append(figure)
-        elif cell.text in words("ditto"):
+        elif is_ditto(cell.text):
             section.texts[column.role] = cell
         elif is_wordy(cell) and not column.roles:
             _mind_notes([cell], row, trail)
@@ -149,7 +149,7 @@ def carry_down(sections: Sequence[Section], trail: Trail) -> None:
         is_same = "unit_loss" in section.figures and section.value("unit_loss") == above.value("unit_loss")
         for role in (role for role in _CARRIED_DOWN if role in above.texts or role in above.figures):
             mark = section.texts.get(role)
-            if role in section.figures or (mark and mark.text not in words("ditto")):
+            if role in section.figures or (mark and not is_ditto(mark.text)):
                 continue
             if role in above.figures:
                 section.figures[role] = above.figures[role]

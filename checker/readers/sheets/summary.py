@@ -185,7 +185,10 @@ class SummaryReader:
             for term in (term for term in found["device"] if not differs(least, worked - term.figure.value, slack)):
                 self._trail.remark("unclear", "not_in_the_sum", term.figure.cell)
         for figure in strangers:
-            self._trail.remark("inferred", "as_device", figure.cell) if taken else self._trail.unaccounted(figure.cell)
+            if taken:
+                self._trail.remark("inferred", "as_device", figure.cell)
+            else:
+                self._trail.unaccounted(figure.cell)
         self._mind_unused(summary.terms, bool(balanced))
         if least:
             self._with_margin(summary, least, heads, times, factor)

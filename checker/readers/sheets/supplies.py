@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from checker.law.constants import METRES_PER_MPA
-from checker.readers.sheets.figures import SheetFigure, Unit, lone_figure
+from checker.readers.sheets.figures import METRE, SheetFigure, Unit, lone_figure
 from checker.readers.sheets.remarks import Trail
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.summary import head_in
@@ -38,16 +38,16 @@ def read_supply(statements: Sequence[Statement], per_mpa: float, trail: Trail) -
             supply.needed["pump_flow_lpm" if role == "pump_flow" else name] = max(need, key=lambda figure: figure.value)
     for role, name in (("mains", "pressure_mpa"), ("highest", "highest_pressure_mpa")):
         stated = [
-            (each, figure)
+            figure
             for each in statements
             if each.role == role
-            and (figure := each.first("pressure") or head_in(each, per_mpa, Unit("length", 1), "", "have", "need"))
+            and (figure := each.first("pressure") or head_in(each, per_mpa, METRE, "", "have", "need"))
         ]
         pressures = [
             figure.converted(1)
             if figure.is_in("pressure") and figure.scale == 1
             else figure.times(1 / (per_mpa if figure.is_in("pressure") else METRES_PER_MPA))
-            for _, figure in stated
+            for figure in stated
         ]
         if pressures:
             supply.provided[name] = (min if role == "mains" else max)(pressures, key=lambda figure: figure.value)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from checker.readers.sheets.figures import lone_figure, unit_named
 from checker.readers.sheets.grid import SheetCell
 from checker.readers.sheets.headings import TableColumn
-from checker.readers.sheets.vocabulary import is_blank, words
+from checker.readers.sheets.vocabulary import is_blank, is_ditto
 
 Line = list[SheetCell]
 TableRow = dict[TableColumn, list[SheetCell]]
@@ -53,4 +53,4 @@ def level_of(row: TableRow) -> float:
 
 def is_wordy(cell: SheetCell) -> bool:
     text = cell.text
-    return not (lone_figure(cell) or cell.unreadable or is_blank(text) or unit_named(text) or text in words("ditto"))
+    return not (lone_figure(cell) or cell.unreadable or is_blank(text) or unit_named(text) or is_ditto(text))

@@ -9,7 +9,7 @@ from checker.law.tables import size_number
 from checker.readers.sheets.figures import METRE, Unit
 from checker.readers.sheets.headings import LENGTHS
 from checker.readers.sheets.remarks import Trail
-from checker.readers.sheets.roles import Figures, both, ratio_of
+from checker.readers.sheets.roles import Figures, ratio_of, total_lengths
 from checker.readers.sheets.rows import Section
 
 KINDS_OF_ROLE = {
@@ -47,7 +47,7 @@ def in_own_units(
     convert(METRE, *LENGTHS, "rise", "flow", "loss")
     convert(units.get("loss", METRE), "head", "running")
     nothing = [None] * len(sections)
-    totals = found.get("total") or both(found.get("length", nothing), found.get("fitted", nothing))
+    totals = total_lengths(found, len(sections))
     if "unit_loss" in found:
         convert(_unit_of_unit_loss(totals, {"loss": nothing, **found}, units, per_mpa, trail), "unit_loss")
     if is_assumed:

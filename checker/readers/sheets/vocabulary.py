@@ -55,6 +55,10 @@ def is_blank(text: str) -> bool:
     return text in words("blank")
 
 
+def is_ditto(text: str) -> bool:
+    return text in words("ditto")
+
+
 @lru_cache(maxsize=4096)
 def fitting_named(text: str) -> str:
     """The code of a fitting, `meter`, or nothing. Words for its joint may stand beside the name."""

@@ -48,7 +48,6 @@ class PrintedPage(NamedTuple):
 
 
 def printed_pages(source: Source) -> list[PrintedPage]:
-    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     with _LOCK:
         try:
             document = pypdfium2.PdfDocument(source.content)

@@ -51,7 +51,6 @@ def _as_text(value: object) -> tuple[str, str]:
 
 def delimited_grid(source: Source) -> Grid:
     """The separator is the one that parts the most cells."""
-    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     try:
         text = decode(source)
     except InputError as error:
@@ -77,7 +76,6 @@ def delimited_grid(source: Source) -> Grid:
 def old_workbook_grids(source: Source) -> list[Grid]:
     import xlrd
 
-    limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     try:
         book = xlrd.open_workbook(
             file_contents=source.content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
