@@ -4,6 +4,9 @@ import contextlib
 import errno
 import hashlib
 import os
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,12 +19,15 @@ MOST_JSON_BYTES = 200 * MEGABYTE
 MOST_WORKBOOK_BYTES = 100 * MEGABYTE
 
 _MOST_BYTES = {".json": MOST_JSON_BYTES, ".xlsx": MOST_WORKBOOK_BYTES, ".xlsm": MOST_WORKBOOK_BYTES}
+_WRITABLE = 0o222
 _CAUSES = {
     errno.ENOENT: "input.no_such_file",
     errno.EACCES: "input.no_permission",
     errno.EPERM: "input.no_permission",
     errno.EISDIR: "input.is_folder",
     errno.ENOSPC: "input.disk_full",
+    errno.EDQUOT: "input.disk_full",
+    errno.EBADF: "input.closed",
 }
 
 
@@ -71,18 +77,83 @@ def read_source(path: str | os.PathLike[str]) -> Source:
 
 def write_whole(path: Path, content: bytes) -> None:
     """Writes the file completely or not at all."""
-    if path.is_dir():
-        raise refusal(str(path), Text("input.is_folder"))
-    draft = path.with_name(f".{os.getpid()}-{os.urandom(4).hex()}.haikan-draft")
+    write_together({path: content})
+
+
+def write_together(contents: Mapping[Path, bytes]) -> None:
+    """Writes all the files completely, or changes none. A link is followed, and a read-only file is refused."""
+    drafts: dict[Path, Path] = {}
     try:
-        if path.exists() and not path.is_file():
-            # A device or pipe, such as /dev/null, must be written to and never replaced.
-            path.write_bytes(content)
+        for path, content in contents.items():
+            with _writing(path):
+                if path.is_dir():
+                    raise refusal(str(path), Text("input.is_folder"))
+                if path.exists() and not path.is_file():
+                    # A device or pipe, such as /dev/null, must be written to and never replaced.
+                    path.write_bytes(content)
+                    continue
+                # The folder's permissions would let it be replaced, and the superuser's would too.
+                if path.exists() and not (path.stat().st_mode & _WRITABLE and os.access(path, os.W_OK)):
+                    raise refusal(str(path), Text("input.cannot_write", cause=Text("input.read_only")))
+                target = Path(os.path.realpath(path)) if path.is_symlink() else path
+                drafts[target] = _scratch_name(target.parent)
+                drafts[target].touch(0o600 if path.exists() else 0o666, exist_ok=False)
+                drafts[target].write_bytes(content)
+        replace_together(drafts, _writing)
+    finally:
+        _remove(drafts.values())
+
+
+def replace_together(drafts: Mapping[Path, Path], writing: Callable[[Path], AbstractContextManager[None]]) -> None:
+    """Puts each draft in the place of its key, with that file's permissions. If one cannot be, all are as they were.
+
+    `writing` turns an error at a path into the caller's own.
+    """
+    earlier: dict[Path, Path] = {}
+    replaced: list[Path] = []
+    try:
+        for target, draft in drafts.items():
+            with writing(target):
+                if target.is_file() and not target.is_symlink():
+                    if len(drafts) > 1:
+                        earlier[target] = _scratch_name(draft.parent)
+                        _keep(target, earlier[target])
+                    # A memory stick or a shared drive may have no permissions to set.
+                    with contextlib.suppress(OSError):
+                        shutil.copymode(target, draft)
+                draft.replace(target)
+                replaced.append(target)
+    except BaseException:
+        for target in replaced if len(drafts) > 1 else ():
+            with contextlib.suppress(OSError):
+                earlier.pop(target).replace(target) if target in earlier else target.unlink()
+        raise
+    finally:
+        _remove(earlier.values())
+
+
+def _keep(path: Path, copy: Path) -> None:
+    """A second name takes no room. On Windows it could not be removed while Excel has the file open."""
+    if os.name != "nt":
+        with contextlib.suppress(OSError):
+            copy.hardlink_to(path)
             return
-        draft.write_bytes(content)
-        draft.replace(path)
+    shutil.copy2(path, copy)
+
+
+def _scratch_name(folder: Path) -> Path:
+    return folder / f".{os.getpid()}-{os.urandom(6).hex()}.haikan-draft"
+
+
+def _remove(paths: Iterable[Path]) -> None:
+    for path in paths:
+        with contextlib.suppress(OSError):
+            path.unlink()
+
+
+@contextlib.contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise refusal(str(path), Text("input.cannot_write", cause=os_cause(error))) from error
-    finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()

@@ -41,9 +41,7 @@ class AuditRun:
             with Dispatcher(self._settings, executor, jobs) as dispatcher:
                 self._check(Search(listings(roots)), dispatcher, progress)
             self._draft()
-        # All are drafted before any is published, so that a full disk leaves the last audit's files in agreement.
-        for name in (*layout.FILES, f"{layout.STATE}/{LEDGER}"):
-            self._folder.publish(name)
+        self._folder.publish((*layout.FILES, f"{layout.STATE}/{LEDGER}"), self._tally.reports)
         self._folder.remove_reports_but(self._tally.reports)
         scans = sum(file.reason == "scan" for file in self._tally.ignored)
         return AuditSummary(self._tally.counts, len(self._tally.ignored), self._reused, scans)
@@ -84,7 +82,7 @@ class AuditRun:
         if isinstance(record, str):
             return place
         if wants_report(self._settings.reports, record["verdict"]):
-            if not record["report"] or _sha256_of(self._folder.path / record["report"]) != report_sha256:
+            if not record["report"] or _sha256_of(self._folder.report(record["report"])) != report_sha256:
                 return None
         elif record["report"]:
             record["report"] = None
@@ -95,7 +93,7 @@ class AuditRun:
     def _noted(self, key: str, report_path: str, outcome: Outcome) -> int:
         record, report_sha256 = outcome.record, None
         if outcome.report is not None and not isinstance(record, str):
-            self._folder.put(report_path, outcome.report)
+            self._folder.put_report(report_path, outcome.report)
             record["report"], report_sha256 = report_path, hashlib.sha256(outcome.report).hexdigest()
         return self._ledger.add(key if outcome.lasting else NO_KEY, Note(record, report_sha256))
 

@@ -4,11 +4,11 @@ import argparse
 import locale
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from checker.errors import refusal
-from checker.files import os_cause, write_whole
+from checker.files import os_cause, write_together
 from checker.wording import LANGUAGES, Language, Text, say
 
 EXIT_CODES = {"pass": 0, "fail": 1, "review": 3}
@@ -53,16 +53,31 @@ def _locale_name() -> str:
 
 
 def deliver(content: bytes, path: Path | None, inputs: Iterable[Path | None] = ()) -> None:
-    """Writes to the file, which must not be one of the inputs, or else to standard output."""
+    """Writes to the file, or else to standard output."""
     if path is None:
         print_text(content.decode())
-        return
-    if path.exists() and any(source and source.exists() and path.samefile(source) for source in inputs):
-        raise refusal(str(path), Text("cli.would_overwrite_input"))
-    write_whole(path, content)
+    else:
+        deliver_together({path: content}, inputs)
+
+
+def deliver_together(contents: Mapping[Path, bytes], inputs: Iterable[Path | None]) -> None:
+    """Writes all the files or none. None may be an input, or a YAML file in a folder of rules or layouts."""
+    read = [file for given in inputs if given for file in _files_read(given) if os.path.exists(file)]  # noqa: PTH110
+    for path in contents:
+        if os.path.exists(path) and any(map(path.samefile, read)):  # noqa: PTH110
+            raise refusal(str(path), Text("cli.would_overwrite_input"))
+    write_together(contents)
+
+
+def _files_read(given: Path) -> list[Path]:
+    if not given.is_dir():
+        return [given]
+    return [path for path in given.rglob("*") if {".yaml", ".yml"} & {each.lower() for each in path.suffixes[-2:]}]
 
 
 def print_text(text: str) -> None:
+    if sys.stdout is None:
+        raise refusal("stdout", Text("input.cannot_write", cause=Text("input.closed")))
     try:
         sys.stdout.write(text)
         sys.stdout.flush()

@@ -10,11 +10,13 @@ no_permission:
   ja: アクセスできません。他のプログラムで開いている場合は閉じてください。
 is_folder: {en: "This is a folder, not a file.", ja: ファイルではなくフォルダーです。}
 disk_full: {en: The disk is full., ja: ディスクの空きがありません。}
+read_only: {en: "The file is read-only. Choose another name, or make it writable.", ja: 読み取り専用のファイルです。別の名前を指定するか、読み取り専用を解除してください。}
+closed: {en: It has been closed., ja: 出力先が閉じられています。}
 os_error: {en: "The system reported: {detail}.", ja: "システムのエラー: {detail}"}
 cannot_write: {en: "Cannot write it. {cause}", ja: "書き込めません。{cause}"}
 not_json:
-  en: "This is not valid JSON ({detail}). Look for a missing or extra comma, quote or bracket. JSON has no comments."
-  ja: "JSONとして読めません（{detail}）。カンマ、引用符、括弧の過不足を確かめてください。JSONにコメントは書けません。"
+  en: "This is not valid JSON. Look for a missing or extra comma, quote or bracket. JSON has no comments."
+  ja: "JSONとして読めません。カンマ、引用符、括弧の過不足を確かめてください。JSONにコメントは書けません。"
 long_number: {en: The JSON holds a number with thousands of digits., ja: JSONに桁数が多すぎる数値があります。}
 duplicate_key: {en: This key is given twice. Keep one., ja: 同じ項目が2回書かれています。1つにしてください。}
 
@@ -137,13 +139,15 @@ encrypted:
   en: It is protected by a password. Save a copy with no password.
   ja: パスワードで保護されています。パスワードを外して保存し直してください。
 zip_method:
-  en: It is packed by an unusual method. Pack it again as an ordinary zip file.
-  ja: 対応していない方式で圧縮されています。通常のZIP形式で圧縮し直してください。
+  en: It is packed by an unusual method, such as the Deflate64 that Windows uses for large zips. Unpack the zip, and give the folder or the files in it.
+  ja: haikan では読めない方式（Windowsが大きなZIPに使う Deflate64 など）で圧縮されています。ZIPを展開し、そのフォルダー又は中のファイルを指定してください。
 unknown_encoding:
   en: The text is damaged here, or is not in UTF-8, UTF-16 or Shift_JIS. Save it as UTF-8.
   ja: 文字が壊れているか、文字コードがUTF-8、UTF-16、Shift_JISのいずれでもありません。UTF-8で保存してください。
 
-empty_file: {en: The file is empty., ja: ファイルが空です。}
+empty_file:
+  en: The file is empty. Save or copy it again from the original.
+  ja: ファイルが空です。元のファイルから保存又はコピーし直してください。
 use_a_starter:
   en: "Enter the piping in the workbook that `haikan new design.xlsx` writes, or give an IFC model."
   ja: "「haikan new 設計.xlsx」で作るひな形に配管を記入するか、IFCモデルを指定してください。"

@@ -10,6 +10,7 @@ from checker.auditing.archive.kinds import FACTS_ENDINGS, is_facts, is_lock_file
 from checker.auditing.archive.zips import members_of, opened_zip
 from checker.errors import InputError, Problem, refusal
 from checker.files import Source
+from checker.readers.decoding import opening
 from checker.readers.limits import damaged
 from checker.readers.model_forms import models_in
 from checker.wording import Text
@@ -70,7 +71,7 @@ class Search:
                 yield each
 
     def _among(self, entries: Sequence[Entry], facts: _FactsFiles, outer: Entry | None, depth: int) -> Iterator[Found]:
-        """`outer` is the facts file beside a zip that holds one model."""
+        """`outer` is the facts file beside a zip that holds one model, and serves that model alone."""
         facts_files = []
         for entry in entries:
             self.seen += 1
@@ -82,7 +83,7 @@ class Search:
                 facts_files.append(entry.path)
             else:
                 try:
-                    yield from self._in_file(entry, facts.of(entry) or outer, depth)
+                    yield from self._in_file(entry, facts.of(entry), outer, depth)
                 except InputError as error:
                     # In a damaged zip the name may be what was damaged.
                     is_damaged_member = depth > 0 and error.problems == damaged(entry.name).problems
@@ -92,19 +93,24 @@ class Search:
                     yield UnreadableFile(entry.path, (Problem(entry.name, "", Text("audit.no_memory")),))
         yield from (Ignored(path, "facts") for path in facts_files if path not in self._facts_in_use)
 
-    def _in_file(self, entry: Entry, facts: Entry | None, depth: int) -> Iterator[Found]:
-        kind = kind_of(entry, entry.head())
+    def _in_file(self, entry: Entry, facts: Entry | None, outer: Entry | None, depth: int) -> Iterator[Found]:
+        head = entry.head()
+        kind = kind_of(entry, head)
         if kind == "zip":
             with opened_zip(entry) as archive:
                 kind = kind_of_zip(entry, archive.namelist())
                 if kind == "zip":
                     self._admit(entry.name, archive, depth)
-                    members, outer = members_of(entry.path, archive), facts if len(models_in(archive)) == 1 else None
+                    members = members_of(entry.path, archive)
+                    beside = facts or outer if len(models_in(archive)) == 1 else None
                     self.known += len(members)
-                    yield from self._among(members, _FactsFiles(members), outer, depth + 1)
+                    yield from self._among(members, _FactsFiles(members), beside, depth + 1)
                     return
-        if kind == "model" or kind == "plain":
-            yield self._candidate(entry, None if entry.suffix == ".json" else facts)
+        if kind == "model":
+            yield self._candidate(entry, facts or outer)
+        elif kind == "plain":
+            # A design in JSON is whole. Facts of its name are those of the model that it was converted from.
+            yield self._candidate(entry, None if opening(head).startswith(("{", "｛")) else facts)
         else:
             yield Ignored(entry.path, kind)
 

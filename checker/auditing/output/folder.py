@@ -11,8 +11,10 @@ from pathlib import Path
 from checker.auditing.output.layout import FILES, REPORTS, RESULTS, STATE, is_report
 from checker.auditing.records import FORMAT
 from checker.errors import InputError, refusal
-from checker.files import os_cause
+from checker.files import os_cause, replace_together
 from checker.wording import Text
+
+_WAITING = "waiting"
 
 
 class AuditFolder:
@@ -27,13 +29,24 @@ class AuditFolder:
             (self.drafts / "next").write_bytes(content)
             (self.drafts / "next").replace(self.path / name)
 
-    def publish(self, name: str) -> None:
-        """Puts a draft in place. A file that has not changed is left alone, and so may stay open in Excel."""
-        draft, target = self.drafts / Path(name).name, self.path / name
-        with writing(target):
-            filecmp.clear_cache()
-            if target.is_symlink() or not (target.is_file() and filecmp.cmp(draft, target, shallow=False)):
-                draft.replace(target)
+    def put_report(self, name: str, content: bytes) -> None:
+        """One that would replace the report that the last audit links to waits until this audit is published."""
+        self.put(f"{STATE}/{_WAITING}/{Path(name).name}" if self.report(name).is_file() else name, content)
+
+    def report(self, name: str) -> Path:
+        """Where the latest report of this name lies."""
+        waiting = self.state / _WAITING / Path(name).name
+        return waiting if waiting.is_file() else self.path / name
+
+    def publish(self, names: Sequence[str], reports: Collection[str]) -> None:
+        """Puts all the drafts in place, or none. An unchanged file is left alone, and so may stay open in Excel."""
+        drafts = {self.path / name: self.drafts / Path(name).name for name in names}
+        with writing(self.path):
+            for name in sorted(name for name in reports if self.report(name) != self.path / name):
+                (self.path / REPORTS).mkdir(exist_ok=True)
+                drafts[self.path / name] = Path(shutil.copy(self.report(name), self.drafts))
+        replace_together({target: draft for target, draft in drafts.items() if _differs(draft, target)}, writing)
+        shutil.rmtree(self.state / _WAITING, ignore_errors=True)
 
     def remove_reports_but(self, kept: Collection[str]) -> None:
         folder = self.path / REPORTS
@@ -43,6 +56,12 @@ class AuditFolder:
                     path.unlink()
         with contextlib.suppress(OSError):
             folder.rmdir()
+
+
+def _differs(draft: Path, target: Path) -> bool:
+    with writing(target):
+        filecmp.clear_cache()
+        return target.is_symlink() or not (target.is_file() and filecmp.cmp(draft, target, shallow=False))
 
 
 @contextlib.contextmanager
@@ -77,7 +96,7 @@ def _check_is_free(path: Path, roots: Sequence[Path]) -> None:
     real = path.resolve()
     if any(root == real or root.is_relative_to(real / REPORTS) for root in roots):
         raise refusal(str(path), Text("audit.in_archive"))
-    for name in (REPORTS, STATE):
+    for name in (REPORTS, STATE, f"{STATE}/{_WAITING}"):
         if (real / name).resolve() != real / name or (real / name).is_file():
             raise _in_the_way(path / name)
     mark = path / STATE / "format"

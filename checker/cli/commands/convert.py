@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from checker.cli.options import add_reading_options, deliver, print_text
+from checker.cli.options import add_reading_options, deliver_together, print_text
 from checker.errors import InputError, Problem, refusal
 from checker.files import Source, read_source
 from checker.wording import Language, Text, printable, say
@@ -47,9 +47,10 @@ def run(options: argparse.Namespace, lang: Language) -> int:
         readings = read_designs(source, facts, options.piping_system, layout_files(options.layouts))
         documents, is_theirs = [reading.document for reading in readings], bool(readings[0].handed_in)
     lacks = [_still_needed(document, source.name if is_theirs else None) for document in documents]
-    for number, (document, needed) in enumerate(zip(documents, lacks, strict=True), 1):
-        path = options.output.with_stem(f"{options.output.stem}-{number}") if documents[1:] else options.output
-        _write(document.data, path, options, lang)
+    numbered = [options.output.with_stem(f"{options.output.stem}-{number}") for number in range(1, len(documents) + 1)]
+    paths = numbered if documents[1:] else [options.output]
+    _write({path: document.data for path, document in zip(paths, documents, strict=True)}, options, lang)
+    for path, document, needed in zip(paths, documents, lacks, strict=True):
         lines += _written_lines(document.data, path, lang)
         lines += _note_lines(document.data.get("import_notes", ()) if is_theirs else (), lang)
         if needed:
@@ -67,21 +68,18 @@ def _write_starter(source: Source, options: argparse.Namespace, lang: Language) 
     if options.output.is_file():
         # It may hold facts that took an hour to type.
         raise refusal(str(options.output), Text("convert.starter_exists"))
-    _write(starter_facts(source, options.piping_system), options.output, options, lang)
+    _write({options.output: starter_facts(source, options.piping_system)}, options, lang)
     print_text(printable(say("convert.starter_written", lang, path=options.output, model=options.input)) + "\n")
     return 0
 
 
-def _write(data: dict[str, Any], path: Path, options: argparse.Namespace, lang: Language) -> None:
-    if path.suffix.lower() == ".xlsx":
-        from checker.readers.workbook import workbook_bytes
+def _write(designs: dict[Path, dict[str, Any]], options: argparse.Namespace, lang: Language) -> None:
+    from checker.readers.workbook import workbook_bytes
+    from checker.submission.writing import json_bytes
 
-        content = workbook_bytes(data, lang)
-    else:
-        from checker.submission.writing import json_bytes
-
-        content = json_bytes(data)
-    deliver(content, path, (options.input, options.facts))
+    as_workbook = options.output.suffix.lower() == ".xlsx"
+    contents = {path: workbook_bytes(data, lang) if as_workbook else json_bytes(data) for path, data in designs.items()}
+    deliver_together(contents, (options.input, options.facts, options.layouts))
 
 
 def _still_needed(document: "Document", theirs: str | None) -> list[Problem]:

@@ -1,7 +1,7 @@
 """From a workbook to a document in the shape of `haikan/1`."""
 
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checker.errors import InputError, Problem, Where, refusal
@@ -39,6 +39,18 @@ def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
     if not tables:
         raise refusal(name, Text("workbook.not_the_form", advice=Text("input.use_a_starter")))
 
+    clean, unclear = tidy(gathered(items, tables, places))
+    if doubts := unread_doubts(grids, tables, clean):
+        clean.setdefault("import_notes", []).extend(doubts)
+
+    def locate(where: Where) -> tuple[str, Text | str]:
+        return name, places.of(where)
+
+    return Document(clean, locate, (*places.flaws, *unclear))
+
+
+def gathered(items: dict[str, Any], tables: Mapping[str, Table], places: CellOrigins) -> dict[str, Any]:
+    """The overview's items and the other sheets' records as `haikan/1` data, still untidy."""
     data = nested({"format": FORMAT, **items})
     for sheet, table in tables.items():
         if sheet not in ("overview", "claims", "fittings") and table.records:
@@ -47,14 +59,7 @@ def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
             owner[at[-1]] = [nested(record) for record in table.records.values()]
             places.origins.update({(*at, index): Origin(table, row) for index, row in enumerate(table.records)})
     gather_pipe_rows(data, tables, places)
-    clean, unclear = tidy(data)
-    if doubts := unread_doubts(grids, tables, clean):
-        clean.setdefault("import_notes", []).extend(doubts)
-
-    def locate(where: Where) -> tuple[str, Text | str]:
-        return name, places.of(where)
-
-    return Document(clean, locate, (*places.flaws, *unclear))
+    return data
 
 
 def _is_wanted(title: str) -> bool:

@@ -4,16 +4,19 @@ import datetime
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils.cell import get_column_letter, quote_sheetname
+from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.writer.excel import ExcelWriter
 
 from checker.errors import refusal
 from checker.law.tables import materials, size_number
@@ -38,14 +41,30 @@ _DARK, _PALE = "1F4E79", "DDEBF7"
 
 def write_workbook(data: dict[str, Any], lang: Language) -> bytes:
     sheets = records_of(data, lang)
+    return write_sheets(sheets, shown_columns(sheets), lang)
+
+
+def write_sheets(sheets: dict[str, list[Record]], shown: Mapping[str, Sequence[Column]], lang: Language) -> bytes:
     _check_fit(sheets)
     writer = _Writer(lang, is_route_form(sheets))
-    for sheet, shown in shown_columns(sheets).items():
+    for sheet, listed in shown.items():
         if sheet == ITEMS:
-            writer.overview(shown, sheets[ITEMS][0])
+            writer.overview(listed, sheets[ITEMS][0])
         else:
-            writer.table(sheet, shown, sheets[sheet])
+            writer.table(sheet, listed, sheets[sheet])
     return writer.finish()
+
+
+def column_help(column: Column, lang: Language, is_route: bool) -> str:
+    key = "pipes_count" if column.path.startswith(FITTING) else f"{column.sheet}_{column.path}".replace(".", "_")
+    hint = column.field.declared.hint
+    return _words("workbook_help", key, lang, is_route) or (hint.render(lang) if hint else "")
+
+
+def _words(wording: str, key: str, lang: Language, is_route: bool) -> str:
+    """A route's workbook has words of its own for some places."""
+    keys = (each for each in ([f"route_{key}", key] if is_route else [key]) if each in catalogue(wording))
+    return next((say(f"{wording}.{found}", lang) for found in keys), "")
 
 
 def _check_fit(sheets: dict[str, list[Record]]) -> None:
@@ -59,7 +78,7 @@ def _check_fit(sheets: dict[str, list[Record]]) -> None:
 
 class _Writer:
     def __init__(self, lang: Language, is_route: bool) -> None:
-        self._lang, self._prefixes = lang, ("route_", "") if is_route else ("",)
+        self._lang, self._is_route = lang, is_route
         self._book = Workbook(write_only=True)
         self._book.properties.creator = "haikan"
         self._choices: dict[tuple[str, ...], str] = {}
@@ -80,7 +99,7 @@ class _Writer:
             row += 1
             self._guide(page, item, f"B{row}", "")
             name = item.name(lang) + (" *" if item.field.required and owner != "file" else "")
-            words = [(item.symbol or None, "label"), (self._help(item) or None, "help")]
+            words = [(item.symbol or None, "label"), (column_help(item, lang, self._is_route) or None, "help")]
             value = self._value_cell(page, record.get(item.path), item, "entry")
             page.append([self._cell(page, name, "label"), value, *(self._cell(page, *each) for each in words)])
 
@@ -90,7 +109,12 @@ class _Writer:
         last_row = _HEADER_ROW + len(records) + _MOST_RULED_ROWS
         for number, column in enumerate(shown, 1):
             letter = get_column_letter(number)
-            self._guide(page, column, f"{letter}{_HEADER_ROW + 1}:{letter}{last_row}", self._help(column))
+            self._guide(
+                page,
+                column,
+                f"{letter}{_HEADER_ROW + 1}:{letter}{last_row}",
+                column_help(column, self._lang, self._is_route),
+            )
             page.column_dimensions[letter].hidden = column.path == "fitting_order"
             if _is_text(column):
                 page.column_dimensions[letter].number_format = "@"
@@ -105,10 +129,11 @@ class _Writer:
     def finish(self) -> bytes:
         page = self._book.create_sheet(label("sheets", "choices", self._lang))
         page.sheet_state = "hidden"
+        _start_in_memory(page)
         for choices in self._choices:
             page.append(choices)
         content = io.BytesIO()
-        self._book.save(content)
+        _Packer(self._book, zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED)).save()
         return content.getvalue()
 
     def _page(self, sheet: str, widths: Iterable[float]) -> Any:
@@ -127,21 +152,12 @@ class _Writer:
 
     def _begin(self, page: Any, sheet: str, shown: Sequence[Column]) -> None:
         page.row_dimensions[_HEADER_ROW].height = 22 if sheet == "overview" else 54
-        page.append([self._cell(page, self._words("workbook", f"title_{sheet}"), "title")])
-        page.append([self._cell(page, self._words("workbook", f"about_{sheet}"), "about")])
+        _start_in_memory(page)
+        for line in ("title", "about"):
+            page.append([self._cell(page, _words("workbook", f"{line}_{sheet}", self._lang, self._is_route), line)])
         # The empty row keeps Excel from sorting the title in with the data.
         page.append([])
         page.append(self._heading(page, column) for column in shown)
-
-    def _words(self, wording: str, key: str) -> str:
-        """A route's workbook has words of its own for some places."""
-        keys = (prefix + key for prefix in self._prefixes if prefix + key in catalogue(wording))
-        return next((say(f"{wording}.{found}", self._lang) for found in keys), "")
-
-    def _help(self, column: Column) -> str:
-        key = "pipes_count" if column.path.startswith(FITTING) else f"{column.sheet}_{column.path}".replace(".", "_")
-        hint = column.field.declared.hint
-        return self._words("workbook_help", key) or (hint.render(self._lang) if hint else "")
 
     def _heading(self, page: Any, column: Column) -> Any:
         is_required = column.field.required and column.sheet != "overview"
@@ -175,7 +191,7 @@ class _Writer:
     def _guide(self, page: Any, column: Column, cells: str, prompt: str) -> None:
         """A drop-down that still lets other spellings be typed, and help that shows when the cell is selected."""
         guide = DataValidation(sqref=cells, allow_blank=True, showErrorMessage=False)
-        if choices := _choices(column, self._lang):
+        if choices := column_choices(column, self._lang):
             row = len(self._choices) + 1
             place = f"$A${row}:${get_column_letter(len(choices))}${row}"
             sheet = quote_sheetname(label("sheets", "choices", self._lang))
@@ -184,6 +200,24 @@ class _Writer:
             guide.showInputMessage, guide.prompt = True, prompt
         if choices or prompt:
             page.data_validations.append(guide)
+
+
+def _start_in_memory(page: Any) -> None:
+    """Left to itself openpyxl drafts each sheet in a temporary file, and meets a full disk with errors of any kind."""
+    page._writer = WorksheetWriter(page, io.BytesIO())
+    page._writer.write_top()
+
+
+class _Packer(ExcelWriter):
+    """Zips the sheets that were drafted in memory."""
+
+    _archive: zipfile.ZipFile
+
+    def write_worksheet(self, ws: Any) -> None:
+        ws.close()
+        ws._drawing, ws._rels = None, ws._writer._rels
+        self._archive.writestr(ws.path[1:], ws._writer.out.getvalue())
+        self.manifest.append(ws)
 
 
 def _escaped(text: str) -> str:
@@ -200,7 +234,7 @@ def _is_text(column: Column) -> bool:
     return column.field.kind not in ("number", "whole", "date")
 
 
-def _choices(column: Column, lang: Language) -> tuple[str, ...]:
+def column_choices(column: Column, lang: Language) -> tuple[str, ...]:
     field = column.field
     if field.kind == "flag":
         return label("flag", "true", lang), label("flag", "false", lang)
