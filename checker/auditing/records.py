@@ -16,6 +16,8 @@ Reason = Literal[
     "other", "other_json", "other_xml", "other_workbook", "old_workbook", "packed", "haikan_file", "facts",
     "closed", "special", "seen", "other_document", "scan",
 ]  # fmt: skip
+# Files ignored for these reasons could be a calculation all the same.
+UNRECOGNISED: tuple[Reason, ...] = ("other_workbook", "other_document", "old_workbook", "packed")
 
 _MOST_PROBLEMS = 20
 
@@ -72,13 +74,15 @@ class Row(Record):
 class AuditSummary:
     """`counts` has the submissions of each verdict, and `reused` those of them that an earlier run had checked.
 
-    `scans` are among the `ignored`: PDFs with no text, whose names do not say what they are.
+    `scans` are among the `ignored`: PDFs with no text, whose names do not say what they are. So are the
+    `unrecognised`: workbooks, PDFs and CSVs in which no calculation was found, and formats that cannot be opened.
     """
 
     counts: Mapping[Verdict, int]
     ignored: int
     reused: int
     scans: int = 0
+    unrecognised: int = 0
 
     @property
     def verdict(self) -> Verdict:

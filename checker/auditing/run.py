@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
 from functools import partial
@@ -17,7 +18,7 @@ from checker.auditing.output.index import write_index
 from checker.auditing.output.ledger import LEDGER, NO_KEY, Ledger, Note
 from checker.auditing.output.tally import Tally
 from checker.auditing.output.workbook import write_workbook
-from checker.auditing.records import AuditSummary, unreadable, wants_report
+from checker.auditing.records import UNRECOGNISED, AuditSummary, unreadable, wants_report
 from checker.auditing.work.dispatch import Dispatcher
 from checker.auditing.work.job import Job, Outcome, Settings
 from checker.rulebook.book import RuleBook
@@ -43,8 +44,9 @@ class AuditRun:
             self._draft()
         self._folder.publish((*layout.FILES, f"{layout.STATE}/{LEDGER}"), self._tally.reports)
         self._folder.remove_reports_but(self._tally.reports)
-        scans = sum(file.reason == "scan" for file in self._tally.ignored)
-        return AuditSummary(self._tally.counts, len(self._tally.ignored), self._reused, scans)
+        reasons = Counter(file.reason for file in self._tally.ignored)
+        unrecognised = sum(reasons[reason] for reason in UNRECOGNISED)
+        return AuditSummary(self._tally.counts, reasons.total(), self._reused, reasons["scan"], unrecognised)
 
     def _check(self, search: Search, dispatcher: Dispatcher, progress: Progress) -> None:
         def tell() -> None:

@@ -22,6 +22,9 @@ function filter() {
       (!chosen.rule || row.getAttribute("data-rule").includes(chosen.rule + " ")) &&
       words.every((word) => names[place].includes(word)),
   );
+  // Paper has no pages to turn, so every row that matches is printed.
+  const kept = new Set(matching);
+  for (const row of rows) if (row.hidden === kept.has(row)) row.hidden = !row.hidden;
   for (const button of shortcuts) button.setAttribute("aria-pressed", chosen[button.dataset.filter] === button.dataset.value);
   turnTo(0);
 }
@@ -69,7 +72,23 @@ for (const button of document.querySelectorAll("[data-step]")) {
   });
 }
 
-const remembered = new URLSearchParams(location.hash.slice(1));
-for (const field of form.elements) if (remembered.has(field.name)) field.value = remembered.get(field.name);
-filter();
-turnTo(Number(remembered.get("from")) || 0);
+// A jump within the page would put its own target in the address, in place of the filters.
+for (const link of document.querySelectorAll('a[href^="#"]')) {
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    history.pushState(null, "", location.href);
+    document.querySelector(link.hash).scrollIntoView();
+  });
+}
+
+function recall() {
+  const remembered = new URLSearchParams(location.hash.slice(1));
+  for (const field of form.elements) if (field.name) field.value = remembered.get(field.name) ?? "";
+  filter();
+  turnTo(Number(remembered.get("from")) || 0);
+}
+
+// On coming back, a browser may empty the fields after this script has run.
+window.addEventListener("pageshow", recall);
+window.addEventListener("popstate", recall);
+recall();

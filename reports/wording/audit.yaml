@@ -17,6 +17,9 @@ not_read:
 scans:
   en: "Scanned PDFs, whose content is not known: {count}. Some may be calculation sheets."
   ja: "内容を読めないスキャンのPDFが {count}件あります。計算書が含まれている可能性があります。"
+unrecognised:
+  en: "Workbooks, PDFs and archives that were not checked, because no calculation was found in them or they cannot be opened: {count}. Look through the ignored files."
+  ja: "計算書が見つからないか、開けない形式のため、審査していないブック・PDF・圧縮ファイルが {count}件あります。対象外のファイルの一覧を確認してください。"
 with_systems: {en: "{text}. Systems: {systems}", ja: "{text}。設備: {systems}"}
 reused: {en: "Checked now: {checked}. Unchanged since an earlier run: {reused}.", ja: "今回の審査 {checked}件、前回から変更なし {reused}件"}
 were_ignored: {en: "Other files ignored: {count}. They are listed in {list}.", ja: "対象外のファイル {count}件（一覧: {list}）"}
@@ -86,7 +89,7 @@ ignored.scan: {en: "A scanned PDF. If it is a calculation sheet, ask for the ori
 ignored.old_workbook: {en: "A workbook in a format that cannot be read. If it is a submission, save it as .xlsx", ja: 読めない形式のブック（設計であれば .xlsx で保存してください）}
 ignored.packed: {en: "An archive other than zip. If it holds submissions, unpack it", ja: ZIP以外の圧縮ファイル（設計が入っていれば展開してください）}
 ignored.haikan_file: {en: "A result, report or rule file of haikan", ja: haikan の結果、報告書又はルール}
-ignored.facts: {en: A facts file that no model or sheet beside it uses, ja: 対応するモデル・計算書のない補足ファイル}
+ignored.facts: {en: "A facts file that no model, workbook or sheet beside it uses", ja: 対応するモデル・ブック・計算書のない補足ファイル}
 ignored.closed: {en: "Could not be opened, and is not named as a submission", ja: 開けないファイル（名前は設計以外の種類）}
 ignored.special: {en: "A device or pipe, not a file", ja: デバイスなどの特殊なファイル}
 ignored.seen: {en: A folder that is audited under another path or that holds the archive itself, ja: 別のパスで審査したフォルダー、又は上位のフォルダーへのリンク}
@@ -110,6 +113,7 @@ column.failed: {en: failed rules, ja: 不適合のルール}
 column.to_review: {en: rules to review or unchecked, ja: 要確認・未判定のルール}
 column.reason: {en: chief reason, ja: 主な理由}
 column.checked: {en: What was checked, ja: 判定の範囲}
+column.facts: {en: facts file, ja: 補足ファイル}
 column.report: {en: report, ja: 報告書}
 column.why: {en: why, ja: 理由}
 column.rule: {en: rule, ja: ルール}
@@ -126,9 +130,7 @@ index.scope:
   en: "Submissions: {count}. Each that could be read was checked under the law of its own date."
   ja: "設計は {count}件です。読み込めたものを、それぞれの届出日の基準で審査しました。"
 index.ignored: {en: "Other files ignored: {count}", ja: "対象外のファイル {count}件"}
-index.unopened:
-  en: "Files that may hold submissions, in formats that cannot be opened: {count}. See the ignored files."
-  ja: "設計が入っている可能性のある、開けない形式のファイルが {count}件あります。対象外のファイルを確認してください。"
+index.with_facts: {en: "with the facts in {name}", ja: "補足ファイル {name} を適用"}
 index.by_rule: {en: Failures by rule, ja: ルール別の不適合}
 index.by_rule_note: {en: Designs that fail each rule. Choose one to list them., ja: ルールごとの不適合の設計の数です。選ぶと一覧を絞り込みます。}
 index.more_rules: {en: "{count} more", ja: "ほか{count}件のルール"}
@@ -138,9 +140,9 @@ index.by_year_note: {en: "Failed / checked, by year of submission.", ja: 数字�
 index.designs: {en: "Designs, the most serious first", ja: 設計の一覧（重大な順）}
 index.order:
   en: >-
-    First those that would deliver too little water, by how far they fall short; then other faults of design; then faults of
-    the calculation only. The order is a guide to where to look first.
-  ja: 放水性能の不足（不足率の大きい順）、その他の設計の不備、計算書の誤りのみ、の順です。順位は確認する順序の目安です。
+    First those that would deliver too little water, by how far they fall short (a room with no head is 100 % short); then other
+    faults of design; then faults of the calculation only. The order is a guide to where to look first.
+  ja: 放水性能の不足（不足率の大きい順。ヘッドのない室は100%）、その他の設計の不備、計算書の誤りのみ、の順です。順位は確認する順序の目安です。
 index.search: {en: Name or path, ja: 物件名・ファイル名}
 index.any: {en: All, ja: すべて}
 index.fails: {en: Fails, ja: 不適合}

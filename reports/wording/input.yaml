@@ -56,7 +56,9 @@ inside_loop:
 wrong_way:
   en: "Water can run only from {name}, and none can reach {name}. Are From and To the wrong way round?"
   ja: "{name} の側からしか流れない配管ですが、{name} に水が届きません。始点と終点が逆になっていませんか。"
-only_test_valves: {en: "Every outlet is a test valve. List the heads or hydrants too.", ja: テスト弁しかありません。ヘッド又は消火栓も記入してください。}
+only_test_valves:
+  en: Every outlet is a test valve or an auxiliary hydrant. List the heads or hydrants too.
+  ja: テスト弁・補助散水栓しかありません。ヘッド又は消火栓も記入してください。
 missing_unless_route:
   en: "This is required, and missing. If the file follows one route of a calculation sheet, make the scope (system.scope) route."
   ja: 必須の項目がありません。計算書の1つの経路だけを記入した場合は、記入の範囲（system.scope）を「経路」（route）にしてください。
@@ -129,6 +131,7 @@ pipes: {en: pipes, ja: 配管}
 outlets: {en: outlets, ja: ヘッド・消火栓}
 cases: {en: cases, ja: 計算ケース}
 rooms: {en: rooms, ja: 室}
+zones: {en: zones, ja: 放水区域}
 valve_units: {en: valve units, ja: 電動弁ユニット}
 shared_flows: {en: shared flows, ja: 共用流量}
 import_notes: {en: import notes, ja: 読込みの記録}

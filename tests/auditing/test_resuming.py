@@ -1,5 +1,6 @@
 """An audit that is killed, runs out of disk or is run again comes to the files of one unbroken run."""
 
+import errno
 import os
 import shutil
 import signal
@@ -7,6 +8,7 @@ import subprocess
 import sys
 import time
 from functools import partial
+from pathlib import Path
 
 import pytest
 
@@ -80,6 +82,27 @@ def test_a_full_disk_is_told_and_the_audit_resumes_to_the_same_files(tmp_path, u
     for name in ("results.jsonl", "summary.xlsx", "index.html"):
         audit_with_room_for((unbroken / name).stat().st_size - 1)
         assert contents(output) == contents(unbroken)
+
+
+def test_a_file_that_is_open_in_excel_leaves_the_last_audit_whole(tmp_path, monkeypatch):
+    def replace(draft, target):
+        if Path(target).name == "summary.xlsx":
+            raise PermissionError(errno.EACCES, "in use")
+        return os.replace(draft, target)  # noqa: PTH105
+
+    def seen():
+        return {name: content for name, content in contents(output).items() if not name.startswith(".")}
+
+    archive, output = fill(tmp_path / "a", {"1.json": FAILING}), tmp_path / "out"
+    checker.audit(archive, output, jobs=1)
+    before = seen()
+    with monkeypatch.context() as patch, pytest.raises(checker.InputError, match=r"summary\.xlsx.*close it there"):
+        patch.setattr(Path, "replace", replace)
+        checker.audit(archive, output, jobs=1, lang="ja")
+    assert seen() == before
+    assert checker.audit(archive, output, jobs=1, lang="ja").reused == 1
+    checker.audit(archive, tmp_path / "fresh", jobs=1, lang="ja")
+    assert contents(output) == contents(tmp_path / "fresh")
 
 
 def test_torn_or_damaged_state_costs_only_checking_those_files_again(tmp_path, unbroken, checked):

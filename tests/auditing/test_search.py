@@ -12,6 +12,7 @@ from checker.auditing.archive.entries import Ignored, UnreadableFile
 from checker.auditing.archive.folders import listings, roots_of
 from checker.auditing.archive.search import Candidate, Search
 from tests.auditing.archives import FACTS, FAILING, MODEL, PASSING, fill, zipped
+from tests.support.contractor_sheets import as_workbook
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links and pipes")
 
@@ -72,6 +73,30 @@ def test_a_model_takes_the_facts_beside_it(archive):
         "one.zip/x.ifcxml": "a/one.with.json",
     }
     assert search(archive / "m.ifcxml")["m.ifcxml"].facts.content == FACTS
+
+
+def test_the_content_and_not_the_name_decides_what_takes_facts(archive):
+    book = as_workbook([["配管"]])
+    designs = {"model.json": MODEL, "design.json": PASSING, "text.txt": PASSING, "book.xlsx": book}
+    designs["one.zip"] = zipped({"x.ifcxml": MODEL, "y.xlsx": book})
+    fill(archive, designs | {f"{name.partition('.')[0]}.with.json": FACTS for name in designs})
+    found = search(archive)
+    assert {path: each.facts_path for path, each in found.items() if isinstance(each, Candidate)} == {
+        "model.json": "a/model.with.json",
+        "design.json": None,
+        "text.txt": None,
+        "book.xlsx": "a/book.with.json",
+        "one.zip/x.ifcxml": "a/one.with.json",
+        "one.zip/y.xlsx": None,
+    }
+    assert found["design.with.json"].reason == "facts"
+
+
+def test_a_zip_in_deflate64_is_told_to_be_unpacked(archive):
+    content = bytearray(zipped({"1.json": PASSING}))
+    content[8] = content[content.index(b"PK\x01\x02") + 10] = 9
+    [problem] = search(fill(archive, {"z.zip": content}))["z.zip/1.json"].problems
+    assert "Unpack the zip" in problem.describe()
 
 
 def test_paths_that_overlap_are_searched_once(archive):

@@ -5,7 +5,8 @@ import shutil
 
 import checker
 from checker.cli import main
-from tests.auditing.archives import fill, results, verdicts
+from checker.starters import starter_bytes
+from tests.auditing.archives import FACTS, MODEL, fill, results, verdicts
 from tests.support.contractor_sheets import (
     LAYOUT,
     NO_MATERIAL,
@@ -50,6 +51,18 @@ def test_it_says_how_many_likely_submissions_it_could_not_read(tmp_path, capsys)
     for text in (capsys.readouterr().out, (tmp_path / "out" / "index.html").read_text(encoding="utf-8")):
         assert "could not be read, and were not checked: 3." in text
         assert "Scanned PDFs, whose content is not known: 1." in text
+        assert "no calculation was found in them or they cannot be opened: 3." in text
+
+
+def test_a_workbook_in_the_form_takes_its_facts_as_check_does_and_says_so(tmp_path):
+    files = {"b.xlsx": starter_bytes("hydrant_1", "xlsx", "en"), "b.with.json": b'{"supply": {"water_m3": 0.5}}'}
+    archive, output = fill(tmp_path / "a", files | {"m.json": MODEL, "m.with.json": FACTS}), tmp_path / "out"
+    checker.audit(archive, output, jobs=1)
+    assert verdicts(output) == {"a/b.xlsx": "fail", "a/m.json": "pass"}
+    row, alone = results(output)["a/b.xlsx"], checker.check(archive / "b.xlsx", facts=archive / "b.with.json")
+    assert [rule["id"] for rule in row["rules"]] == [rule.id for rule in alone.rules if rule.status == "fail"]
+    for name in ("index.html", "summary.csv", "results.jsonl", row["report"]):
+        assert "b.with.json" in (output / name).read_text(encoding="utf-8")
 
 
 def test_a_facts_file_beside_a_sheet_and_a_layout_serve_and_are_noticed(tmp_path):

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from checker.auditing.output.tables import chief_reason, coverage
 from checker.auditing.output.tally import Tally
 from checker.auditing.ranking import MOST_SERIOUS_FIRST
+from checker.auditing.records import UNRECOGNISED
 from checker.reporting.templates import environment
 from checker.rulebook.book import RuleBook
 from checker.version import __version__
@@ -28,6 +29,7 @@ def write_index(path: Path, tally: Tally, book: RuleBook, lang: Language) -> Non
         busiest_year=max((counts.total() for counts in tally.by_year.values()), default=0),
         kinds=[kind for kind in MOST_SERIOUS_FIRST if tally.by_seriousness[kind]],
         reasons=reasons,
+        unrecognised=sum(reasons[reason] for reason in UNRECOGNISED),
         ignored={reason: _first_ignored(tally, reason) for reason in reasons},
         pack=book.pack_name and book.pack_name.render(lang),
         rules_sha256=book.sha256,

@@ -16,6 +16,7 @@ Cell = str | float | None
 SUMMARY_COLUMNS = {
     "rank": 8, "verdict": 12, "path": 44, "project": 30, "date": 13, "system": 42, "seriousness": 22, "shortfall": 13,
     "required_head": 15, "margin": 17, "failed": 50, "to_review": 40, "reason": 80, "report": 50, "checked": 44,
+    "facts": 44,
 }  # fmt: skip
 IGNORED_COLUMNS = {"path": 70, "why": 70}
 # Japanese Excel takes the full-width signs for the start of a formula too.
@@ -61,6 +62,7 @@ def summary_rows(tally: Tally, lang: Language) -> Iterator[list[Cell]]:
             chief_reason(row),
             row["report"],
             coverage(row, lang),
+            row["facts"],
         ]
 
 

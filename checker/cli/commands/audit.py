@@ -58,6 +58,8 @@ def run(options: argparse.Namespace, lang: Language) -> int:
         lines.append(say("audit.not_read", lang, count=summary.counts["unreadable"]))
     if summary.scans:
         lines.append(say("audit.scans", lang, count=summary.scans))
+    if summary.unrecognised:
+        lines.append(say("audit.unrecognised", lang, count=summary.unrecognised))
     if summary.reused:
         lines.append(say("audit.reused", lang, checked=total - summary.reused, reused=summary.reused))
     if summary.ignored:
