@@ -81,6 +81,19 @@ def check_source(
     brief: Container[str] = (),
 ) -> Checked:
     sources, readings = [source, facts] if facts else [source], read_designs(source, facts, piping_system, layouts)
+    return check_readings(readings, sources, book, lang, advise=advise, brief=brief)
+
+
+def check_readings(
+    readings: Sequence[Reading],
+    sources: Sequence[Source],
+    book: RuleBook,
+    lang: Language,
+    *,
+    advise: bool = True,
+    brief: Container[str] = (),
+) -> Checked:
+    """The systems of one file. The result is that of the worst, and holds the others."""
     systems = [
         check_submission(
             submission, sources, book, lang, reading.handed_in, advise=advise, brief=() if readings[1:] else brief

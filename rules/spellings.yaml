@@ -88,6 +88,7 @@ fitting:
   hydrant_valve: {ja: 消火栓弁, en: Hydrant valve, also: [消火栓開閉弁, 消火栓バルブ]}
   alarm_valve: {ja: アラーム弁, en: Alarm valve, also: [流水検知装置, アラームバルブ, 自動警報弁]}
   flexible_pipe: {ja: 巻出し管, en: Flexible pipe, also: [巻出管, 巻き出し管, フレキシブル管]}
+  inlet: {ja: 送水口, en: Inlet, column: inlet}
   stop_valve: {ja: 甲形止水栓, en: Stop valve, also: [甲型止水栓, 甲止水栓]}
   straight_tap: {ja: ストレート水栓, en: Straight tap}
   side_tap: {ja: 横水栓, en: Side tap}
@@ -122,6 +123,10 @@ system:
   hydrant_2: {ja: 2号消火栓, also: [2号], beside: *indoor}
   hydrant_2_wide: {ja: 広範囲型2号消火栓, also: [広範囲型2号, 広範囲2号], beside: *indoor}
   hydrant_outdoor: {ja: 屋外消火栓, also: [outdoor hydrant], beside: [設備]}
+  standpipe: {ja: 連結送水管}
+  water_spray: {ja: 水噴霧消火設備, also: [水噴霧]}
+  foam: {ja: 泡消火設備, also: [泡, 泡消火]}
+  basement_spray: {ja: 連結散水設備, also: [連結散水]}
   other: {ja: その他}
 
 scope:
@@ -134,6 +139,7 @@ route_start:
 
 outlet_kind:
   test_valve: {ja: テスト弁, en: test valve, also: [試験弁, 末端試験弁, 屋上テスト弁]}
+  auxiliary_hydrant: {ja: 補助散水栓, en: auxiliary hydrant}
 
 occupancy:
   general: {ja: 一般}
@@ -142,13 +148,76 @@ occupancy:
   rack_1_3: {ja: ラック式倉庫（等級Ⅰ～Ⅲ）, needs: [[ラック式倉庫], [等級Ⅰ, 等級Ⅱ, 等級Ⅲ, 等級1, 等級2, 等級3]]}
   rack_4: {ja: ラック式倉庫（等級Ⅳ）, needs: [[ラック式倉庫], [等級Ⅳ, 等級4]]}
   combustibles: {ja: 指定可燃物}
+  parking: {ja: 駐車場, also: [駐車の用に供される部分, car park]}
+  road: {ja: 道路, also: [道路の用に供される部分]}
+
+use_class:
+  "1": {ja: "(1)項"}
+  "1イ": {ja: "(1)項イ"}
+  "1ロ": {ja: "(1)項ロ"}
+  "2": {ja: "(2)項"}
+  "2イ": {ja: "(2)項イ"}
+  "2ロ": {ja: "(2)項ロ"}
+  "2ハ": {ja: "(2)項ハ"}
+  "2ニ": {ja: "(2)項ニ"}
+  "3": {ja: "(3)項"}
+  "3イ": {ja: "(3)項イ"}
+  "3ロ": {ja: "(3)項ロ"}
+  "4": {ja: "(4)項"}
+  "5": {ja: "(5)項"}
+  "5イ": {ja: "(5)項イ"}
+  "5ロ": {ja: "(5)項ロ"}
+  "6": {ja: "(6)項"}
+  "6イ": {ja: "(6)項イ"}
+  "6イ(1)": {ja: "(6)項イ(1)"}
+  "6イ(2)": {ja: "(6)項イ(2)"}
+  "6イ(3)": {ja: "(6)項イ(3)"}
+  "6イ(4)": {ja: "(6)項イ(4)"}
+  "6ロ": {ja: "(6)項ロ", also: [6ロ(1), 6ロ(2), 6ロ(3), 6ロ(4), 6ロ(5), 6項ロ(1), 6項ロ(2), 6項ロ(3), 6項ロ(4), 6項ロ(5)]}
+  "6ハ": {ja: "(6)項ハ", also: [6ハ(1), 6ハ(2), 6ハ(3), 6ハ(4), 6ハ(5), 6項ハ(1), 6項ハ(2), 6項ハ(3), 6項ハ(4), 6項ハ(5)]}
+  "6ニ": {ja: "(6)項ニ"}
+  "7": {ja: "(7)項"}
+  "8": {ja: "(8)項"}
+  "9": {ja: "(9)項"}
+  "9イ": {ja: "(9)項イ"}
+  "9ロ": {ja: "(9)項ロ"}
+  "10": {ja: "(10)項"}
+  "11": {ja: "(11)項"}
+  "12": {ja: "(12)項"}
+  "12イ": {ja: "(12)項イ"}
+  "12ロ": {ja: "(12)項ロ"}
+  "13": {ja: "(13)項"}
+  "13イ": {ja: "(13)項イ"}
+  "13ロ": {ja: "(13)項ロ"}
+  "14": {ja: "(14)項"}
+  "15": {ja: "(15)項"}
+  "16": {ja: "(16)項"}
+  "16イ": {ja: "(16)項イ"}
+  "16ロ": {ja: "(16)項ロ"}
+  "16の2": {ja: "(16の2)項", also: [16項の2]}
+  "16の3": {ja: "(16の3)項", also: [16項の3]}
+  "17": {ja: "(17)項"}
+  "18": {ja: "(18)項"}
+  "19": {ja: "(19)項"}
+  "20": {ja: "(20)項"}
+
+construction:
+  fireproof: {ja: 耐火建築物, also: [耐火]}
+  other: {ja: その他, also: [準耐火建築物, 準耐火, 耐火建築物以外]}
+
+foam_agent:
+  protein: {ja: たん白泡, also: [蛋白泡], beside: &agent [消火薬剤]}
+  synthetic: {ja: 合成界面活性剤泡, also: [合成界面活性剤], beside: *agent}
+  aqueous_film: {ja: 水成膜泡, also: [水成膜, AFFF], beside: *agent}
 
 head:
   standard: {ja: 標準型, also: [標準], beside: [ヘッド]}
+  quick_2_3: {ja: 標準型（1種・r2.3）, needs: [[1種, 一種, quick], [r2.3, "2.3"]], beside: [標準型, ヘッド, m]}
   quick_2_6: {ja: 高感度型（r2.6）, needs: [[高感度型, 高感度, quick], [r2.6, "2.6"]], beside: [ヘッド, m]}
   quick_2_8: {ja: 高感度型（r2.8）, needs: [[高感度型, 高感度, quick], [r2.8, "2.8"]], beside: [ヘッド, m]}
   small_room: {ja: 小区画型, also: [小区画], beside: [ヘッド]}
   sidewall: {ja: 側壁型, also: [側壁], beside: [ヘッド]}
+  open: {ja: 開放型, also: [開放], beside: [ヘッド]}
 
 flow_detector:
   none: {ja: なし, also: [無し, 無]}
@@ -167,12 +236,14 @@ method:
 exception:
   small_care_facility: {ja: 小規模な福祉施設}
   rack_baffles: {ja: ラック式倉庫の水平遮へい板}
+  fog_gun: {ja: フォグガン}
 
 supply:
   pump: {ja: ポンプ, also: [消火ポンプ, 加圧送水ポンプ], beside: [方式]}
   mains: {ja: 水道本管, also: [水道, 水道直結, 直結直圧, 配水管, main], beside: [式, 方式]}
   gravity_tank: {ja: 高架水槽, also: [高置水槽], beside: [方式]}
   pressure_tank: {ja: 圧力水槽, beside: [方式]}
+  inlet: {ja: 送水口}
 
 room_use:
   room: {ja: 居室}
@@ -243,6 +314,7 @@ sheets:
   curve: {ja: ポンプ曲線, en: Pump curve, also: [揚程曲線]}
   nodes: {ja: 節点, en: Nodes, also: [ノード]}
   rooms: {ja: 室, en: Rooms, also: [部屋]}
+  zones: {ja: 放水区域, en: Zones, also: [放射区域, 送水区域]}
   valve_units: {ja: 電動弁ユニット, en: Valve units}
   zone_lengths: {ja: 二次側の延長, en: Zone lengths}
   cases: {ja: 計算ケース, en: Cases}
@@ -268,8 +340,14 @@ headings:
     project.building_started_on: {}
     project.storeys: {}
     project.occupancy: {}
+    project.use_class: {}
+    project.construction: {}
+    project.height_m: {}
+    project.total_floor_area_m2: {}
     project.floor_area_m2: {}
     project.freezing: {}
+    project.address: {}
+    project.engineer: {}
     project.note: {ja: 物件の備考, en: Note on the project, shown: false}
     system.type: {}
     system.scope: {}
@@ -285,6 +363,7 @@ headings:
     system.installed_outlets: {}
     system.utility_consent: {}
     system.exception: {}
+    system.foam_agent: {}
     system.note: {ja: 設備の備考, en: Note on the system, shown: false}
     route.rise_m: {also: [実揚程]}
     route.starts_at: {}
@@ -307,7 +386,9 @@ headings:
     supply.rated_flow_lpm: {}
     supply.rated_head_m: {}
     supply.certified: {}
+    supply.model: {}
     supply.water_m3: {}
+    supply.tank_m3: {shown: false}
     supply.note: {ja: 給水元の備考, en: Note on the supply, shown: false}
     pipe_defaults.material: {ja: 管種の既定値, en: Default material}
     pipe_defaults.size: {ja: 呼びの既定値, en: Default size, shown: false}
@@ -341,6 +422,9 @@ headings:
     c_factor: {also: [流量係数]}
     c_test.flow_lpm: {shown: false}
     c_test.loss_m_per_100m: {shown: false}
+    riser: {}
+    certified: {shown: false}
+    proof_mpa: {shown: false}
     concealed: {also: [隠ぺい]}
     rockwool_mm: {}
     crosses_fire_compartment: {}
@@ -406,6 +490,10 @@ headings:
     claimed.pd_m: {}
     claimed.test_pressure_m: {}
     note: *note
+  zones:
+    id: {also: [区域, 放水区域, 放射区域, 送水区域]}
+    area_m2: {also: [面積, 床面積]}
+    note: *note
   zone_lengths:
     material: {}
     size: {also: [呼び径, 口径, 管径]}
@@ -455,14 +543,16 @@ headings:
 route_form:
   pipes: [id, size, flow_lpm, length_m, fittings.elbow_90, fittings.elbow_45, fittings.tee_branch, fittings.tee_run,
           fittings.gate_valve, fittings.check_valve, fittings.foot_valve stored_water, fittings.hydrant_valve hydrants,
-          fittings.saddle mains, fittings.meter_tangential mains, claimed.equivalent_length_m, loss_m, rise_m mains,
+          fittings.inlet inlet, fittings.saddle mains, fittings.meter_tangential mains, claimed.equivalent_length_m, loss_m, rise_m mains,
           secondary, material, device_loss_m, note]
-  items: [project.name, project.date, project.storeys head_classes, project.occupancy, project.floor_area_m2 mains,
-          system.type, system.scope, system.head, system.flow_detector heads, system.simultaneous_outlets,
+  items: [project.name, project.date, project.storeys head_classes, project.occupancy, project.use_class,
+          project.height_m, project.floor_area_m2 mains, system.type, system.scope, system.head, system.foam_agent,
+          system.flow_detector heads, system.flow_per_outlet_lpm stated, system.simultaneous_outlets,
           system.outlet_pressure_mpa, pipe_defaults.material, pipe_defaults.joint stored_water, route.rise_m,
           route.hose.size_mm hydrants, route.hose.length_m hydrants, route.hose_loss_m, route.flexible_hose_mm, route.finish,
           route.claimed.friction_head_m, route.claimed.required_head_m, route.claimed.margin, supply.type,
           supply.pressure_mpa mains, supply.rated_flow_lpm, supply.rated_head_m, supply.water_m3, note, format, form]
+  zones: [id, area_m2, note]
   zone_lengths: [material, size, total_m, route_m, note]
   valve_units: [id, claimed.total_volume_l, claimed.route_volume_l, claimed.design_volume_l, claimed.flow_a_lpm,
                 claimed.flow_b_lpm, claimed.pa_m, claimed.pb_m, claimed.pc_m, claimed.pd_m, claimed.test_pressure_m, note]

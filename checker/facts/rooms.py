@@ -6,7 +6,7 @@ from functools import cache, cached_property, partial
 
 from checker.facts.outlets import may_be_in, position_lacks, roomless_lacks
 from checker.facts.subject import Subject, choice, number, word
-from checker.law.systems import Finish
+from checker.law.circumstances import Finish
 from checker.layout import coverage
 from checker.layout.places import Places, Point
 from checker.submission.fields import given, not_stated

@@ -2,8 +2,8 @@
 
 from checker.facts.subject import Subject, choice, flag, number, word
 from checker.hydraulics.analysis import Analysis
+from checker.law.circumstances import Head, Occupancy
 from checker.law.editions import EditionId
-from checker.law.systems import Head, Occupancy
 from checker.submission.fields import given, not_stated
 from checker.submission.models import Extent, FlowDetector, Formula, Method, SupplyType, SystemType
 from checker.submission.plausibility import doubts

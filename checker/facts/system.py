@@ -9,8 +9,8 @@ from checker.facts.subject import DUTY, HEAD, Flag, choice, flag, number, true_u
 from checker.hydraulics.duty import room_lacks, rooms_set_aside
 from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
 from checker.hydraulics.supply import curve_head, greatest_head
+from checker.law.circumstances import Relaxation
 from checker.law.constants import FORMULAS, METRES_PER_MPA
-from checker.law.systems import Relaxation
 from checker.submission.fields import not_stated
 from checker.unsure import Figure, Lacks, Unsure, at_least, between, bounds, lacks_of, merged, unknown
 from checker.wording import Text, first_few

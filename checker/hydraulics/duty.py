@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from checker.law.systems import Circumstances, CountRow, DutyRow, Finish
+from checker.law.circumstances import Circumstances, Finish
+from checker.law.systems import CountRow, DutyRow
 from checker.models import LARGEST
 from checker.submission.fields import not_stated
 from checker.submission.models import Room, Submission, System
@@ -37,7 +38,12 @@ def duty_of(submission: Submission) -> Duty:
     project, system, profile = submission.project, submission.system, submission.system.profile
     finishes = {room.finish for room in _rooms_with_a_duty(submission)}
     design = Circumstances(
-        system.head, project.occupancy, system.exception, finishes, project.date, project.floor_area_m2 or 0
+        system.head,
+        project.occupancy,
+        system.exception,
+        finishes=frozenset(finishes),
+        day=project.date,
+        floor_area_m2=project.floor_area_m2 or 0,
     )
     legal = next((row for row in profile.duties if row.when is None or row.when.fits(design)), None)
     counts = next((row for row in profile.counts if row.when is None or row.when.fits(design)), None)

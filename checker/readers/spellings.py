@@ -78,6 +78,8 @@ def candidates(vocabulary: str, text: str) -> tuple[str, ...]:
 @lru_cache(maxsize=4096)
 def _candidates(vocabulary: str, text: str) -> tuple[str, ...]:
     key, entries = word_key(text), _entries(vocabulary)
+    if whole := tuple(code for code, entry in entries.items() if key in entry.names):
+        return whole
     fitting = {code: words for code, entry in entries.items() if (words := entry.words_of(key))}
     named = tuple(code for code, words in fitting.items() if entries[code].is_named_by(words))
     return named or (tuple(fitting) if len(fitting) > 1 else ())

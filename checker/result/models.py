@@ -5,6 +5,7 @@ from typing import Literal
 from checker.facts.design import SubjectKind
 from checker.models import Frozen, about
 from checker.result.calculation import Calculation
+from checker.result.review import Review
 from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
 from checker.submission.models import Extent, ImportNoteKind, SystemType
@@ -139,6 +140,7 @@ class Result(Frozen):
     defaults: tuple[Default, ...] = about("所見が依拠する既定値", "Defaults that findings rest on")
     import_notes: tuple[ImportRecord, ...] = about("読込みの記録", "Notes from reading a model or a sheet")
     part: str | None = about("計算書のシート名又はページ", "The worksheet or page of a contractor's sheet", None)
+    review: Review | None = about("審査者の判断と結論", "The decisions of a reviewer, if any were given", None)
     other_systems: tuple["Result", ...] = about(
         "同じファイルの他の設備。判定はどれもこれより悪くありません",
         "The file's other systems. None has a worse verdict",

@@ -21,7 +21,7 @@ OnRoute = Literal["only", "optional"]
 Slot = tuple[Where, Any, str | int]
 
 _PLAIN_KINDS: dict[Any, Kind] = {float: "number", int: "whole", bool: "flag", datetime.date: "date"}
-_FREE_TEXT = ("name", "note", "ja", "en", "subject", "$schema")
+_FREE_TEXT = ("name", "address", "engineer", "model", "note", "ja", "en", "subject", "$schema")
 _UNITS = ("m", "mm", "m2", "m3", "l", "mpa", "lpm", "c", "deg", "storeys")
 
 

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from checker.law.systems import Finish, Head, Occupancy, Profile, Relaxation, profiles
+from checker.law.circumstances import Construction, Finish, FoamAgent, Head, Occupancy, Relaxation, UseClass
+from checker.law.systems import Profile, profiles
 from checker.models import Amount, Bilingual, Count, Day, Factor, Flag, Id, Number, Positive, PositiveCount
 from checker.submission.curves import Curve
 from checker.submission.fields import Part, field
@@ -21,7 +22,7 @@ Formula = Literal["notice", "weston"]
 Extent = Literal["whole", "route"]
 RouteStart = Literal["outlet", "supply"]
 Method = Literal["fixed", "actual"]
-SupplyType = Literal["pump", "mains", "gravity_tank", "pressure_tank"]
+SupplyType = Literal["pump", "mains", "gravity_tank", "pressure_tank", "inlet"]
 RoomUse = Literal[
     "room", "corridor", "storage", "changing_room", "stairs", "bathroom", "toilet",
     "machine_room", "shaft", "open_corridor", "other_exempt",
@@ -39,8 +40,17 @@ class Project(Part):
         "地上階数 / Storeys", None, "地階を除く / Above ground", called="The number of storeys"
     )
     occupancy: Occupancy = field(
-        "防火対象物の区分 / Occupancy", "general", called="The kind of building", only="head_classes", words="occupancy"
+        "防火対象物の区分 / Occupancy", "general", called="The kind of building", words="occupancy"
     )
+    use_class: UseClass | None = field(
+        "用途（項） / Use class", None, "令別表第一の項。設置する部分のもの / In 令別表第一, of the part served",
+        words="use_class",
+    )  # fmt: skip
+    construction: Construction | None = field("構造 / Construction", None, only="heads", words="construction")
+    height_m: Positive | None = field("建築物の高さ / Height of the building", None, only="inlet", usual=(2, 700))
+    address: str | None = field("所在地 / Address", None)
+    engineer: str | None = field("消防設備士 / Fire protection engineer", None)
+    total_floor_area_m2: Positive | None = field("延べ面積 / Total floor area", None, usual=(5, 2e6))
     floor_area_m2: Positive | None = field("基準面積 / Reference floor area", None, usual=(5, 2e6))
     freezing: Flag = field("凍結のおそれ / Risk of freezing", False, only="valve_units")
 
@@ -68,7 +78,8 @@ class System(Part):
         "水道事業体の承諾 / Utility's consent", False, "二次側のSGPについて / To SGP past the valve",
         called="The water utility's consent", only="valve_units",
     )  # fmt: skip
-    exception: Relaxation | None = field("緩和規定 / Relaxation", None, only="head_classes", words="exception")
+    exception: Relaxation | None = field("緩和規定 / Relaxation", None, only="relaxations", words="exception")
+    foam_agent: FoamAgent | None = field("泡消火薬剤 / Foam agent", None, only="foam_agents", words="foam_agent")
 
     @property
     def profile(self) -> Profile:
@@ -93,7 +104,8 @@ class Supply(Part):
     node: Id = field("給水元の節点 / Supply node", "", refers_to="nodes", on_route="optional")
     type: SupplyType = field("給水元の種類 / Kind of supply", words="supply")
     pressure_mpa: Amount | None = field(
-        "給水元の圧力 / Supply pressure", None, "保証される最低値 / The least that is guaranteed",
+        "給水元の圧力 / Supply pressure", None,
+        "保証される最低値。送水口では設計送水圧力 / The least guaranteed; at an inlet, its design pressure",
         called="給水圧力 / The supply's pressure", usual=(0.01, 2.5),
     )  # fmt: skip
     highest_pressure_mpa: Amount | None = field(
@@ -108,7 +120,9 @@ class Supply(Part):
     )
     curve: Curve = field("ポンプの揚程曲線 / Pump's curve", ())
     certified: Flag = field("認定品のポンプ / Certified pump", False)
-    water_m3: Amount | None = field("水源水量 / Stored water", None, only="stored_water", usual=(0, 1100))
+    model: str | None = field("ポンプの型式 / Pump's model", None)
+    water_m3: Amount | None = field("水源水量 / Stored water", None, only="water", usual=(0, 1100))
+    tank_m3: Positive | None = field("圧力水槽の体積 / Pressure tank's volume", None, only="water", usual=(0.1, 1100))
 
 
 class ClaimedRow(Part):
@@ -179,9 +193,10 @@ class Room(Part):
 
     id: Id = field("室名 / Room")
     use: RoomUse = field("用途 / Use", "room", words="room_use")
-    outline_m: Outline | None = field("輪郭 / Outline", None, only="valve_units")
+    floor: Id | None = field("階 / Floor", None, "ヘッド・消火栓の階と同じ名前 / Named as its outlets' floor is")
+    outline_m: Outline | None = field("輪郭 / Outline", None)
     ceiling_height_m: Positive | None = field("天井高さ / Ceiling height", None, usual=(0.3, 100))
-    finish: Finish | None = field("内装仕上げ / Finish", None, words="finish")
+    finish: Finish | None = field("内装仕上げ / Finish", None, only="mains", words="finish")
     highest_ambient_c: Number | None = field(
         "最高周囲温度 / Highest ambient", None, called="The highest ambient temperature", only="valve_units"
     )
@@ -191,6 +206,13 @@ class Room(Part):
         called="ヘッドに物が当たるおそれ / The risk of impact",
         only="valve_units",
     )
+
+
+class DischargeZone(Part):
+    """Heads that one valve opens together: a 放水区域, 放射区域 or 送水区域."""
+
+    id: Id = field("区域名 / Zone")
+    area_m2: Positive | None = field("区域の面積 / Area of the zone", None, usual=(2, 5000))
 
 
 class Drain(Part):
@@ -271,7 +293,8 @@ class Submission(Part):
     outlets: tuple[Outlet, ...] = field("ヘッド・消火栓 / outlets", (), min_length=1, on_route="optional")
     cases: tuple[Case, ...] = field("計算ケース / cases", ())
     shared_flows: tuple[SharedFlow, ...] = field("共用流量 / shared flows", ())
-    rooms: tuple[Room, ...] = field("室 / rooms", (), only="mains")
+    rooms: tuple[Room, ...] = field("室 / rooms", ())
+    zones: tuple[DischargeZone, ...] = field("放水区域 / zones", (), only="densities")
     valve_units: tuple[ValveUnit, ...] = field("電動弁ユニット / valve units", (), only="valve_units")
     zone_lengths: tuple[ZoneLength, ...] = field(
         "二次側配管の延長 / zone lengths", (), only="valve_units", on_route="only"

@@ -14,13 +14,13 @@ Material = Literal[
 FittingType = Literal[
     "elbow_45", "elbow_90", "return_bend", "tee_branch", "tee_run", "socket",
     "gate_valve", "globe_valve", "angle_valve", "check_valve", "strainer",
-    "foot_valve", "hydrant_valve", "alarm_valve", "flexible_pipe",
+    "foot_valve", "hydrant_valve", "alarm_valve", "flexible_pipe", "inlet",
     "stop_valve", "straight_tap", "side_tap", "ball_tap", "sluice_valve", "angle_stop_valve", "saddle",
     "utility_gate_valve", "meter_tangential", "meter_axial", "single_check_valve", "other",
 ]  # fmt: skip
 Joint = Literal["threaded", "welded"]
 Radius = Literal["short", "long"]
-OutletKind = Literal["test_valve"]
+OutletKind = Literal["test_valve", "auxiliary_hydrant"]
 
 
 class Node(Part):
@@ -82,6 +82,8 @@ class PipeDefaults(Part):
         "減圧弁の設定 / Reducing valve setting", None, "下流端にある弁 / At the downstream end", usual=(0.02, 2.5)
     )
     one_way: Flag | None = field("一方向 / One way", None, "始点から終点へのみ流れる / Water runs only from From to To")
+    certified: Flag | None = field("認定品の管 / Certified pipe", None)
+    proof_mpa: Positive | None = field("耐圧力 / Proof pressure", None, usual=(0.2, 20))
     concealed: Flag | None = field("隠蔽 / Concealed", None, called="隠蔽の有無 / Concealment", only="valve_units")
     rockwool_mm: Amount | None = field("ロックウール / Rock wool", None, only="valve_units", usual=(1, 300))
     crosses_fire_compartment: Flag | None = field(
@@ -105,6 +107,7 @@ class PipeEntry(PipeDefaults):
     id: Id = field("配管名 / Pipe", "", on_route="optional")
     from_: Id = field("始点 / From", "", alias="from", refers_to="nodes", on_route="optional")
     to: Id = field("終点 / To", "", refers_to="nodes", on_route="optional")
+    riser: Flag = field("立上り管 / Riser", False, "主配管の立上り管 / A riser of the main")
     booster: Booster | None = field("直列のポンプ / Booster", None)
     flow_lpm: Amount | None = field("計算書の流量 / Claimed flow", None, on_route="only")
     loss_m: Amount | None = field("計算書の損失 / Claimed loss", None, on_route="only")
@@ -128,10 +131,14 @@ class Outlet(Part):
     id: Id = field("名前 / Outlet")
     node: Id = field("節点 / Node", refers_to="nodes")
     kind: OutletKind | None = field(
-        "種別 / Kind", None, "テスト弁の場合のみ / Only for a test valve", words="outlet_kind"
+        "種別 / Kind",
+        None,
+        "テスト弁又は補助散水栓の場合のみ / Only for a test valve or an auxiliary hydrant",
+        words="outlet_kind",
     )
     floor: Id | None = field("階 / Floor", None)
-    room: Id | None = field("室 / Room", None, only="mains", refers_to="rooms")
+    room: Id | None = field("室 / Room", None, only="heads", refers_to="rooms")
+    zone: Id | None = field("放水区域 / Zone", None, only="discharge_zones", refers_to="zones")
     hose: Hose | None = field("ホースの呼称・長さ / Hose size and length", None)
     hose_loss_m: Amount | None = field("ホースの損失 / Hose loss", None, "設計流量での値 / At the design flow")
     flexible_hose_mm: Positive | None = field("巻出フレキの長さ / Flexible hose", None, only="heads", usual=(100, 1e4))

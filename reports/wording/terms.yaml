@@ -15,6 +15,7 @@ subject.fitting: {en: pipe, ja: 配管}
 subject.node: {en: node, ja: 節点}
 subject.outlet: {en: outlet, ja: ヘッド・消火栓}
 subject.room: {en: room, ja: 室}
+subject.zone: {en: zone, ja: 放水区域}
 subject.case: {en: case, ja: 計算ケース}
 subject.pipe_in_case: {en: pipe, ja: 配管}
 subject.loop_in_case: {en: case, ja: 計算ケース}
@@ -28,12 +29,18 @@ system.hydrant_1: {en: type 1 indoor hydrants, ja: 屋内消火栓設備（1号�
 system.hydrant_2: {en: type 2 indoor hydrants, ja: 屋内消火栓設備（2号消火栓）}
 system.hydrant_2_wide: {en: wide-range type 2 indoor hydrants, ja: 屋内消火栓設備（広範囲型2号消火栓）}
 system.hydrant_outdoor: {en: outdoor hydrants, ja: 屋外消火栓設備}
+system.standpipe: {en: standpipe, ja: 連結送水管}
+system.water_spray: {en: water spray system, ja: 水噴霧消火設備}
+system.foam: {en: foam system, ja: 泡消火設備}
+system.basement_spray: {en: basement spray system, ja: 連結散水設備}
 system.other: {en: other system, ja: その他の消火設備}
 head.standard: {en: standard, ja: 標準型}
+head.quick_2_3: {en: "quick-response, r 2.3", ja: 標準型（1種・r2.3）}
 head.quick_2_6: {en: "quick-response, r 2.6", ja: 高感度型（r2.6）}
 head.quick_2_8: {en: "quick-response, r 2.8", ja: 高感度型（r2.8）}
 head.small_room: {en: small-room, ja: 小区画型}
 head.sidewall: {en: sidewall, ja: 側壁型}
+head.open: {en: open, ja: 開放型}
 detector.none: {en: none, ja: なし}
 detector.wet: {en: wet, ja: 湿式}
 detector.dry: {en: dry, ja: 乾式}
@@ -53,13 +60,26 @@ occupancy.underground: {en: underground mall, ja: 地下街・準地下街}
 occupancy.rack_1_3: {en: "rack warehouse, classes I to III", ja: ラック式倉庫（等級Ⅰ～Ⅲ）}
 occupancy.rack_4: {en: "rack warehouse, class IV", ja: ラック式倉庫（等級Ⅳ）}
 occupancy.combustibles: {en: designated combustibles, ja: 指定可燃物}
+occupancy.parking: {en: car park, ja: 駐車場}
+occupancy.road: {en: road, ja: 道路}
+construction.fireproof: {en: fireproof, ja: 耐火建築物}
+construction.other: {en: not fireproof, ja: 耐火建築物以外}
+foam_agent.protein: {en: protein foam, ja: たん白泡}
+foam_agent.synthetic: {en: synthetic foam, ja: 合成界面活性剤泡}
+foam_agent.aqueous_film: {en: aqueous film foam, ja: 水成膜泡}
+role.riser: {en: riser, ja: 立上り管}
+role.feed: {en: feed to a riser, ja: 立上り管に至る主管}
+role.main: {en: main, ja: 配水管}
+role.branch: {en: branch line, ja: 枝管}
 relaxation.none: {en: none, ja: なし}
 relaxation.small_care_facility: {en: small care facility, ja: 小規模な社会福祉施設等}
 relaxation.rack_baffles: {en: racks with baffles, ja: 水平遮へい板のあるラック}
+relaxation.fog_gun: {en: fog guns, ja: フォグガン}
 supply.pump: {en: pump, ja: ポンプ}
 supply.mains: {en: water main, ja: 水道本管}
 supply.gravity_tank: {en: gravity tank, ja: 高架水槽}
 supply.pressure_tank: {en: pressure tank, ja: 圧力水槽}
+supply.inlet: {en: inlet, ja: 送水口}
 
 use.room: {en: room, ja: 室}
 use.corridor: {en: corridor, ja: 廊下}
@@ -92,6 +112,7 @@ fitting.foot_valve: {en: foot valve, ja: フート弁}
 fitting.hydrant_valve: {en: hydrant valve, ja: 消火栓弁}
 fitting.alarm_valve: {en: alarm valve, ja: アラーム弁}
 fitting.flexible_pipe: {en: flexible pipe, ja: 巻出し管}
+fitting.inlet: {en: inlet, ja: 送水口}
 fitting.stop_valve: {en: stop valve, ja: 甲形止水栓}
 fitting.straight_tap: {en: straight tap, ja: ストレート水栓}
 fitting.side_tap: {en: side tap, ja: 横水栓}

@@ -61,8 +61,8 @@ mains_sprinkler: &mains
   mains_connected: true
   floor_caps_count: true
   duties:
-    - {when: {any_finish: [flame_retardant, other]}, least_mpa: 0.05, most_mpa: 1.0, flow_lpm: 30, pump_lpm: 35, k_factor: 30}
-    - &good_finish {least_mpa: 0.02, most_mpa: 1.0, flow_lpm: 15, pump_lpm: 20, k_factor: 30}
+    - {when: {any_finish: [flame_retardant, other]}, least_mpa: 0.05, most_mpa: 1.0, flow_lpm: 30, pump_lpm: 35, k_factor: 30, water_in_all_m3: 2.4}
+    - &good_finish {least_mpa: 0.02, most_mpa: 1.0, flow_lpm: 15, pump_lpm: 20, k_factor: 30, water_in_all_m3: 1.2}
   counts: [{count: 4}]
 
 splash:

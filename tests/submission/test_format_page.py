@@ -8,7 +8,7 @@ PAGE = (ROOT / "docs" / "format.md").read_text(encoding="utf-8")
 
 
 def words_of(field):
-    yield from field.choices
+    yield from () if field.declared.words == "use_class" else field.choices
     for name, part in field.parts.items():
         yield name
         yield from words_of(part)

@@ -24,7 +24,7 @@ def read_own_sheets(
     is_foreign = own is None or (isinstance(own, InputError) and cause_keys(own) == ["workbook.not_the_form"])
     given, taught = Facts(facts).data, read_layouts(layouts)
     try:
-        pages = _pages(source, form)
+        pages = sheet_pages(source, form)
         found = read_sheets(source.name, pages, given, taught) if pages is not None else []
     except InputError:
         if is_foreign:
@@ -33,7 +33,7 @@ def read_own_sheets(
     return found if is_foreign or any("claimed" in document.data["route"] for document, _ in found) else []
 
 
-def _pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
+def sheet_pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
     limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     if form == "pdf":
         from checker.readers.sheets.forms.pdf import printed_pages

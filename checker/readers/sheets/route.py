@@ -216,7 +216,8 @@ class RouteReader:
                 for row in profile.counts
                 if row.when and "standard" in row.when.head and "general" in row.when.occupancy
             )
-            if max(section.value("flow") for section in self.sections) < usual.count * profile.duties[-1].flow_lpm:
+            each_lpm = profile.duties[-1].flow_lpm or 0
+            if max(section.value("flow") for section in self.sections) < usual.count * each_lpm:
                 self.trail.remark("unclear", "no_head_type", about="system.head")
 
 

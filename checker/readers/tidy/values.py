@@ -57,7 +57,9 @@ def tidy_value(value: object, field: FieldSpec) -> object:
             said = meaning("flag", word) if isinstance(word, str) and word[:1] != "-" else None
             return value if said is None else said == "true"
         case "choice":
-            return _choice(value, field) if isinstance(value, str) else value
+            # A use class such as 14 is a number to Excel.
+            word = tidy_name(value) if any(choice.isdecimal() for choice in field.choices) else value
+            return _choice(word, field) if isinstance(word, str) else word
     return value
 
 

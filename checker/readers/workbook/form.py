@@ -22,6 +22,7 @@ LISTS = {
     "curve": "supply.curve",
     "nodes": "nodes",
     "rooms": "rooms",
+    "zones": "zones",
     "valve_units": "valve_units",
     "zone_lengths": "zone_lengths",
     "cases": "cases",
