@@ -1,6 +1,7 @@
 """What sets a design's rank, and that its row gives that reason."""
 
 import json
+from itertools import pairwise
 
 import pytest
 
@@ -12,17 +13,16 @@ from tests.support.designs import ROOT, case
 
 def with_bare_rooms(count):
     data = json.loads((ROOT / "examples" / "group_home.json").read_bytes())
-    model = next(room for room in data["rooms"] if any(each.get("room") == room["id"] for each in data["outlets"]))
     for number in range(1, count + 1):
-        outline = [[x + 100 * number, y] for x, y in model["polygon"]]
-        data["rooms"].append(model | {"id": f"bare {number}", "polygon": outline})
+        x = 100 * number
+        data["rooms"].append(data["rooms"][0] | {"id": f"bare {number}", "outline_m": [[x, 0], [x + 3, 0], [x, 4]]})
     return data
 
 
 def test_rooms_with_no_head_come_before_a_weak_pump_and_more_before_fewer():
     designs = [with_bare_rooms(5), with_bare_rooms(1), case("office_weak_pump"), case("office_strong_pump")]
     records = [record_of(checker.check(each)) for each in designs]
-    assert sorted(records[::-1], key=rank_key) == records
+    assert all(rank_key(first) < rank_key(second) for first, second in pairwise(records))
     assert [record["shortfall"] for record in records] == [1, 1, pytest.approx(1 - 30 / 36.1418, abs=1e-4), None]
 
 

@@ -182,7 +182,8 @@ def test_an_error_names_the_sheet_and_cell(cells, merges, problem):
 def test_all_errors_come_at_once_in_japanese():
     book = opened(changed({"pipes.0.size": "55A", "pipes.2.length_m": -3, "supply.node": "ホンプ"}), "ja")
     places = {problem.partition(": ")[0] for problem in refusals(book, lang="ja")}
-    assert places == {"配管!E5（呼び）", "配管!F7（直管長）", "概要!B27（給水元の節点）"}
+    [supply] = [cell.coordinate for cell in book["概要"]["B"] if cell.value == "ホンプ"]
+    assert places == {"配管!E5（呼び）", "配管!F7（直管長）", f"概要!{supply}（給水元の節点）"}
 
 
 def test_a_missing_column_or_sheet_is_named():
