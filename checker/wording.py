@@ -1,5 +1,6 @@
 """Words for users, in Japanese and English, kept in reports/wording/."""
 
+import datetime
 import math
 import re
 from collections.abc import Iterable, Mapping
@@ -14,6 +15,12 @@ LANGUAGES: tuple[Language, ...] = ("ja", "en")
 
 # Control characters and direction overrides, with which a name could repaint a terminal or pose as other text.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+_ERAS = (
+    (datetime.date(2019, 5, 1), "令和"),
+    (datetime.date(1989, 1, 8), "平成"),
+    (datetime.date(1926, 12, 25), "昭和"),
+)
 
 
 @runtime_checkable
@@ -86,11 +93,23 @@ def show(value: object, lang: Language) -> str:
         return say("common.true" if value else "common.false", lang)
     if isinstance(value, int | float):
         return number(value)
+    if isinstance(value, datetime.date):
+        return day(value, lang)
     if isinstance(value, list | tuple):
         return ("、" if lang == "ja" else ", ").join(show(item, lang) for item in value)
     if isinstance(value, Text | Translatable):
         return value.render(lang)
     return str(value)
+
+
+def day(date: datetime.date | str, lang: Language) -> str:
+    """令和8年6月1日, as Japanese forms have it. A date may be given as 2026-06-01, which is also the English."""
+    date = datetime.date.fromisoformat(date) if isinstance(date, str) else date
+    era = next((era for era in _ERAS if era[0] <= date), None)
+    if lang != "ja" or era is None:
+        return date.isoformat()
+    year = date.year - era[0].year + 1
+    return f"{era[1]}{year if year > 1 else '元'}年{date.month}月{date.day}日"
 
 
 def number(value: float, places: int = 3) -> str:

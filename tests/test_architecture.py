@@ -14,7 +14,7 @@ from tests.support.designs import ROOT
 STAGES = """
     version resources wording errors files graph unsure models schema_flaws worker_pool
     law submission readers hydraulics layout facts rulebook result advice pipeline reporting
-    starters auditing web cli __main__ __init__
+    review starters auditing web cli __main__ __init__
 """.split()  # noqa: SIM905
 SOURCES = {path: ast.parse(path.read_bytes()) for path in sorted((ROOT / "checker").rglob("*.py"))}
 

@@ -10,6 +10,8 @@ from pydantic.json_schema import GenerateJsonSchema
 from checker.facts.design import SUBJECTS
 from checker.readers.sheets.layouts import SheetLayout
 from checker.result.models import Result
+from checker.review.comparison import ComparisonReport
+from checker.review.decisions import DecisionFile
 from checker.rulebook.format import RuleFile
 from checker.submission.fields import field_at, fields_by_scope
 from checker.submission.models import Submission
@@ -53,6 +55,8 @@ def generated() -> dict[Path, str]:
     schemas = {
         "submission": _submission_schema(),
         "result": Result.model_json_schema(schema_generator=_ForEditors, mode="serialization"),
+        "decisions": DecisionFile.model_json_schema(schema_generator=_ForEditors),
+        "comparison": ComparisonReport.model_json_schema(schema_generator=_ForEditors, mode="serialization"),
         "rules": _rule_file_schema(),
         "layout": SheetLayout.model_json_schema(schema_generator=_ForEditors),
     }

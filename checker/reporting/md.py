@@ -4,11 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from checker.reporting.decided import DecisionsView
 from checker.reporting.figures import heads_line
+from checker.reporting.particulars import particulars_of
 from checker.reporting.problems import Correction, place_of, problems_of, systems_line
 from checker.reporting.templates import environment
 from checker.result.checked import Checked
-from checker.result.models import Finding, Result
+from checker.result.models import Finding
 from checker.wording import printable
 
 _MOST_IN_FULL = 20
@@ -29,13 +31,16 @@ class Item(NamedTuple):
 
 
 def report(systems: Sequence[Checked]) -> bytes:
-    return "\n".join(_system(each.result) for each in systems).encode()
+    return "\n".join(_system(each) for each in systems).encode()
 
 
-def _system(result: Result) -> str:
+def _system(checked: Checked) -> str:
+    result = checked.result
     template = environment(result.language, plain).get_template("md/corrections.md.j2")
     return template.render(
         result=result,
+        decisions=DecisionsView(result),
+        particulars=particulars_of(checked.submission, result.language),
         heads_line=heads_line,
         systems_line=systems_line(result),
         items=[_item(problem) for problem in problems_of(result)],

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from checker.result.models import Finding, Result
@@ -15,7 +15,10 @@ _MOST_CELLS = 3
 
 @dataclass(frozen=True)
 class Correction:
-    """The findings of one check that have one status. The one furthest from its limit comes first."""
+    """The findings of one check that have one status. The one furthest from its limit comes first.
+
+    `findings` leaves out those of `every` that would read the same as another.
+    """
 
     number: int
     rule: str
@@ -23,6 +26,11 @@ class Correction:
     status: Status
     source: str
     findings: Sequence[Finding]
+    every: Sequence[Finding]
+
+    def of(self, findings: Sequence[Finding]) -> "Correction":
+        """The same, with only these of its findings."""
+        return replace(self, findings=_distinct(findings), every=findings)
 
 
 class Advice(NamedTuple):
@@ -56,8 +64,9 @@ def problems_of(result: Result) -> list[Correction]:
     of_sheet = {rule.id for rule in result.rules if rule.seriousness == "calculation"}
     keys = sorted(groups, key=lambda key: (WORST_FIRST.index(key[0]), key[0] == "fail" and key[1] in of_sheet))
     return [
-        Correction(number, key[1], titles[key[1]], key[0], groups[key][0].source, _worst_first(groups[key]))
+        Correction(number, key[1], titles[key[1]], key[0], groups[key][0].source, _distinct(every), every)
         for number, key in enumerate(keys, 1)
+        for every in [_worst_first(groups[key])]
     ]
 
 
@@ -66,9 +75,12 @@ def _worst_first(findings: list[Finding]) -> list[Finding]:
         value, limit = finding.value, finding.limit
         return abs(value - limit) if isinstance(value, float) and isinstance(limit, float) else 0.0
 
-    distinct = {(finding.subject, finding.case, finding.reason): finding for finding in findings}
     # Among equals the shorter name is first, so that P2 comes before P10.
-    return sorted(distinct.values(), key=lambda finding: (-gap(finding), len(finding.subject)))
+    return sorted(findings, key=lambda finding: (-gap(finding), len(finding.subject)))
+
+
+def _distinct(findings: Sequence[Finding]) -> list[Finding]:
+    return list({(finding.subject, finding.case, finding.reason): finding for finding in findings}.values())
 
 
 def rule_counts(result: Result) -> dict[Status, int]:

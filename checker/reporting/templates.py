@@ -11,7 +11,7 @@ from typing import Any
 import jinja2
 
 from checker.resources import data_folder
-from checker.wording import Language, first_few, number, printable, say, show
+from checker.wording import Language, day, first_few, number, printable, say, show
 
 
 def fixed(value: float | None, places: int = 2) -> str:
@@ -49,5 +49,6 @@ def environment(lang: Language, escape: Callable[[Any], Any] | None = one_line) 
         bytecode_cache=_BesideBytecode(str(Path(cache_from_source(__file__)).parent), f"%s-{settings}.jinja"),
     )
     made.globals |= {"lang": lang, "say": lambda key, /, **values: say(key, lang, **values)}
+    made.filters["day"] = lambda date: day(date, lang)
     made.filters |= {"fixed": fixed, "number": number, "few": lambda names, most=8: show(first_few(names, most), lang)}
     return made

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from checker.reporting.decided import DecisionsView
 from checker.reporting.figures import margin_places, printed
+from checker.reporting.particulars import particulars_of
 from checker.reporting.problems import Correction, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.checked import Checked
@@ -91,6 +93,8 @@ class ReportView:
         self.units = {unit.id: unit for unit in submission.valve_units}
         self.claims = {case.id: case.claimed for case in submission.cases}
         self.problems = problems_of(result)
+        self.decisions = DecisionsView(result)
+        self.particulars = particulars_of(submission, self.lang)
         self.cases = [CaseView(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
 
     def _every_case(self) -> Iterator[tuple[CaseFigures, str | None]]:

@@ -33,13 +33,13 @@ def report(systems: Sequence[Checked]) -> bytes:
     papers[1:] = [
         Markup(_OWN_NAME.sub(rf"\1{prefix}", paper)) for prefix, paper in zip(prefixes[1:], papers[1:], strict=True)
     ]
-    page = _environment(result.language).get_template("html/report.html.j2")
+    page = html_environment(result.language).get_template("html/report.html.j2")
     return page.render(result=result, papers=papers, contents=contents).encode()
 
 
 def _paper(checked: Checked) -> Markup:
     design, result = ReportView(checked), checked.result
-    paper = _environment(result.language).get_template("html/system.html.j2")
+    paper = html_environment(result.language).get_template("html/system.html.j2")
     return Markup(
         paper.render(
             design=design,
@@ -58,7 +58,7 @@ def _paper(checked: Checked) -> Markup:
 
 
 @cache
-def _environment(lang: Language) -> jinja2.Environment:
+def html_environment(lang: Language) -> jinja2.Environment:
     made = environment(lang, None).overlay(finalize=_visible, bytecode_cache=None)
     made.filters = made.filters | {"signed": signed, "printed": printed, "css_string": _css_string}
     made.globals = made.globals | {

@@ -25,8 +25,8 @@ def report(systems: Sequence[Checked]) -> bytes:
     for number, checked in enumerate(systems, 1):
         design, result = ReportView(checked), checked.result
         book = ReportBook(workbook, result, f" {number}" if systems[1:] else "")
-        write_summary(book, result, design.problems)
-        write_corrections(book, design.problems)
+        write_summary(book, design)
+        write_corrections(book, design)
         write_handed_in(book, design)
         write_zones(book, design)
         write_calculation(book, design)

@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
+from checker.reporting.decided import Decided
 from checker.reporting.problems import OPEN, Correction, place_of
+from checker.reporting.view import ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
 from checker.result.models import Finding, Result
@@ -17,10 +19,13 @@ _CORRECTIONS = {
 _PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
 
 
-def write_corrections(book: ReportBook, problems: Sequence[Correction]) -> None:
+def write_corrections(book: ReportBook, design: ReportView) -> None:
+    problems = design.problems
+
     def row(problem: Correction, finding: Finding) -> list[Cell]:
         found = _cells(book, finding, problem.title)
-        return [Cell(problem.number, styles.CENTRED), *found, _advice(book, finding), Cell(finding.source), BLANK]
+        advice = _advice(book, finding, design.decisions.on(finding))
+        return [Cell(problem.number, styles.CENTRED), *found, advice, Cell(finding.source), BLANK]
 
     rows = (row(problem, finding) for problem in problems for finding in problem.findings)
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
@@ -65,9 +70,10 @@ def _cells(book: ReportBook, finding: Finding, title: str) -> list[Cell]:
     ]
 
 
-def _advice(book: ReportBook, finding: Finding) -> Cell:
+def _advice(book: ReportBook, finding: Finding, decided: Sequence[Decided]) -> Cell:
     both = (("report.cause", finding.cause), ("report.remedy", finding.remedy))
-    return Cell([book.say("xlsx.labelled", label=book.say(key), text=text) for key, text in both if text])
+    advice = [book.say("xlsx.labelled", label=book.say(key), text=text) for key, text in both if text]
+    return Cell([*advice, *map(str, decided)])
 
 
 def _value(book: ReportBook, value: bool | float | str | None, most_places: int) -> Cell:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.styles import Style
 from checker.result.models import Result
-from checker.wording import printable, say
+from checker.wording import day, printable, say
 
 # Excel refuses a formula of over 8,192 characters, so a longer sum is written as its value.
 MOST_TERMS = 300
@@ -89,7 +89,9 @@ class Page:
         project = result.project
         self.line(book.say(f"xlsx.title.{name}"), styles.TITLE)
         system = book.say(f"terms.system.{project.system}")
-        self.line(book.say("xlsx.about", name=project.name, system=system, date=project.date), styles.NOTE)
+        self.line(
+            book.say("xlsx.about", name=project.name, system=system, date=day(project.date, book.lang)), styles.NOTE
+        )
         sheet.repeat_rows(0, 1)
 
     def add(self, *cells: Cell, least_points: float = 0) -> int:

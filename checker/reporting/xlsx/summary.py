@@ -1,9 +1,10 @@
 """The first sheet: the verdict, what must be corrected, and what the check rested on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from checker.reporting.figures import highest_line
-from checker.reporting.problems import Correction, place_of, rule_counts, systems_line
+from checker.reporting.problems import place_of, rule_counts, systems_line
+from checker.reporting.view import ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
 from checker.result.models import Result
@@ -12,22 +13,32 @@ _WIDTHS = (4, 12, 24, 12, 24, 12)
 _MOST_IMPORT_NOTES = 1000
 
 
-def write_summary(book: ReportBook, result: Result, problems: Sequence[Correction]) -> None:
+def write_summary(book: ReportBook, design: ReportView) -> None:
+    result, decisions = design.result, design.decisions
     page = Page(book, "summary", _WIDTHS, landscape=False)
     verdict = f"{styles.sign(result.verdict)} {book.say(f'terms.verdict.{result.verdict}')}"
     if result.other_systems:
         page.line(systems_line(result))
     page.gap()
     page.line(verdict, styles.toned(result.verdict, 20))
+    if decisions:
+        page.line(decisions.line, styles.toned(decisions.tone))
     if result.checked:
         page.line(book.say("report.checked", text=result.checked.text), styles.CENTRED)
     page.line(book.say("report.counts", **rule_counts(result)), styles.CENTRED)
     _heads(book, page, result)
-    _problems(book, page, problems)
+    if design.particulars:
+        page.gap()
+    for heading, words in design.particulars:
+        page.add(Cell(heading, styles.LABEL, 2), Cell(words, span=4))
+    _problems(book, page, design)
     _basis(book, page, result)
     page.heading(book.say("report.heading.confirm"))
     for item in result.to_confirm:
-        page.add(Cell("□", styles.CENTRED), Cell(item.text, span=3), Cell(item.source, span=2))
+        box = Cell("☑" if decisions.outcome(item) == "confirmed" else "□", styles.CENTRED)
+        page.add(box, Cell([item.text, *map(str, decisions.on(item))], span=3), Cell(item.source, span=2))
+    if decisions.gone:
+        _list(page, book.say("review.heading.gone"), (one.text for one in decisions.gone))
     _record(book, page, result)
 
 
@@ -47,8 +58,8 @@ def _heads(book: ReportBook, page: Page, result: Result) -> None:
         page.add(label, Cell(figure, styles.for_margin(margin.margin_m)), Cell(note, styles.NOTE, 2))
 
 
-def _problems(book: ReportBook, page: Page, problems: Sequence[Correction]) -> None:
-    status = None
+def _problems(book: ReportBook, page: Page, design: ReportView) -> None:
+    problems, status = design.problems, None
     for problem in problems:
         if problem.status != status:
             status = problem.status
@@ -56,7 +67,8 @@ def _problems(book: ReportBook, page: Page, problems: Sequence[Correction]) -> N
         first, count = problem.findings[0], len(problem.findings)
         title = problem.title + (" " + book.say("report.places", count=count) if count > 1 else "")
         reason = book.say("xlsx.labelled", label=place_of(first, book.lang), text=first.reason)
-        page.add(Cell(problem.number, styles.CENTRED), book.status(status), Cell(title), Cell(reason, span=3))
+        told = Cell([reason, *map(str, design.decisions.on(problem)[:3])], span=3)
+        page.add(Cell(problem.number, styles.CENTRED), book.status(status), Cell(title), told)
     if problems:
         page.line(book.say("xlsx.see_corrections", sheet=book.sheet_name("corrections")), styles.NOTE)
 

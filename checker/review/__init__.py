@@ -1,0 +1,1 @@
+"""The rest of a review: deciding on findings, comparing a resubmission, and the letter."""
