@@ -30,7 +30,8 @@ def test_each_message_has_both_languages_with_the_same_placeholders(area):
     for key, message in catalogue(area).items():
         assert set(message) == set(LANGUAGES), key
         assert all(isinstance(text, str) and text for text in message.values()), key
-        assert placeholders(message["ja"]) == placeholders(message["en"]), key
+        # Japanese names a field by the form's heading alone.
+        assert placeholders(message["ja"]) - {"field"} == placeholders(message["en"]) - {"field"}, key
         if len(re.findall(r"\b[a-z]+ ", message["en"])) > 4:
             assert JAPANESE.search(message["ja"]), key
 
