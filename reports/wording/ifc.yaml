@@ -33,6 +33,12 @@ no_piping:
 no_unit:
   en: The model states no unit of length that can be read, so its sizes cannot be told. Export it again.
   ja: モデルの長さの単位が読み取れないため、寸法が分かりません。もう一度書き出してください。
+several_units:
+  en: "The file holds several projects with different units of length ({names}), and the piping is not in just one. Export the fire-protection model alone."
+  ja: "長さの単位が異なる複数のプロジェクト（{names}）が入っており、配管がどれに属するか決まりません。消火設備のモデルだけを書き出してください。"
+all_demolished:
+  en: Every pipe in the model is marked to be demolished. Export the model as it will be after the work.
+  ja: モデルの配管はすべて撤去の扱いです。工事後の状態のモデルを書き出してください。
 no_ports:
   en: This XML from IfcOpenShell has no ports, so it does not say where the pipes run. Give the model as ifcXML or .ifc.
   ja: IfcOpenShell が書き出したこのXMLにはポートがなく、配管の経路が分かりません。ifcXML 又は .ifc を指定してください。
@@ -68,7 +74,7 @@ needs_system_type: {en: "The kind of system is missing.{hint}", ja: "設備の�
 needs_supply_type: {en: "The kind of supply is missing.{hint}", ja: "加圧送水装置等の種類がありません。{hint}"}
 needs_supply_node:
   en: "The supply's node is missing, and no one pump in the model can be taken for it.{hint}"
-  ja: "給水元の節点がありません。給水元とみなせるポンプも、モデルから1台に絞れません。{hint}"
+  ja: "加圧送水装置の節点がありません。加圧送水装置とみなせるポンプも、モデルから1台に絞れません。{hint}"
 needs_material:
   en: "The model does not tell its material. Give it for the pipe or in pipe_defaults, or add the model's word for it to words.{hint}"
   ja: "モデルから管の種別が分かりません。配管ごと又は pipe_defaults に記入するか、モデルでの呼び方を words に加えてください。{hint}"
@@ -80,5 +86,5 @@ no_outlets:
   ja: モデルにヘッド・消火栓が見つかりません。補足ファイルの outlets に記入するか、モデルでの呼び方を words に加えてください。
 no_outlet_joined:
   en: "No pipe leads from the supply ({supply}) to any outlet ({names}). Look for a gap; haikan convert lists what is cut off."
-  ja: "給水元（{supply}）からどのヘッド・消火栓（{names}）にも配管がつながっていません。切れ目を確かめてください。切り離された部分は haikan convert で一覧できます。"
-supply_has_no_pipe: {en: "No pipe is joined to the supply ({supply}).", ja: "給水元（{supply}）に配管がつながっていません。"}
+  ja: "加圧送水装置（{supply}）からどのヘッド・消火栓（{names}）にも配管がつながっていません。切れ目を確かめてください。切り離された部分は haikan convert で一覧できます。"
+supply_has_no_pipe: {en: "No pipe is joined to the supply ({supply}).", ja: "加圧送水装置（{supply}）に配管がつながっていません。"}

@@ -14,7 +14,7 @@ parts:
   fitting: [エルボ, チーズ, ティー, クロス, ベンド, ソケット, レジューサ, レデューサ, 継手, フランジ, ユニオン, ニップル, ブッシング,
             カップリング, キャップ, プラグ, ヘッダー, バルブソケット, バルブ用ソケット, メーターユニオン,
             elbow, tee, cross, bend, socket, reducer, coupling, fitting, flange, union, nipple, bushing, cap, plug, transition,
-            valve socket, valve adapter]
+            valve socket, valve adapter, adapter, connector, joint, ジョイント, アダプタ, übergang, muffe]
   # These two draw no water in a fire. A fire-protection terminal that bears a fixture's name is named for its room.
   terminal: [送水口, 圧力計, 連成計, 圧力スイッチ, 末端試験弁, 末端試験装置, gauge, pressure switch, breeching inlet, fire department connection]
   fixture: [流し, 便器, 洗面器, 手洗器, 水栓, 蛇口, 給水栓, シャワー, シャワーヘッド, 給湯器, 湯沸器, 洗濯機,
@@ -46,6 +46,27 @@ marks:
   flexible: [フレキ, 巻出, flex, flexible]
   fire_system: [消火, スプリンクラー, 連結送水, 連結散水, 水噴霧, sp, splash, fp, fire, fireprotection, sprinkler, sprinklers,
                 hydrant, standpipe]
+  # In the class of heads, but on no pipe.
+  portable: [消火器, 消火バケツ, 消火用バケツ, 消火砂, 防火毛布, 消火布, 標識, extinguisher, extinguishers, fire extinguisher, fire blanket, fire bucket,
+             feuerlöscher]
+  # These count only on a straight part in the class of fittings.
+  valve_tag: [cv, chv, gv, glv, bv, bfv, sv, mv, av, fv, prv, nrv]
+  normally_closed: [常時閉, 常閉, normally closed, normally shut]
+  opens_in_a_fire: [一斉開放弁, 予作動, deluge, preaction, pre action]
+  pressure_reducing: [減圧, prv, pressure reducing]
+  not_permanent: [撤去, 解体, 仮設, 将来, 休止, 廃止, 残置, demolish, demolished, demolition, to be removed, temporary, future,
+                  abandoned, disused]
+  lagging: [保温, 断熱, insulation, lagging, covering common]
+  threaded: [ねじ, ネジ, threaded, screwed]
+
+# The whole values of a status. Any other in a standard property set is a doubt.
+statuses:
+  demolished: [demolish, demolished, to be demolished, removed, to be removed, 撤去, 既設撤去, 既存撤去, 解体]
+  in_service: [new, existing, active, 新設, 新規, 既設, 既存, 既設流用, 増設, 移設]
+  unset: [unset, notknown, not known, notdefined, none, n/a, "", なし, 無し, keine, aucun, aucune]
+
+# The whole names of spaces that are no rooms.
+no_rooms: [GFA, gross floor area, gross area, 延床面積, 延べ面積, 延べ床面積, 床面積, plenum, ceiling void, 天井裏, 天井内]
 
 # Material names beyond those in ../spellings.yaml.
 materials:
@@ -80,4 +101,29 @@ properties:
   material: [管種, 管材, 配管材, 配管材料, Pipe Material, Pipe Segment, 配管セグメント, 材質, 材料, マテリアル, Material, 規格]
   length: [Length, 長さ, 配管長, 管長]
   system: [System Name, System Type, System Classification, 系統名, 系統, 用途, 配管用途, システム名, システムタイプ, システム分類]
-  ceiling_height: [FinishCeilingHeight, 天井高, 天井高さ, Ceiling Height, Height]
+  inside_diameter: [InnerDiameter, Inside Diameter, 内径, 管内径]
+  lagging_thickness: [Insulation Thickness, 保温厚, 保温厚さ, 断熱材の厚さ]
+  roughness: [InteriorRoughnessCoefficient, Roughness]
+  joint: [ConnectionType, EndStyleTreatment, 接合方法, 接続方法, 接続タイプ]
+  status: [Status, Renovation Status, 工事区分, 改修区分, ステータス, 状態]
+  phase_demolished: [Phase Demolished, 解体フェーズ, 解体されるフェーズ]
+  normally_open: [IsNormallyOpen, Normally Open, 常時開]
+  normally_closed: [IsNormallyClosed, Normally Closed, 常時閉]
+  valve_mechanism: [ValveMechanism]
+  valve_pattern: [ValvePattern]
+  valve_purpose: [IsolatingPurpose]
+  downstream_pressure: [DownstreamPressure]
+  flow_coefficient: [FlowCoefficient, Cv値, Kv値]
+  loss_factor: [FittingLossFactor]
+  discharge: [DischargeFlowRate, 放水量]
+  discharge_pressure: [ResidualFlowingPressure, 放水圧力]
+  k_factor: [DischargeCoefficient, K Factor, K値]
+  response: [Response]
+  sprinkler_type: [SprinklerType]
+  hose_length: [HoseLength]
+  pump_flow: [FlowRateRange]
+  pump_pressure: [FlowResistanceRange]
+  capacity: [EffectiveCapacity, 有効容量, 有効水量, NominalCapacity, TankNominalCapacity]
+  ceiling_height: [FinishCeilingHeight, 天井高, 天井高さ, Ceiling Height]
+  height: [Height]
+  is_external: [IsExternal]

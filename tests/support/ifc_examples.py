@@ -20,6 +20,10 @@ def notes(data, kind):
     return [note["text"]["en"] for note in data.get("import_notes", ()) if note["kind"] == kind]
 
 
+def doubts(data):
+    return " ".join(notes(data, "doubt"))
+
+
 def line(model=None, **second_pipe):
     """pump –P1– E1 –P2– H1, with a right angle at E1."""
     model = model or Sketch()

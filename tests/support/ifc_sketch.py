@@ -119,6 +119,19 @@ class Sketch:
         fields = {"Position": self.axes(at, way), "ExtrudedDirection": self.direction((0, 0, 1))}
         return self.add("IfcExtrudedAreaSolid", SweptArea=profile, **fields, Depth=self.size(depth))
 
+    def prism(self, corners, height, floor=0, voids=()):
+        outer, *inner = (self.polyline([*ring, ring[0]]) for ring in (corners, *voids))
+        kind = "IfcArbitraryProfileDefWithVoids" if inner else "IfcArbitraryClosedProfileDef"
+        profile = self.add(kind, ProfileType=Choice("AREA"), OuterCurve=outer, InnerCurves=inner or None)
+        return self.extruded(profile, height, (0, 0, floor))
+
+    def half_space(self, at, normal, agrees=False):
+        plane = self.add("IfcPlane", Position=self.axes(at, normal))
+        return self.add("IfcHalfSpaceSolid", BaseSurface=plane, AgreementFlag=agrees)
+
+    def boolean(self, first, second, operator="DIFFERENCE"):
+        return self.add("IfcBooleanResult", Operator=Choice(operator), FirstOperand=first, SecondOperand=second)
+
     def profile(self, kind, **sizes):
         centre = self.add("IfcAxis2Placement2D", Location=self.point((0, 0)))
         sizes = {name: self.size(each) for name, each in sizes.items()}
@@ -190,15 +203,20 @@ class Sketch:
             self.rooted("IfcRelConnectsPorts", RelatingPort=one, RelatedPort=other)
 
     def state(self, name, property_name, value, set_name="Pset_PipeSegmentTypeCommon"):
-        """A property: text, a length in metres, or a list of either."""
+        """A property: text, a length in metres, a truth, a `Typed` value, or a list of these."""
 
         def typed(each):
+            if isinstance(each, Typed | bool):
+                return Typed("IfcBoolean", each) if isinstance(each, bool) else each
             return Typed("IfcLabel", each) if isinstance(each, str) else Typed("IfcLengthMeasure", self.size(each))
 
         if isinstance(value, list):
             stated = self.add("IfcPropertyListValue", Name=property_name, ListValues=list(map(typed, value)))
         else:
             stated = self.add("IfcPropertySingleValue", Name=property_name, NominalValue=typed(value))
+        self.attach(name, stated, set_name)
+
+    def attach(self, name, stated, set_name="Pset_PipeSegmentTypeCommon"):
         holder, owner = self.rooted("IfcPropertySet", Name=set_name, HasProperties=[stated]), self.named[name]
         if owner.kind.endswith("Type"):
             owner.fields.setdefault("HasPropertySets", []).append(holder)

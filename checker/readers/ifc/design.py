@@ -9,6 +9,7 @@ from checker.readers.ifc.network import Junction, PipeGraph, PipeRun, attach
 from checker.readers.ifc.notes import Notes, remark
 from checker.readers.ifc.parts import Component
 from checker.readers.ifc.selection import Systems, likely_inlet, needed_runs, pieces_of, systems_of
+from checker.readers.ifc.valves import normally_shut, on_the_way, shut_bypasses
 
 
 @dataclass(frozen=True)
@@ -41,9 +42,12 @@ def design_of(
     unit_nodes = (nodes.get(name_in(unit, "node") or name) for name, unit in facts.by_id("valve_units").items())
     units = set(filter(None, unit_nodes))
 
+    stated = facts.stated("supply", "node")
+    closed = normally_shut(network, inventory.words, {stated, *facts.by_id("nodes"), *(unit.id for unit in units)})
+    shut = shut_bypasses(network, closed)
+
     pieces = pieces_of(network.nodes)
     wet = [piece for piece in pieces if not outlets.isdisjoint(piece)]
-    stated = facts.stated("supply", "node")
     supply = nodes.get(stated) if stated else _inferred_supply(network, wet, systems, facts, inventory.notes)
     needed = outlets | {nodes[name] for name in facts.names("nodes") if name in nodes}
     if supply and (stated or any(supply in piece for piece in wet) or (wet and facts.given)):
@@ -52,13 +56,19 @@ def design_of(
         roots = _inlets(pieces, systems, outlets, supply, inventory.notes)
     kept = {run for root in roots for run in needed_runs(root, systems, needed, units)}
     held = {*roots, *(leg.node for run in kept for leg in run.legs)}
+    feeding = on_the_way(roots, kept, outlets) if closed else set()
+    for node in closed:
+        if node in feeding or (node in shut and node in held):
+            said = remark("doubt", "shut_on_the_way") if node in feeding else remark("inferred", "shut")
+            inventory.notes.add(said, node.id, node.guid)
+    cut_off = outlets.difference(held, every_outlet)
     return DesignPiping(
         nodes=[node for node in network.nodes if node in held],
         runs=[run for run in network.runs if run in kept],
         roots=roots,
         supply=supply if supply in held else None,
         outlets=[node for node in every_outlet if node in held and node in outlets],
-        every_outlet=every_outlet,
+        every_outlet=[*every_outlet, *(node for node in network.nodes if node in cut_off)],
         valve_units=units,
         systems=systems,
     )

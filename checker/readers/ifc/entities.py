@@ -1,6 +1,7 @@
 """The small view of entities and attributes that every form of a model is read through."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,6 +11,25 @@ from typing import Any
 Entity = dict[str, Any]
 Value = tuple[str, str]
 KIND = ""
+# Under this a property holds what is wrong with it, which is damage only if its name is one that is read.
+DAMAGED = "!"
+RELATIONS = (
+    "IfcRelAggregates", "IfcRelAssignsToGroup", "IfcRelAssignsToGroupByFactor", "IfcRelAssociatesMaterial",
+    "IfcRelConnectsPortToElement", "IfcRelConnectsPorts", "IfcRelContainedInSpatialStructure",
+    "IfcRelDefinesByProperties", "IfcRelDefinesByType", "IfcRelNests",
+)  # fmt: skip
+_BYSTANDER = re.compile(
+    "IFC(?:WALL|SLAB|BEAM|COLUMN|DOOR|WINDOW|ROOF|STAIR|RAMP|RAIL|COVERING|CURTAINWALL|PLATE|MEMBER|FOOTING|PILE|FURNI"
+    "|SYSTEMFURNI|OPENING|ANNOTATION|GRID$|REINFORC|TENDON|ALIGNMENT|REFERENT|BRIDGE|FACILITY|ROAD|STRUCTURAL|CHIMNEY"
+    "|SHADING|GEOGRAPHIC|VIRTUAL|TRANSPORT|LIGHT|LAMP|CABLE|DUCT|AIR|DAMPER|FAN|OUTLET|SWITCHING|ZONE|TASK|COST|WORK"
+    "|OWNERHISTORY|PERSON|ORGANIZATION|APPLICATION|POSTALADDRESS|SURFACESTYLE|STYLED|COLOUR|PRESENTATION)",
+    re.IGNORECASE,
+)
+
+
+def is_bystander(kind: str) -> bool:
+    """Whether the class is so far from piping and rooms that a fault in it cannot touch the design."""
+    return bool(_BYSTANDER.match(kind))
 
 
 class UnreadableEntity(Exception):

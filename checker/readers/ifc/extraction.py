@@ -12,7 +12,7 @@ from checker.law.systems import types_with
 from checker.readers import limits
 from checker.readers.facts_file import Facts, name_in
 from checker.readers.ifc.design import DesignPiping, design_of
-from checker.readers.ifc.entities import Model, text
+from checker.readers.ifc.entities import Entity, Model, text
 from checker.readers.ifc.forms.opening import open_model
 from checker.readers.ifc.inventory import Inventory, find_parts
 from checker.readers.ifc.joining import join_by_position
@@ -20,15 +20,18 @@ from checker.readers.ifc.missing import missing_facts
 from checker.readers.ifc.network import Junction, PipeGraph
 from checker.readers.ifc.notes import Notes
 from checker.readers.ifc.omissions import note_doubts, note_left_out
+from checker.readers.ifc.parts import Component
 from checker.readers.ifc.piping import Pipes, node_data
+from checker.readers.ifc.ratings import Ratings
 from checker.readers.ifc.relations import Relations
-from checker.readers.ifc.rooms import outlets_of, rooms_of
-from checker.readers.ifc.shapes.placements import Placements, project_unit
+from checker.readers.ifc.rooms import rooms_and_outlets
+from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.solids import Boxes
+from checker.readers.ifc.units import project_unit
 from checker.readers.ifc.words import Words
 from checker.submission.models import FORMAT
 from checker.submission.validation import Document, named_path
-from checker.wording import Text
+from checker.wording import Text, first_few
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ def _read(source: Source, stated: Facts, piping_system: str | None) -> ModelRead
     inventory = _inventory(open_model(source), Words(stated.words), source.name)
     census = _census(inventory)
     join_by_position(inventory.parts, Boxes(inventory.space))
-    network = PipeGraph(inventory.parts)
+    network = PipeGraph(inventory.parts, stated.stated("supply", "node"))
     design = design_of(network, inventory, stated, piping_system, source.name)
     data = _data(design, network, inventory, stated)
 
@@ -90,16 +93,32 @@ def _inventory(model: Model, words: Words, file: str) -> Inventory:
     relations = Relations(model, words)
     parts = find_parts(model, relations, words)
     limits.check_count(file, Text("input.pipes"), sum(part.role == "pipe" for part in parts))
-    metres = project_unit(model, "LENGTHUNIT")
-    inventory = Inventory(relations, Placements(model, metres or 1.0), words, Notes(), parts)
+    project = _project(relations, parts, file)
+    inventory = Inventory(relations, Placements(model, project), words, Notes(), parts)
     inventory.measure()
     if not any(part.role == "pipe" for part in parts):
         raise refusal(file, Text("ifc.no_piping"))
-    if metres is None:
+    if not any(part.role == "pipe" for part in (*inventory.parts, *inventory.unplaced)):
+        raise refusal(file, Text("ifc.all_demolished"))
+    if project_unit(model, project, "LENGTHUNIT") is None:
         raise refusal(file, Text("ifc.no_unit"))
     if not any(part.path for part in inventory.parts):
         raise refusal(file, Text("ifc.no_positions" if model.states_connections else "ifc.no_ports"))
     return inventory
+
+
+def _project(relations: Relations, parts: list[Component], file: str) -> Entity | None:
+    """The piping's own project. A file that was merged from several holds them all, each with its units."""
+    model = relations.model
+    projects = [each for each in model.every("IfcProject", "IfcProjectLibrary") if "UnitsInContext" in each]
+    if len(model.objects.get("IfcProject", ())) > 1:
+        own = {
+            id(found): found for part in parts if part.role == "pipe" and (found := relations.project_of(part.entity))
+        }
+        projects = list(own.values()) or projects
+        if len({project_unit(model, project, "LENGTHUNIT") for project in projects}) > 1:
+            raise refusal(file, Text("ifc.several_units", names=first_few(text(each, "Name") for each in projects)))
+    return projects[0] if projects else next(model.every("IfcProject"), None)
 
 
 def _census(inventory: Inventory) -> Census:
@@ -117,16 +136,17 @@ def _census(inventory: Inventory) -> Census:
 def _data(design: DesignPiping, network: PipeGraph, inventory: Inventory, facts: Facts) -> dict[str, Any]:
     note_left_out(design, network, inventory)
     note_doubts(design, network, inventory, facts)
-    rooms = rooms_of(inventory)
-    facts.respell("rooms", [(room.id, text(room.entity, "GlobalId")) for room in rooms])
+    rooms, outlets = rooms_and_outlets(inventory, design.outlets, facts)
     units = _valve_units(design, inventory, facts)
     pumps = {node for node in design.nodes if node.part and node.part.role == "pump"}
     is_pumped = facts.stated("supply", "type") in (None, "pump")
     exempt = {*design.roots, *design.valve_units, *units, *(pumps if is_pumped else ())}
-    pipes = Pipes(design, inventory, facts, exempt).as_data()
+    piping = Pipes(design, inventory, facts, exempt)
+    Ratings(design, inventory, facts, piping.width).note()
+    pipes = piping.as_data()
     _pass_on_remarks(design, inventory.notes)
     _drop_facts_left_out(design, network, facts, inventory.notes)
-    project = next(inventory.relations.model.every("IfcProject"), {})
+    project = inventory.space.project or {}
     name = text(project, "Name") or text(project, "LongName")
     supply = {"node": design.supply.id} if design.supply else {}
     if design.supply in pumps and not facts.stated("supply", "type"):
@@ -138,8 +158,8 @@ def _data(design: DesignPiping, network: PipeGraph, inventory: Inventory, facts:
         "supply": supply,
         "nodes": [node_data(node) for node in design.nodes if node.at],
         "pipes": pipes,
-        "outlets": outlets_of(design.outlets, rooms, inventory),
-        "rooms": [room.as_data() for room in rooms],
+        "outlets": outlets,
+        "rooms": rooms,
         "valve_units": [{"id": node.id, "node": node.id, "ifc_guid": node.guid} for node in units],
     }
     guids = {node.id: node.guid for node in design.valve_units if node.guid}

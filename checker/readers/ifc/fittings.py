@@ -1,5 +1,6 @@
 """Counts each part as a fitting on the pipes that leave it, going away from the supply."""
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -8,24 +9,25 @@ from checker.readers.ifc.network import Junction, Leg, PipeRun
 from checker.readers.ifc.notes import remark
 from checker.readers.ifc.parts import Component
 from checker.readers.ifc.shapes.vectors import degrees_between
-from checker.readers.ifc.words import BY_SHAPE, Words
+from checker.readers.ifc.valves import built_as, named_kind, valve_kind
+from checker.readers.ifc.words import Words
 
 # Less of a turn than this is the fall of a sloping pipe.
 STRAIGHT_DEGREES = 5
 _THROUGH_A_TEE_DEGREES = 15
 _ELBOWS = ((STRAIGHT_DEGREES, "socket"), (67.5, "elbow_45"), (135, "elbow_90"), (181, "return_bend"))
-_SURE_VALVES = {"CHECK": "check_valve", "PRESSUREREDUCING": "other", "DOUBLECHECK": "other"}
-_LIKELY_VALVES = {"STRAINER": "strainer", "ISOLATING": "gate_valve", "STOPCOCK": "stop_valve"}
+_TWO_WAY_TYPES = ("BEND", "CONNECTOR", "TRANSITION")
 
 
 @dataclass(frozen=True)
 class Counting:
-    """`exempt` nodes add no fitting. `width` orders runs by their size."""
+    """`exempt` nodes add no fitting. `width` orders runs by their size. The user has listed the nodes `seen_to`."""
 
     words: Words
     exempt: Collection[Junction]
     has_flow_detector: bool
     width: Callable[[PipeRun], float]
+    seen_to: Collection[str]
 
     def count(self, nodes: Sequence[Junction], runs: Sequence[PipeRun], roots: Sequence[Junction]) -> None:
         leaving, distance = _directions(nodes, runs, roots)
@@ -38,7 +40,7 @@ class Counting:
             if len(outlets) == len(node.legs) == 2:
                 # Water passes it once, whichever way it flows: on the smaller pipe the loss is greater.
                 outlets = [min(outlets, key=lambda leg: (self.width(leg.run), -distance[leg.far.node], leg.run.id))]
-            device = self._device(node.part) if node.part else None
+            device = self._device(node, node.part) if node.part else None
             for leg in outlets if device != "" else ():
                 kind = device or _by_shape(node, leg, [inlet for inlet in inlets if inlet is not leg])
                 if kind is None:
@@ -54,7 +56,7 @@ class Counting:
                         continue
                 leg.run.fittings.append(fitting)
 
-    def _device(self, part: Component) -> str | None:
+    def _device(self, node: Junction, part: Component) -> str | None:
         """The kind of a valve or other device; "" for what adds nothing; None where geometry is to tell."""
         if part.role in ("head", "hydrant"):
             return None
@@ -63,21 +65,32 @@ class Counting:
         if is_detector and self.has_flow_detector:
             part.remarks.append(remark("inferred", "flow_detector"))
             return ""
-        named = next((kind for label in part.labels if (kind := words.fitting(label)) and kind not in BY_SHAPE), None)
-        may_be_a_valve = part.predefined == "OBSTRUCTION" or any(map(words.mentions_a_valve, part.labels))
-        if part.role == "fitting" and not may_be_a_valve and not named:
+        if part.role == "fitting" and not self._is_a_valve(part, node):
             return None
-        kind = "other" if is_detector else _SURE_VALVES.get(part.predefined) or named
-        if kind == "check_valve" and named in ("single_check_valve", "other"):
-            kind = named
-        if kind is None and part.predefined in _LIKELY_VALVES:
-            kind = _LIKELY_VALVES[part.predefined]
-            part.remarks.append(remark("inferred", "valve_by_type", type=part.predefined, fitting=kind))
+        kind = "other" if is_detector else valve_kind(part, words)
         if kind is None and part.role == "unknown" and any(map(words.fitting, part.labels)):
             return None
         if kind in (None, "other"):
             part.remarks.append(remark("inferred", "unknown_fitting"))
         return kind or "other"
+
+    def _is_a_valve(self, fitting: Component, node: Junction) -> bool:
+        """Exporters with no class for a valve use a fitting's."""
+        words = self.words
+        if fitting.predefined == "OBSTRUCTION" or any(map(words.mentions_a_valve, fitting.labels)):
+            return True
+        if named_kind(fitting, words) or built_as(fitting, words) or fitting.stated("normally_open"):
+            return True
+        if len(node.legs) != 2 or is_tee(node) or turn(*node.legs) >= STRAIGHT_DEGREES:
+            return False
+        if any(words.fitting(label) or (words.part(label) or ("",))[0] == "fitting" for label in fitting.labels):
+            return False
+        if any("valve_tag" in words.marks(label) for label in fitting.labels):
+            return True
+        one, other = (self.width(leg.run) for leg in node.legs)
+        if not fitting.predefined and one == other < math.inf and node.id not in self.seen_to:
+            fitting.remarks.append(remark("doubt", "may_be_a_valve"))
+        return False
 
 
 def turn(inlet: Leg, outlet: Leg) -> float:
@@ -89,7 +102,9 @@ def is_tee(node: Junction) -> bool:
     part = node.part
     if len(node.legs) > 2 or node.has_branch_left_out:
         return True
-    return bool(part and (len(part.ports) > 2 or part.role in ("head", "hydrant") or part.predefined == "JUNCTION"))
+    if part is None or (part.role == "fitting" and part.predefined in _TWO_WAY_TYPES):
+        return False
+    return len(part.ports) > 2 or part.role in ("head", "hydrant") or part.predefined == "JUNCTION"
 
 
 def _by_shape(node: Junction, outlet: Leg, inlets: Sequence[Leg]) -> str | None:

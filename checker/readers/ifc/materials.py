@@ -31,6 +31,6 @@ def material_of(pipe: Component, inventory: Inventory, default: str | None) -> s
 def _names(pipe: Component, inventory: Inventory) -> Iterator[str]:
     for holder in filter(None, (pipe.entity, pipe.type)):
         yield from inventory.relations.material_names(holder)
-    for stated in pipe.properties.get("material", ()):
+    for stated in pipe.with_its_types("material"):
         yield from (each.text for each in stated)
     yield from pipe.labels

@@ -9,6 +9,7 @@ from checker.readers.ifc.notes import Remark, remark
 from checker.readers.ifc.parts import Component, Port, Taken
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
 from checker.readers.ifc.shapes.vectors import ORIGIN, Vector, crossing, midway, minus, times, unit
+from checker.readers.tidy.names import loose_name
 
 # No part is so large that its centre lies farther than this from all its ports.
 _LARGEST_PART_M = 3.0
@@ -63,10 +64,13 @@ def attach(run: PipeRun, one: Junction, one_way: Vector | None, other: Junction,
 
 
 class PipeGraph:
-    def __init__(self, parts: Sequence[Component]) -> None:
+    def __init__(self, parts: Sequence[Component], supply: str | None = None) -> None:
         self._node_ids = Taken((part.id, 1) for part in parts if not part.path)
         self._run_ids = Taken((part.id, 1) for part in parts if part.path)
         self._of_part = {part: Junction(part.id, _centre(part), part, part.guid) for part in parts if not part.path}
+        for part, node in self._of_part.items() if supply else ():
+            if part.role == "tank" and (supply == part.guid or loose_name(supply or "") == loose_name(part.id)):
+                node.at = _tank_bottom(part) or node.at
         self._of_port: dict[Port, Junction] = {}
         self.nodes = list(self._of_part.values())
         self.runs: list[PipeRun] = []
@@ -84,6 +88,13 @@ class PipeGraph:
 
     def node_of(self, port: Port) -> Junction:
         return self._of_part.get(port.owner) or self._of_port[port]
+
+    def shut(self, node: Junction) -> None:
+        """Gives each of the node's runs but the first a dead end of its own."""
+        for count, leg in enumerate(node.legs[1:], 2):
+            leg.node = Junction(self._node_ids.new(f"{node.id}#{count}"), node.at, node.part, node.guid, [leg])
+            self.nodes.append(leg.node)
+        del node.legs[1:]
 
     def _runs_of(self, pipe: Component) -> Iterator[PipeRun]:
         stops = [here[0] for here in self._stations[pipe]]
@@ -186,6 +197,19 @@ def _centre(part: Component) -> Vector:
     if origin and (not placed or min(math.dist(origin, at) for at, _ in placed) <= _LARGEST_PART_M):
         return origin
     return placed[0][0]
+
+
+def _tank_bottom(tank: Component) -> Vector | None:
+    """At its lowest joint in plan. The law measures a tank's head from its underside."""
+    spots, origin = [port.at for port in tank.ports if port.at], tank.frame[0] if tank.frame else None
+    if not spots:
+        return None
+    joints = [port.at for port in tank.ports if port.at and port.mates] or spots
+    x, y, _ = lowest = min(joints, key=lambda at: at[2])
+    if tank.bottom_m is None and origin and math.dist(origin, lowest) <= _LARGEST_PART_M:
+        spots.append(origin)
+        x, y = origin[:2] if len(tank.ports) == 1 else (x, y)
+    return x, y, min(math.inf if tank.bottom_m is None else tank.bottom_m, *(at[2] for at in spots))
 
 
 def _pipes_line(port: Port) -> Vector | None:

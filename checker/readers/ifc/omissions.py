@@ -42,6 +42,9 @@ def note_left_out(design: DesignPiping, network: PipeGraph, inventory: Inventory
             notes.add(remark("left_out", "cut_off"), part.id, part.guid)
     for system, count in sorted(foreign.items()):
         notes.add(remark("left_out", "other_system", system=system, count=count))
+    for part in inventory.demolished:
+        if not systems.is_foreign(part) and (part.role != "unknown" or part.is_flow_element):
+            notes.add(remark("left_out", "demolished"), part.id, part.guid)
     for part in inventory.unplaced:
         if part.role != "unknown" or part.ports:
             matters = part.role in _CARRY_WATER and not systems.is_foreign(part)
@@ -127,6 +130,10 @@ def note_doubts(design: DesignPiping, network: PipeGraph, inventory: Inventory, 
     straight: dict[frozenset[Junction], PipeRun] = {}
     for run in design.runs:
         if run.pipe is None:
+            # Two parts cannot both touch and have a pipe between them: one of them holds that pipe's port.
+            beside = (leg.run for leg in run.legs[0].node.legs if leg.far.node is run.legs[1].node and leg.run.pipe)
+            if run.length_m is not None and (twin := next(beside, None)):
+                notes.add(remark("doubt", "drawn_twice", pipe=twin.id), run.id, run.legs[0].node.guid)
             continue
         if len(run.pipe.path) == 2:
             twin = straight.setdefault(frozenset((run.legs[0].node, run.legs[1].node)), run)

@@ -1,5 +1,6 @@
 """The piping's elements as the model has them, before they are joined."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -7,10 +8,12 @@ from dataclasses import dataclass, field
 
 from checker.readers.ifc.entities import KIND, Entity, text
 from checker.readers.ifc.notes import Remark
-from checker.readers.ifc.relations import Properties
-from checker.readers.ifc.shapes.vectors import Frame, Vector
+from checker.readers.ifc.relations import Properties, Stated
+from checker.readers.ifc.shapes.tubes import TOUCHING_M
+from checker.readers.ifc.shapes.vectors import ORIGIN, Frame, Vector
 from checker.readers.tidy.scalars import tidy_name
 
+_MOST_PORTS_COMPARED = 60
 _DIGITS = re.compile(r"([0-9]{1,18})")
 
 
@@ -29,6 +32,8 @@ class Port:
     station: float = 0.0
     way: Vector | None = None
     is_tap: bool = False
+    # The model says that it is for a cable or a duct.
+    is_spare: bool = False
 
     @property
     def free(self) -> bool:
@@ -39,7 +44,9 @@ class Port:
 class Component:
     """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, fixture, equipment or unknown.
 
-    `labels` are its type's names and then its own. `path` is a pipe's axis.
+    `labels` are its type's names and then its own. `path` is a pipe's axis, and `within_m` has the diameters
+    drawn inside its outermost. `axis_length_m` is that of an axis drawn beside its body. `bottom_m` is the underside of
+    a tank.
     """
 
     entity: Entity
@@ -54,9 +61,28 @@ class Component:
     path: list[Vector] = field(default_factory=list)
     length_m: float = 0.0
     outside_m: float | None = None
+    within_m: tuple[float, ...] = ()
+    axis_length_m: float | None = None
+    bottom_m: float | None = None
     properties: Properties = field(default_factory=dict)
+    type_properties: Properties = field(default_factory=dict)
+    port_properties: Properties = field(default_factory=dict)
     systems: frozenset[str] = frozenset()
     remarks: list[Remark] = field(default_factory=list)
+
+    def stated(self, meaning: str) -> list[list[Stated]]:
+        """The values of each property of this meaning. Its own override its type's."""
+        return self.properties.get(meaning) or self.type_properties.get(meaning, [])
+
+    def with_its_types(self, meaning: str) -> list[list[Stated]]:
+        return [*self.properties.get(meaning, ()), *self.type_properties.get(meaning, ())]
+
+    def says(self, meaning: str) -> list[Stated]:
+        return [value for values in self.stated(meaning) for value in values]
+
+    def choices(self, meaning: str) -> set[str]:
+        """The values of an enumeration, as IFC spells them."""
+        return {value.text.upper().replace(" ", "_") for value in self.says(meaning)}
 
     @property
     def is_flow_element(self) -> bool:
@@ -66,6 +92,22 @@ class Component:
 def join(one: Port, other: Port) -> None:
     one.mates.append(other)
     other.mates.append(one)
+
+
+def drop_spare_ports(part: Component) -> None:
+    """An unconnected port that repeats another is no opening. Exporters also give a part its neighbour's."""
+    if not 1 < len(part.ports) <= _MOST_PORTS_COMPARED or all(port.mates for port in part.ports):
+        return
+    spots = [port.at for port in part.ports if port.at]
+    # Some exporters put every port at the element's origin, where they repeat nothing.
+    origin = part.frame[0] if part.frame and part.role != "pipe" else next(iter(spots), ORIGIN)
+    is_spread = any(math.dist(origin, spot) > TOUCHING_M for spot in spots)
+    kept = [port for port in part.ports if not port.free]
+    for port in (port for port in part.ports if port.free and not port.is_spare):
+        twins = (other for other in kept if port.at and other.at and math.dist(port.at, other.at) <= TOUCHING_M)
+        if not is_spread or not any(twins):
+            kept.append(port)
+    part.ports = [port for port in part.ports if port in kept]
 
 
 def ids_of(entities: Sequence[Entity]) -> list[str]:

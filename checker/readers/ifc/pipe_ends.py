@@ -6,7 +6,7 @@ from itertools import combinations
 from checker.readers.ifc.notes import remark
 from checker.readers.ifc.parts import Component, Port
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
-from checker.readers.ifc.shapes.vectors import Vector, dot, length_of, minus, nearest_on, times, unit
+from checker.readers.ifc.shapes.vectors import Vector, dot, length_of, minus, nearest_on, stretch_of, times, unit
 
 # A lone port this near an end is that end, though it was drawn a little inside the pipe.
 _NEAR_AN_END_M = 0.1
@@ -14,7 +14,13 @@ _MOST_PORTS_COMPARED = 60
 _COS_5_DEGREES = 0.9962
 
 
-def fit_ports(pipe: Component, stated_length_m: float | None) -> None:
+def stated_length(pipe: Component) -> float | None:
+    """A type's length is that of the stock from which its pipes are cut."""
+    lengths = (values[0].length_m for values in pipe.properties.get("length", ()))
+    return next((length for length in lengths if length and 0 < length < 1e6), None)
+
+
+def fit_ports(pipe: Component, may_be_shorter: bool) -> None:
     ports = pipe.ports
     spots = [port.at for port in ports if port.at]
     if len(spots) < len(ports) or (len(spots) > 1 and max(math.dist(spots[0], spot) for spot in spots) < 1e-6):
@@ -26,6 +32,8 @@ def fit_ports(pipe: Component, stated_length_m: float | None) -> None:
         _axis_from_ports(pipe)
     if not pipe.path:
         return
+    if from_shape and (may_be_shorter or len(ports) == 2):
+        _end_at_ports(pipe, may_be_shorter)
     path = pipe.path
     drawn = pipe.length_m = length_of(path)
     ends = _ends(pipe) if len(ports) != 2 or not _at_both_ends(pipe) else [[ports[0]], [ports[1]]]
@@ -39,7 +47,7 @@ def fit_ports(pipe: Component, stated_length_m: float | None) -> None:
             if port.axis is None:
                 port.at = at
     if not from_shape:
-        _allow_for_bends(pipe, ends[0][0], ends[1][0], stated_length_m)
+        _allow_for_bends(pipe, ends[0][0], ends[1][0], stated_length(pipe))
 
 
 def _mates_position(port: Port) -> Vector | None:
@@ -52,6 +60,26 @@ def _mates_position(port: Port) -> Vector | None:
 def _axis_from_ports(pipe: Component) -> None:
     spots = [port.at for port in pipe.ports[:_MOST_PORTS_COMPARED] if port.at]
     pipe.path = list(max(combinations(spots, 2), key=lambda pair: math.dist(*pair), default=()))
+
+
+def _end_at_ports(pipe: Component, may_be_shorter: bool) -> None:
+    """Where a shape runs on past the ports that face along it, those are the pipe's ends."""
+    if len(pipe.ports) == 2 and _at_both_ends(pipe):
+        return
+    stations = []
+    for port in pipe.ports:
+        if port.at and port.axis:
+            station, foot, way = nearest_on(pipe.path, port.at)
+            if math.dist(foot, port.at) <= TOUCHING_M and abs(dot(port.axis, way)) > _COS_5_DEGREES:
+                stations.append(station)
+    drawn, between = length_of(pipe.path), max(stations, default=0) - min(stations, default=0)
+    if between <= TOUCHING_M:
+        if may_be_shorter:
+            pipe.remarks.append(remark("doubt", "cut_unread"))
+    elif may_be_shorter or drawn - between > 2 * _NEAR_AN_END_M:
+        pipe.path = stretch_of(pipe.path, min(stations), max(stations))
+        if not may_be_shorter:
+            pipe.remarks.append(remark("doubt", "length_differs", stated=round(drawn, 2), taken=round(between, 2)))
 
 
 def _at_both_ends(pipe: Component) -> bool:

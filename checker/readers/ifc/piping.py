@@ -11,11 +11,12 @@ from checker.readers.ifc.materials import material_of
 from checker.readers.ifc.network import Junction, Leg, PipeRun
 from checker.readers.ifc.notes import remark
 from checker.readers.ifc.parts import Component
-from checker.readers.ifc.sizes import size_of
+from checker.readers.ifc.sizes import drawing_habit, size_of
 from checker.submission.piping import Material
 
 _PLACES = 6
 _LONGEST_CHAIN_OF_FITTINGS = 30
+_OF_LENGTH = ("length_differs", "cut_unread", "bent_unread")
 _MATERIALS = get_args(Material)
 
 
@@ -39,6 +40,7 @@ class Pipes:
         self._run_ids: dict[Component | None, list[str]] = {}
         for run in design.runs:
             self._run_ids.setdefault(run.pipe, []).append(run.id)
+        self._habit = drawing_habit(run.pipe for run in design.runs if run.pipe)
         self._stock = {run: self._read(run, run.pipe) for run in design.runs if run.pipe}
         self._stock |= {run: self._borrowed(run) for run in design.runs if run.pipe is None}
         kept = set(design.runs)
@@ -46,7 +48,8 @@ class Pipes:
             legs = [leg for leg in node.legs if leg.run in kept]
             node.legs, node.has_branch_left_out = legs, len(legs) < len(node.legs)
         has_detector = facts.stated("system", "flow_detector") not in (None, "none")
-        Counting(inventory.words, exempt, has_detector, self._width).count(design.nodes, design.runs, design.roots)
+        counting = Counting(inventory.words, exempt, has_detector, self.width, facts.by_id("nodes"))
+        counting.count(design.nodes, design.runs, design.roots)
 
     def as_data(self) -> list[dict[str, Any]]:
         pipes = []
@@ -74,11 +77,15 @@ class Pipes:
                 del pipe.remarks[said:]
             actual = stated["material"] if stated.get("material") in _MATERIALS else material or self._default.material
             said = len(pipe.remarks)
-            size = size_of(pipe, actual, self._inventory.words)
+            size = size_of(pipe, actual, self._inventory.words, self._habit)
+            if "bore_mm" in settled:
+                pipe.remarks[said:] = [each for each in pipe.remarks[said:] if each.key != "bore_differs"]
             if "size" in settled:
                 del pipe.remarks[said:]
             elif size is None and self._default.size:
                 pipe.remarks.append(remark("doubt", "size_by_default", size=self._default.size))
+            if "length_m" in settled:
+                pipe.remarks = [each for each in pipe.remarks if each.key not in _OF_LENGTH]
             self._of_part[pipe] = _Stock(material, size)
         return self._of_part[pipe]
 
@@ -90,7 +97,7 @@ class Pipes:
         stated, read = self._stated.get(run.id, {}), self._stock.get(run, _Stock(None, None))
         return _Stock(name_in(stated, "material") or read.material, name_in(stated, "size") or read.size)
 
-    def _width(self, run: PipeRun) -> float:
+    def width(self, run: PipeRun) -> float:
         material, size = self._final(run)
         table = materials().get(material or self._default.material or "") or materials()["other"]
         spelt = table.size_named(size or self._default.size or "")
@@ -105,7 +112,7 @@ class Pipes:
         found = found or [(True, other) for other in beside]
         if not found:
             return _Stock(None, None)
-        model = min(found, key=lambda each: (each[0], self._width(each[1]), each[1].id))[1]
+        model = min(found, key=lambda each: (each[0], self.width(each[1]), each[1].id))[1]
         run.remarks.append(remark("inferred", "touching"))
         return self._final(model)
 

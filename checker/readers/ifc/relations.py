@@ -1,29 +1,61 @@
 """What a model's relations say of each element: its type, properties, materials, systems, place and ports."""
 
+import unicodedata
 from collections import defaultdict
 from functools import cache
 from typing import NamedTuple
 
-from checker.readers.ifc.entities import KIND, Entity, Model, text, values
-from checker.readers.ifc.shapes.placements import size_of_unit
+from checker.readers.ifc.entities import DAMAGED, KIND, Entity, Model, parsed, text, values
+from checker.readers.ifc.units import size_of_unit
 from checker.readers.ifc.words import Words
 from checker.readers.spellings import word_key
 
 _PORTS = ("IfcDistributionPort", "IfcPort")
-_VALUE_FIELDS = ("NominalValue", "ListValues", "EnumerationValues", "LengthValue", "SetPointValue")
+_VALUE_FIELDS = (
+    "NominalValue",
+    "ListValues",
+    "EnumerationValues",
+    "LengthValue",
+    "SetPointValue",
+    "LowerBoundValue",
+    "UpperBoundValue",
+)
+_MEMBERS = ("HasProperties", "Quantities", "HasQuantities")
 _MATERIAL_HOLDERS = (
     "Materials", "Material", "ForLayerSet", "MaterialLayers", "ForProfileSet", "MaterialProfiles",
     "MaterialConstituents",
 )  # fmt: skip
 _DEEPEST = 64
+_TRUTHS = dict.fromkeys(("true", "t", ".t.", "1", "yes", "はい"), True) | dict.fromkeys(
+    ("false", "f", ".f.", "0", "no", "いいえ"), False
+)
 
 
 class Stated(NamedTuple):
-    """One value of a property. `metres` is the size of its unit, if it is or may be a length."""
+    """One value of a property. `metres` is the size of its unit, if it is or may be a length.
+
+    `own_unit` is the size in SI of a unit that the property names. `is_standard` is for one in a set that IFC defines.
+    """
 
     text: str
     metres: float | None
     surely_length: bool
+    own_unit: float | None = None
+    is_standard: bool = False
+
+    @property
+    def figure(self) -> float | None:
+        figures = parsed(unicodedata.normalize("NFKC", self.text))
+        return figures[0] if figures and len(figures) == 1 else None
+
+    @property
+    def length_m(self) -> float | None:
+        figure = self.figure
+        return figure * self.metres if figure and self.metres else None
+
+    @property
+    def truth(self) -> bool | None:
+        return _TRUTHS.get(self.text.lower())
 
 
 # For each meaning in rules/ifc/words.yaml, the values of each property that bears it, the best first.
@@ -32,12 +64,12 @@ Properties = dict[str, list[list[Stated]]]
 
 class Relations:
     def __init__(self, model: Model, words: Words) -> None:
-        self.model = model
+        self.model, self._words = model, words
         self._meaning = cache(lambda name: words.properties.get(word_key(name[:200])))
         self._types = self._by_member("IfcRelDefinesByType", "RelatedObjects")
         self._sets = self._by_member("IfcRelDefinesByProperties", "RelatedObjects")
         self._materials = self._by_member("IfcRelAssociatesMaterial", "RelatedObjects")
-        self._groups = self._by_member("IfcRelAssignsToGroup", "RelatedObjects")
+        self._groups = self._by_member("IfcRelAssignsToGroup", "RelatedObjects", "IfcRelAssignsToGroupByFactor")
         self._wholes = self._by_member("IfcRelAggregates", "RelatedObjects")
         self._places = self._by_member("IfcRelContainedInSpatialStructure", "RelatedElements")
         self._read_sets: dict[int, list[tuple[str, int, list[Stated]]]] = {}
@@ -54,9 +86,9 @@ class Relations:
                     if owner and is_port and self.port_owners.setdefault(id(port), owner) is owner:
                         self.ports[id(owner)][id(port)] = port
 
-    def _by_member(self, kind: str, side: str) -> dict[int, list[Entity]]:
+    def _by_member(self, kind: str, side: str, *subclasses: str) -> dict[int, list[Entity]]:
         relations: dict[int, list[Entity]] = {}
-        for relation in self.model.every(kind):
+        for relation in self.model.every(kind, *subclasses):
             for member in self.model.many(relation, side):
                 relations.setdefault(id(member), []).append(relation)
         return relations
@@ -90,6 +122,25 @@ class Relations:
             element = above
         return None
 
+    def wholes_of(self, element: Entity) -> list[Entity]:
+        return self._others(self._wholes, element, "RelatingObject")
+
+    def project_of(self, element: Entity) -> Entity | None:
+        """The project in whose context the element is drawn, else the one that holds it."""
+        model = self.model
+        shape = model.one(element, "Representation")
+        for representation in model.many(shape, "Representations") if shape else ():
+            context = model.one(representation, "ContextOfItems")
+            context = context and (model.one(context, "ParentContext") or context)
+            owners = [
+                project
+                for project in model.every("IfcProject")
+                if any(each is context for each in model.many(project, "RepresentationContexts"))
+            ]
+            if len(owners) == 1:
+                return owners[0]
+        return self.place_of(element, "IfcProject")
+
     def material_names(self, element: Entity) -> list[str]:
         pending = self._others(self._materials, element, "RelatingMaterial")
         for holder in pending:
@@ -111,22 +162,43 @@ class Relations:
     def _read_set(self, property_set: Entity, metres: float) -> list[tuple[str, int, list[Stated]]]:
         if id(property_set) in self._read_sets:
             return self._read_sets[id(property_set)]
-        model = self.model
         found = self._read_sets[id(property_set)] = []
-        for member in (*model.many(property_set, "HasProperties"), *model.many(property_set, "Quantities")):
+        is_standard = text(property_set, "Name").startswith(("Pset_", "Qto_"))
+        for member in self._members(property_set):
             meaning = self._meaning(text(member, "Name"))
             if meaning is None:
                 continue
-            own_unit = model.one(member, "Unit")
-            unit = (size_of_unit(model, own_unit) if own_unit else None) or metres
-            stated = [
-                Stated(value.strip(), unit if is_length or not kind else None, is_length)
-                for field in _VALUE_FIELDS
-                if field in member
-                for kind, value in values(member, field)
-                if value.strip()
-                for is_length in ["length" in kind or field == "LengthValue" or own_unit is not None]
-            ]
-            if stated:
+            if DAMAGED in member:
+                self.model.damage.add(member[DAMAGED])
+            if stated := self._values(member, metres, is_standard):
                 found.append((*meaning, stated))
         return found
+
+    def _members(self, property_set: Entity) -> list[Entity]:
+        """With those of complex properties. What is said of the lagging is not said of the pipe."""
+        holders, members = [property_set], []
+        for holder in holders:
+            if "lagging" not in self._words.marks(text(holder, "Name")):
+                members += (
+                    inner := [each for name in _MEMBERS if name in holder for each in self.model.many(holder, name)]
+                )
+                if len(holders) < _DEEPEST:
+                    holders += [each for each in inner if "HasProperties" in each or "HasQuantities" in each]
+        return members
+
+    def _values(self, member: Entity, metres: float, is_standard: bool) -> list[Stated]:
+        if "PropertyReference" in member:
+            names = (text(each, "Name") for each in self.model.many(member, "PropertyReference"))
+            return [Stated(name, None, False) for name in names if name]
+        named = self.model.one(member, "Unit")
+        own_unit = size_of_unit(self.model, named) if named else None
+        return [
+            Stated(
+                value.strip(), own_unit or metres if is_length or not kind else None, is_length, own_unit, is_standard
+            )
+            for field in _VALUE_FIELDS
+            if field in member
+            for kind, value in values(member, field)
+            if value.strip()
+            for is_length in ["length" in kind or field == "LengthValue" or named is not None]
+        ]

@@ -69,6 +69,8 @@ def role_of(
         return _BY_PREDEFINED_TYPE[predefined], False
     found = list(filter(None, map(words.part, labels)))
     named, sure = next((each for each in found if each[1]), found[0] if found else ("", False))
+    if by_class == "head" and any("portable" in words.marks(label) for label in labels):
+        return ("head" if any(map(words.mentions_a_head, labels)) else "unknown"), False
     if by_class == "head":
         return (named, True) if named in ("hydrant", "terminal") else ("head", False)
     if by_class or kind.startswith(_NOT_PIPING) or type_kind.startswith(_NOT_PIPING):

@@ -10,6 +10,7 @@ from checker.readers.ifc.notes import remark
 from checker.readers.ifc.shapes.nearby import overlapping
 from checker.readers.ifc.shapes.solids import box_round
 from checker.readers.ifc.shapes.vectors import ORIGIN, nearest_on
+from checker.readers.ifc.valves import is_hydrant_valve
 
 # The origin of a valve on a pipe, or of a head screwed into it, lies no farther than this from its wall.
 _ON_A_PIPE_M = 0.1
@@ -40,6 +41,8 @@ def _dead_ends(design: DesignPiping, inventory: Inventory) -> Iterator[tuple[Jun
                 yield node, "may_be_a_head"
             elif part.role in ("unknown", "equipment"):
                 yield node, "unknown_terminal"
+            elif part.role == "valve" and is_hydrant_valve(part, inventory.words):
+                yield node, "may_be_a_hydrant"
 
 
 def _bare_drops(design: DesignPiping) -> Iterator[tuple[Junction, str]]:

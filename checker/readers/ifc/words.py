@@ -27,6 +27,21 @@ _SIZE_IN_NAME = re.compile(
     r"|(?<![0-9a-z./-])(?:[0-9]{1,2}[-. ・])?(?:[13]/[248]|[0-9]{1,2})(?:b(?![a-z0-9])|\"|インチ)",
     re.IGNORECASE,
 )
+_A_SIZE = r"(?:dn|[φø⌀])? ?[0-9][0-9./]*(?:[ -][13]/[248])? ?(?:a|su|mm|b|\"|インチ|[φø⌀])?"
+# A range or limit of sizes, which names a type of pipe, and the thickness of lagging.
+_METRIC_SIZE = r"(?:dn ?[0-9]{2,3}|[0-9]{2,3} ?(?:a|su|mm)(?![a-z]))"
+_LIMIT_BEFORE = (
+    r"\b(?:up ?to|under|below|over|above|from|than|max(?:imum)?|min(?:imum)?)\b\.?|[<>≤≥≦≧]=?|[~〜]|最[大小]"
+)
+_LIMIT_AFTER = (
+    r"以[上下内]|未満|超|まで|迄|max\b|min\b|(?:and|or|&) (?:up|under|below|over|above|less|more|smaller|larger)"
+)
+_LAGGING = r"(?:保温|断熱|被覆|insulat(?:ion|ed)|lagg(?:ing|ed))[厚材]?さ?[ :=t]*(?=[0-9]+ ?mm)|厚さ|\bt ?="
+_NO_SIZE = re.compile(
+    rf"(?<![0-9])(?:{_A_SIZE} ?(?:[~〜]|\bto\b) ?(?:{_A_SIZE})?|{_METRIC_SIZE} ?- ?{_METRIC_SIZE}"
+    rf"|{_A_SIZE} ?(?:{_LIMIT_AFTER})|[0-9]+ ?mm ?(?:厚|thick|insulation))|(?:{_LIMIT_BEFORE}|{_LAGGING}) ?{_A_SIZE}",
+    re.IGNORECASE,
+)
 _SCRIPT_CHANGE = re.compile(r"(?<=[!-~])(?=[^ -~])|(?<=[^ -~])(?=[!-~])|(?<=VP)(?=[0-9])|(?<=SGP)(?=[0-9])")
 
 
@@ -82,6 +97,8 @@ class Words:
             for meaning, names in _joined(own.get("properties", {}), words["properties"]).items()
             for rank, name in reversed(list(enumerate(names)))
         }
+        self._statuses = {folded(word): status for status, names in words["statuses"].items() for word in names}
+        self._no_rooms = set(map(folded, words["no_rooms"]))
         self.part, self.fitting, self.marks = cache(self._part), cache(self._fitting), cache(self._marks.codes)
         self.mentions_a_head, self.mentions_a_valve = cache(self._mentions_a_head), cache(self._mentions_a_valve)
         self.material, self.size = cache(self._material), cache(self._size)
@@ -106,6 +123,12 @@ class Words:
 
     def _mentions_a_valve(self, name: str) -> bool:
         return not self.own_part(name) and not self._own["fittings"].codes(name) and "valve" in self._parts.codes(name)
+
+    def status(self, value: str) -> str | None:
+        return self._statuses.get(folded(value).strip("<>. "))
+
+    def names_no_room(self, name: str) -> bool:
+        return folded(name).rstrip("0123456789 ") in self._no_rooms
 
     def own_part(self, name: str) -> str | None:
         return self._own["parts"].longest(name)
@@ -139,7 +162,8 @@ class Words:
 
     def _size(self, name: str) -> tuple[str, ...]:
         named = self._own["sizes"].longest(name) or self._sizes.longest(name)
-        spelt = _SIZE_IN_NAME.findall(unicodedata.normalize("NFKC", name[: spellings.LONGEST_SPELLING]))
+        plain = unicodedata.normalize("NFKC", name[: spellings.LONGEST_SPELLING])
+        spelt = _SIZE_IN_NAME.findall(_NO_SIZE.sub(" ", plain)) if _SIZE_IN_NAME.search(plain) else []
         return tuple(filter(None, map(spellings.size_of, [named] if named else spelt)))
 
 

@@ -185,7 +185,7 @@ def test_a_model_without_piping_is_refused(form):
         (b"<ifc><other/></ifc>", "not an IFC model"),
         (b"<ifcXML>" + b"<IfcA><B>" * 900 + b"</B></IfcA>" * 900 + b"</ifcXML>", "no piping|nested"),
         (b"<ifcXML>" + b"<IfcA><B>" * 9000 + b"</B></IfcA>" * 9000 + b"</ifcXML>", "damaged|nested"),
-        (b'<ifcXML><IfcWall id="a"/><IfcWall id="a"/></ifcXML>', "two entities"),
+        (shop().bytes().replace(b"</ifcXML>", b'<IfcWall id="i5"/></ifcXML>'), "two entities"),
         (b"<ifcXML>&undefined;</ifcXML>", "damaged"),
         (b"<ifcXML/><ifcXML/>", "damaged"),
         (b"ISO-10303-21;HEADER;FILE_SCHEMA(('AP214'));ENDSEC;DATA;ENDSEC;END-ISO-10303-21;", "AP214"),

@@ -145,3 +145,51 @@ def test_the_users_words_come_first():
 def test_bad_words_are_refused(words, cause):
     with pytest.raises(InputError, match=f"facts.json.*words.*{cause}"):
         line().read(words=words)
+
+
+@pytest.mark.parametrize(
+    "type_name",
+    [
+        "SGP screwed up to 65mm", "SGP 50A以下", "SGP 65A以上", "SGP 15A～50A", "SGP 15A-50A", "SGP ≦DN50",
+        "SGP 50mm and below", "SGP 15 to 50mm", 'SGP over 2"', "SGP 保温20mm", "SGP 25A 保温厚20mm",
+    ],
+)  # fmt: skip
+def test_a_limit_or_a_thickness_in_a_name_is_no_size(type_name):
+    assert size_and_doubt(line(type_name=type_name)) == ("25A", False)
+
+
+@pytest.mark.parametrize(
+    ("type_name", "second", "is_doubted"), [("SGP 20A", None, True), ("SGP", "20A", True), ("SGP 1B", "34", False)]
+)
+def test_names_and_properties_must_agree(type_name, second, is_doubted):
+    model = line(type_name=type_name)
+    model.state("P2", "NominalDiameter", 0.025)
+    if second:
+        model.state("P2", "Diameter", second)
+    assert size_and_doubt(model) == ("25A", is_doubted)
+
+
+@pytest.mark.parametrize(
+    ("widths_mm", "stated", "expected"),
+    [
+        ((101.6, 76.2), None, ("80A", True)),
+        ((101.6, 76.2), "80A", ("80A", False)),
+        ((114.3, 76.2), None, ("65A", False)),
+        ((65, 50), None, ("50A", True)),
+        ((101.6, 101.6), None, ("90A", False)),
+    ],
+)
+def test_a_model_drawn_at_its_nominal_sizes(widths_mm, stated, expected):
+    model = line(outside_mm=widths_mm[1])
+    first = next(each for each in model.entities if each.kind == "IfcCircleProfileDef")
+    first.fields["Radius"] = widths_mm[0] / 2
+    if stated:
+        model.state("P2", "Size", stated)
+    assert size_and_doubt(model) == expected
+
+
+def test_a_shape_that_may_include_the_stated_lagging_is_doubted():
+    # 50A is 60.5 mm, and with 20 mm all round it looks like 90A.
+    model = line(outside_mm=100.5)
+    model.state("P2", "Insulation Thickness", 0.02)
+    assert size_and_doubt(model) == ("90A", True)

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.errors import refusal
 from checker.files import Source
-from checker.readers.ifc.entities import KIND, Entity, Model
+from checker.readers.ifc.entities import KIND, Entity, Model, is_bystander
 from checker.readers.ifc.forms.xml_stream import Answers, local_name, pulled
 from checker.wording import Text
 
@@ -66,8 +66,10 @@ class _IfcXmlReader:
     def __init__(self, source: Source, is_older: bool) -> None:
         self.source, self.is_older = source, is_older
         self.has_href, self.has_positions = b"href" in source.content, b"pos=" in source.content
+        self.has_deleted = b"deleted" in source.content or b"DELETED" in source.content
         self.by_id: dict[str, Entity] = {}
         self.objects: defaultdict[str, list[Entity]] = defaultdict(list)
+        self.ids_twice: dict[str, int] = {}
         self.inverses: list[tuple[Entity, str]] = []
         self.names, self.items, self.types = Answers(local_name), Answers(_item_kind), Answers(str.lower)
         self.is_indexed = Answers(lambda kind: kind.startswith(("IfcRel", "IfcUnitAssignment")))
@@ -81,9 +83,10 @@ class _IfcXmlReader:
         for child in element[:] if len(element) else ():
             name = names[child.tag]
             if name in _APART:
-                if name == "OwnerHistory":
+                if name != "OwnerHistory":
+                    self.inverses.append((made, name))
+                elif not self.has_deleted:
                     continue
-                self.inverses.append((made, name))
             if not len(child):
                 if reference := child.get(b"ref") or (has_href and child.get(b"href")):
                     made[name] = [reference]
@@ -99,9 +102,11 @@ class _IfcXmlReader:
             else:
                 made[name] = self.nested(child, name, False)
         identifier = made.pop("id", None)
-        if identifier is not None and self.by_id.setdefault(identifier, made) is not made:
-            cause = Text("ifc.id_twice", id=identifier[:60])
-            raise refusal(self.source.name, cause, Text("input.line", line=element.sourceline))
+        first = made if identifier is None else self.by_id.setdefault(identifier, made)
+        if first is not made and not (is_bystander(kind) and is_bystander(first[KIND])):
+            if first == made:
+                return first
+            self.ids_twice[identifier] = element.sourceline
         if "GlobalId" in made or self.is_indexed[kind]:
             self.objects[kind].append(made)
         return made
@@ -129,6 +134,8 @@ class _IfcXmlReader:
                 kind = items[element.tag]
                 if kind.endswith(_LISTS_OF_VALUES) or not kind.startswith("Ifc"):
                     held.append((self.types[kind], " ".join(element.itertext())))
+                elif kind == "IfcPropertySetDefinitionSet":
+                    held += self.listed(element[:])
                 else:
                     held.append(self.entity(element, kind, element.items()))
             elif (content := element.text) and not content.isspace():
@@ -176,8 +183,14 @@ class _IfcXmlReader:
                 fresh[0].tail = _READ_SO_FAR
             element = last
 
+    def find_unless_twice(self, identifier: str) -> Entity | None:
+        if identifier in self.ids_twice:
+            cause = Text("ifc.id_twice", id=identifier[:60])
+            raise refusal(self.source.name, cause, Text("input.line", line=self.ids_twice[identifier]))
+        return self.by_id.get(identifier)
+
     def model(self) -> Model:
-        model = Model(self.objects, self.by_id.get)
+        model = Model(self.objects, self.find_unless_twice if self.ids_twice else self.by_id.get)
         for entity, name in self.inverses:
             side = _INVERSES[name][1]
             for relation in model.many(entity, name):

@@ -1,12 +1,12 @@
 """Opens a model in whichever form its content shows."""
 
-from checker.errors import refusal
+from checker.errors import InputError, refusal
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.ifc.entities import Model
 from checker.readers.ifc.forms import ifcxml, openshell_xml
 from checker.readers.ifc.forms.step import read_step
-from checker.readers.ifc.forms.xml_stream import in_utf8, root_name
+from checker.readers.ifc.forms.xml_stream import in_utf8, mended, root_name
 from checker.readers.model_forms import form_of, models_in
 from checker.wording import Text, first_few
 
@@ -20,6 +20,16 @@ def open_model(source: Source) -> Model:
     if form == "step":
         return read_step(source)
     source = in_utf8(source)
+    try:
+        return _read_xml(source)
+    except InputError:
+        second_try = mended(source)
+        if second_try.content == source.content:
+            raise
+    return _read_xml(second_try)
+
+
+def _read_xml(source: Source) -> Model:
     root = root_name(source)
     try:
         if root in ifcxml.ROOTS:

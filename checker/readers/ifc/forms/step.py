@@ -1,39 +1,32 @@
-"""A .ifc file, through ifcopenshell, which is guarded against the damage and the text that it passes over."""
+"""A .ifc file, through ifcopenshell, whose log is searched for the damage that it passes over."""
 
 import re
 import threading
+from bisect import bisect
 from collections import defaultdict
 from typing import Any
 
 from checker.errors import InputError, refusal
 from checker.files import Source
-from checker.readers.decoding import decode
-from checker.readers.ifc.entities import KIND, Entity, Model
+from checker.readers.ifc.entities import DAMAGED, KIND, RELATIONS, Entity, Model, is_bystander
+from checker.readers.ifc.forms.step_text import sound_step
 from checker.wording import Text
 
-_STRING = r"'(?:[^'\\]++|''|\\\\|\\S\\.|\\)*+'"
-_COMMENT = r"/\*.*?\*/"
-_STRING_OR_COMMENT = re.compile(f"({_STRING})|{_COMMENT}", re.DOTALL)
-_ARGUMENTS = rf"\((?:[-+A-Za-z0-9_#$*.,()\s\"]++|{_STRING})*+(?<=\))\s*+;"
-_SOUND = re.compile(
-    rf"\s*+ISO-10303-21\s*+;(?:\s*+(?:(?:#[0-9]{{1,9}}\s*+=\s*+)?[A-Za-z_][A-Za-z0-9_]*+\s*+{_ARGUMENTS}"
-    r"|(?:HEADER|DATA|ENDSEC)\s*+;))*+\s*+"
-)
-_END = "END-ISO-10303-21;"
-_RAW = re.compile(r"[^\x00-\x7f]+")
-_SCHEMA = re.compile(r"(FILE_SCHEMA\s*\(\s*\(\s*')([^']*)", re.IGNORECASE)
-# Drafts and minor releases go by names that ifcopenshell does not know, and differ in nothing that is read here.
-_SCHEMAS = {"IFC2X3": "IFC2X3", "IFC4X3": "IFC4X3_ADD2", "IFC4X2": "IFC4X2", "IFC4X1": "IFC4X1", "IFC4": "IFC4"}
 _FAULT = re.compile(r"^\[(?:error|warning)\](?: ?\[[^\]]*\])* ?(.*)$", re.MULTILINE | re.IGNORECASE)
-_LOSES_AN_ENTITY = re.compile("not found|Overwriting instance|attribute values")
-_WITHIN_AN_INSTANCE = re.compile(r"(?:used by|for) instance #([0-9]+)")
+_LOSES_SOMETHING = re.compile("not found|Overwriting instance|attribute values|Inconsistent|not expected|IfcSIPrefix")
+_WITHIN_AN_INSTANCE = re.compile(r"(?:used by|for) instance #([1-9][0-9]*)|Overwriting instance[^#]*#([0-9]+)")
+_OFFSET = re.compile(r"at offset ([0-9]+)")
+_TO_NOTHING = re.compile(r"Instance reference #([0-9]+)")
+_INSTANCE = re.compile(r"(?<=;)\s*#([0-9]+)\s*=\s*(\w+)")
+_UNKNOWN_CLASS = re.compile(r"Entity with name '(\w+)'")
+_OF_PIPING = re.compile("PIPE|VALVE|FIRE|SPRINKLER|FLOW|PUMP|TANK|PORT")
 _INDEXED = ("IfcObjectDefinition", "IfcRelationship", "IfcUnitAssignment")
 # ifcopenshell keeps one log for the whole process.
 _ONE_AT_A_TIME = threading.Lock()
 
 
 def read_step(source: Source) -> Model:
-    text = _checked(source)
+    text = sound_step(source)
     try:
         import ifcopenshell
     except ImportError as error:
@@ -48,11 +41,12 @@ def read_step(source: Source) -> Model:
         faults = _FAULT.findall(ifcopenshell.get_log())
     if not is_good:
         raise _damaged(source, faults[-1] if faults else "")
-    entities = _Entities(source, file, ifcopenshell.entity_instance, faults)
+    entities = _Entities(file, ifcopenshell.entity_instance, text, faults)
     objects: defaultdict[str, list[Entity]] = defaultdict(list)
     for instance in sorted((each for kind in _INDEXED for each in file.by_type(kind)), key=lambda each: each.id()):
-        entity = entities.entity(instance)
-        objects[entity[KIND]].append(entity)
+        kind = instance.is_a()
+        if kind in RELATIONS or not kind.startswith("IfcRel"):
+            objects[kind].append(entities.entity(instance))
     return Model(objects, entities.find, entities.damage)
 
 
@@ -60,90 +54,93 @@ def _damaged(source: Source, detail: str) -> InputError:
     return refusal(source.name, Text("ifc.bad_step", detail=detail[:120]))
 
 
-def _checked(source: Source) -> str:
-    """The text in ASCII and without comments, once it is known to be whole."""
-    text = _decoded(source).rstrip("\0 \t\n")
-    if not text.isascii() or "/*" in text:
-        text = _STRING_OR_COMMENT.sub(lambda match: match[1] or "\n" * match[0].count("\n"), text).rstrip()
-    if not text.endswith(_END):
-        raise refusal(source.name, Text("ifc.cut_short"))
-    sound = _SOUND.match(text)
-    stop = sound.end() if sound else 0
-    if stop != len(text) - len(_END) or "\0" in text:
-        line = text.count("\n", 0, stop) + 1
-        raise refusal(source.name, Text("ifc.bad_step", detail=text[stop : stop + 40]), Text("input.line", line=line))
-    stated = _SCHEMA.search(text)
-    name = stated[2].upper() if stated else ""
-    schema = next((known for start, known in _SCHEMAS.items() if name.startswith(start)), None)
-    if schema is None:
-        raise refusal(source.name, Text("ifc.unknown_schema", schema=name[:40]))
-    return _RAW.sub(_escaped, _SCHEMA.sub(rf"\g<1>{schema}", text, count=1)).lstrip()
-
-
-def _decoded(source: Source) -> str:
-    try:
-        return decode(source)
-    except InputError:
-        # European exporters write their own letters raw, one at a time among ASCII.
-        if re.search(rb"[\x80-\xff]{3}", source.content):
-            raise
-        return source.content.decode("latin-1").replace("\r\n", "\n")
-
-
-def _escaped(match: re.Match[str]) -> str:
-    if max(match[0]) > "\uffff":
-        return f"\\X4\\{match[0].encode('utf-32-be', 'replace').hex().upper()}\\X0\\"
-    return f"\\X2\\{match[0].encode('utf-16-be', 'replace').hex().upper()}\\X0\\"
-
-
 class _Entities:
     """Each instance is turned into an entity when it is first asked for. Only then is a fault within it damage."""
 
-    def __init__(self, source: Source, file: Any, instance_class: type, faults: list[str]) -> None:
+    def __init__(self, file: Any, instance_class: type, text: str, faults: list[str]) -> None:
         self.damage: set[str] = set()
-        self._faults: dict[int, str] = {}
-        for fault in filter(_LOSES_AN_ENTITY.search, faults):
-            if within := _WITHIN_AN_INSTANCE.search(fault):
-                self._faults[int(within[1])] = fault[:120]
-            else:
-                self.damage.add(fault[:120])
-        self._source, self._file, self._instance_class = source, file, instance_class
+        self._file, self._instance_class = file, instance_class
         self._made: dict[str, Entity] = {}
         self._names: dict[str, list[tuple[int, str]]] = {}
+        self._faults: defaultdict[int, list[str]] = defaultdict(list)
+        if faults := list(filter(_LOSES_SOMETHING.search, faults)):
+            self._place(faults, text)
+        self._apart = () if ".DELETED." in text else ("OwnerHistory",)
 
-    def find(self, reference: str) -> Entity:
-        return self._made.get(reference) or self.entity(self._file.by_id(int(reference)))
+    def _place(self, faults: list[str], text: str) -> None:
+        """Finds the instance of each fault. One that cannot be placed is damage, whatever is read."""
+        instances = [(match.start(), int(match[1]), match[2].upper()) for match in _INSTANCE.finditer(text)]
+        classes: defaultdict[int, set[str]] = defaultdict(set)
+        for _, instance, kind in instances:
+            classes[instance].add(kind)
+        for fault in faults:
+            within, offset, lost = (each.search(fault) for each in (_WITHIN_AN_INSTANCE, _OFFSET, _TO_NOTHING))
+            number = int(within[1] or within[2]) if within else None
+            if number is None and offset:
+                number = instances[bisect(instances, (int(offset[1]),)) - 1][1]
+            kinds = classes.get(int(lost[1]) if lost else number or 0)
+            if kinds and all(map(is_bystander, kinds)):
+                continue
+            unknown = _UNKNOWN_CLASS.search(fault)
+            if number is None or "Overwriting" in fault or (unknown and _OF_PIPING.search(unknown[1].upper())):
+                self.damage.add(fault[:120])
+            else:
+                self._faults[number].append(fault[:120])
+
+    def find(self, reference: str) -> Entity | None:
+        try:
+            return self._made.get(reference) or self.entity(self._file.by_id(int(reference)))
+        except RuntimeError:
+            return None
 
     def entity(self, instance: Any) -> Entity:
-        kind = instance.is_a()
-        made: Entity = {KIND: kind}
+        kind, number = instance.is_a(), instance.id()
+        if str(number) in self._made:
+            return self._made[str(number)]
+        made = self._made[str(number)] = {KIND: kind}
         if kind not in self._names:
             names = getattr(instance, "wrapped_data", instance).get_attribute_names()
-            self._names[kind] = [(index, name) for index, name in enumerate(names) if name != "OwnerHistory"]
+            self._names[kind] = [(index, name) for index, name in enumerate(names) if name not in self._apart]
         try:
             for index, name in self._names[kind]:
                 value = instance[index]
                 if type(value) is str:
-                    made[name] = _valid(value)
+                    made[name] = value
                 elif value is not None:
-                    made[name] = [self._item(item) for item in (value if type(value) is tuple else (value,))]
-        except (RuntimeError, LookupError, ValueError, TypeError) as error:
-            raise _damaged(self._source, f"#{instance.id()}={kind}") from error
-        self._made[str(instance.id())] = made
-        if self._faults and instance.id() in self._faults:
-            self.damage.add(self._faults[instance.id()])
+                    made[name] = self._items(value)
+        except (RuntimeError, LookupError, ValueError, TypeError):
+            self._faults[number].append(f"#{number}={kind}")
+        if self._faults and number in self._faults:
+            self._note(made, self._faults[number])
         return made
 
-    def _item(self, value: Any) -> str | tuple[str, str]:
-        if not isinstance(value, self._instance_class):
-            return "", _written(value)
-        instance: Any = value
-        return str(instance.id()) if instance.id() else (instance.is_a().lower(), _written(instance[0]))
+    def _note(self, entity: Entity, faults: list[str]) -> None:
+        kind = entity[KIND]
+        if kind.startswith(("IfcProperty", "IfcQuantity")) and "GlobalId" not in entity and "Name" in entity:
+            entity[DAMAGED] = faults[0]
+            return
+        if kind.startswith(("IfcRelDefines", "IfcRelAssociates")) and all("index 5" in fault for fault in faults):
+            members = [self.find(each) for each in entity.get("RelatedObjects", ()) if each and type(each) is str]
+            if members and all(member and is_bystander(member[KIND]) for member in members):
+                return
+        if not is_bystander(kind):
+            self.damage.add(faults[0])
+
+    def _items(self, value: Any) -> list[str | tuple[str, str]]:
+        items: list[str | tuple[str, str]] = []
+        for item in value if type(value) is tuple else (value,):
+            if not isinstance(item, self._instance_class):
+                items.append(("", _written(item)))
+                continue
+            instance: Any = item
+            if number := instance.id():
+                items.append(str(number))
+            elif instance.is_a() == "IfcPropertySetDefinitionSet":
+                items += self._items(instance[0])
+            else:
+                items.append((instance.is_a().lower(), _written(instance[0])))
+        return items
 
 
 def _written(value: object) -> str:
-    return " ".join(map(_written, value)) if isinstance(value, tuple) else "" if value is None else _valid(str(value))
-
-
-def _valid(text: str) -> str:
-    return text if text.isascii() else text.encode(errors="replace").decode()
+    return " ".join(map(_written, value)) if isinstance(value, tuple) else "" if value is None else str(value)

@@ -17,6 +17,11 @@ _DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*>")
 _ENCODING = re.compile(rb"\s*<\?xml\s[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 # libxml2 reports a namespace that is not a valid address, or a prefix never declared, with a level below this.
 _FATAL = 3
+_LAST_TAG = re.compile(rb"(?:</(?:[\w.-]+:)?([^\s/<>]+)\s*|/)>(?:\s++|<!--.*?-->|<\?.*?\?>)*+\Z", re.DOTALL)
+_HEADER = re.compile(rb"<((?:[\w.-]+:)?(?:iso_10303_28_)?header)\b.*?</\1\s*>", re.DOTALL)
+_BARE_AMPERSAND = re.compile(rb"&(?!#?\w+;)")
+_CONTROL = re.compile(rb"[\x01-\x08\x0b\x0c\x0e-\x1f]|&#(?:x0*1?[0-9a-fA-F]|0*(?:[12]?[0-9]|3[01]));")
+_NEAR_AN_END = 1 << 16
 
 
 class Answers(dict[str, Any]):
@@ -63,6 +68,14 @@ def root_name(source: Source) -> str:
     return root[1].decode(errors="replace")
 
 
+def mended(source: Source) -> Source:
+    """Without its header, and with the slips of writers that escape no text. No figure or reference is touched."""
+    content = source.content
+    if header := _HEADER.search(content, 0, _NEAR_AN_END):
+        content = content[: header.start()] + b"\n" * header[0].count(b"\n") + content[header.end() :]
+    return Source(source.name, _BARE_AMPERSAND.sub(b"&amp;", _CONTROL.sub(b" ", content)))
+
+
 def pulled(
     source: Source, events: tuple[Literal["start", "end"], ...], tag: str | None = None
 ) -> Iterator[list[tuple[str, Any]]]:
@@ -99,3 +112,8 @@ def pulled(
                 cause = Text("ifc.bad_xml", detail=fault.message.strip()[:120])
                 raise refusal(source.name, cause, Text("input.line", line=fault.line))
         yield list(parser.read_events())
+    # Some releases of libxml2 close what is left open without a word.
+    last = _LAST_TAG.search(content[-_NEAR_AN_END:])
+    is_one_tag = last and not last[1] and content.count(b"<", skipped) == 1
+    if not is_one_tag and (last is None or last[1] != root_name(source).encode()):
+        raise refusal(source.name, Text("ifc.cut_short"))

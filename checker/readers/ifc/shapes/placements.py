@@ -1,8 +1,8 @@
-"""A model's units, and its points and nested placements in metres."""
+"""A model's points and nested placements in metres."""
 
 import math
 
-from checker.readers.ifc.entities import KIND, Entity, Model, UnreadableEntity, number, numbers, parsed, text, word
+from checker.readers.ifc.entities import KIND, Entity, Model, UnreadableEntity, number, numbers, parsed, text
 from checker.readers.ifc.shapes.vectors import (
     WORLD,
     Frame,
@@ -19,57 +19,33 @@ from checker.readers.ifc.shapes.vectors import (
     unit,
     within,
 )
+from checker.readers.ifc.units import project_unit
 
-_PREFIXES = {"": 1.0, "KILO": 1e3, "HECTO": 1e2, "DECA": 10.0, "DECI": 0.1, "CENTI": 1e-2, "MILLI": 1e-3, "MICRO": 1e-6}
 # Ten times round the Earth: past any map coordinate, and short of where sums lose their precision.
-_FARTHEST_M = 4e8
-
-
-def project_unit(model: Model, unit_type: str) -> float | None:
-    """In SI units. Derived units hold lengths of their own, so only the assignment's direct members count."""
-    assigned = [model.one(project, "UnitsInContext") for project in model.every("IfcProject", "IfcProjectLibrary")]
-    for assignment in [each for each in assigned if each] or model.every("IfcUnitAssignment"):
-        for member in model.many(assignment, "Units"):
-            if word(member, "UnitType") == unit_type:
-                return size_of_unit(model, member)
-    return None
-
-
-def size_of_unit(model: Model, named: Entity) -> float | None:
-    size = 1.0
-    try:
-        # A foot may be defined in inches, and those in metres.
-        for _ in range(8):
-            factor = model.one(named, "ConversionFactor")
-            if factor is None:
-                break
-            size *= number(factor, "ValueComponent")
-            named = model.need(factor, "UnitComponent")
-        if "SI_equivalent" in named:
-            size *= number(named, "SI_equivalent")
-        elif word(named, "Name") in ("METRE", "RADIAN"):
-            size *= _PREFIXES[word(named, "Prefix")]
-        else:
-            return None
-    except (UnreadableEntity, KeyError):
-        return None
-    return size if 1e-9 < size < 1e6 else None
+FARTHEST_M = 4e8
 
 
 class Placements:
-    def __init__(self, model: Model, metres: float) -> None:
-        self.model = model
-        self.metres = metres
-        self.radians = project_unit(model, "PLANEANGLEUNIT") or 1.0
+    """In the units of one project. Where it has none for length, the caller is to refuse the model."""
+
+    def __init__(self, model: Model, project: Entity | None) -> None:
+        self.model, self.project = model, project
+        self.metres = project_unit(model, project, "LENGTHUNIT") or 1.0
+        self.radians = project_unit(model, project, "PLANEANGLEUNIT") or 1.0
         self._frames: dict[int, Frame] = {}
         self._points: dict[str, Vector] = {}
         self._directions: dict[str, Vector | None] = {}
 
     def length(self, entity: Entity, name: str) -> float:
         size = number(entity, name) * self.metres
-        if abs(size) > _FARTHEST_M:
+        if abs(size) > FARTHEST_M:
             raise UnreadableEntity(f"{entity[KIND]}.{name}")
         return size
+
+    def angle(self, entity: Entity, name: str) -> float:
+        """In radians. Some exporters write degrees and declare no unit for them."""
+        stated = number(entity, name)
+        return math.radians(stated) if self.radians == 1 and abs(stated) > 2 * math.tau else stated * self.radians
 
     def point(self, entity: Entity) -> Vector:
         written = text(entity, "Coordinates")
@@ -78,7 +54,7 @@ class Placements:
             figures, metres = parsed(written) or [], self.metres
             if len(figures) == 2:
                 figures.append(0.0)
-            if len(figures) != 3 or math.hypot(*figures) * metres > _FARTHEST_M:
+            if len(figures) != 3 or math.hypot(*figures) * metres > FARTHEST_M:
                 raise UnreadableEntity("IfcCartesianPoint.Coordinates")
             point = self._points[written] = figures[0] * metres, figures[1] * metres, figures[2] * metres
         return point
@@ -86,7 +62,7 @@ class Placements:
     def points(self, listing: Entity) -> list[Vector]:
         figures = [figure * self.metres for figure in numbers(listing, "CoordList")]
         flat = listing[KIND].endswith("2D")
-        if not figures or len(figures) % (2 if flat else 3) or max(map(abs, figures)) > _FARTHEST_M:
+        if not figures or len(figures) % (2 if flat else 3) or max(map(abs, figures)) > FARTHEST_M:
             raise UnreadableEntity("IfcCartesianPointList.CoordList")
         if flat:
             return [(x, y, 0.0) for x, y in zip(figures[::2], figures[1::2], strict=True)]
@@ -159,7 +135,7 @@ class Placements:
     def _relative(self, placement: Entity) -> Frame:
         if "Matrix" in placement:
             cells = numbers(placement, "Matrix")
-            if len(cells) != 16 or max(map(abs, cells)) > _FARTHEST_M:
+            if len(cells) != 16 or max(map(abs, cells)) > FARTHEST_M:
                 raise UnreadableEntity("ObjectPlacement")
             x, _, z, origin = ((cells[at], cells[at + 1], cells[at + 2]) for at in (0, 4, 8, 12))
             return frame_of(origin, unit(z) or Z, x)

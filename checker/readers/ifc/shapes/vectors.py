@@ -102,3 +102,16 @@ def nearest_on(path: Sequence[Vector], point: Vector) -> tuple[float, Vector, Ve
         best = min(best, (math.dist(foot, point), run + far, foot, way))
         run += size
     return best[1:]
+
+
+def stretch_of(path: Sequence[Vector], start: float, end: float) -> list[Vector]:
+    """The part of the path between two distances along it."""
+    points: list[Vector] = []
+    run = 0.0
+    for one, other in pairwise(path):
+        way, size = unit(minus(other, one)) or X, math.dist(one, other)
+        if run + size > start + 1e-9 and run < end - 1e-9:
+            points = points or [along(one, way, max(0.0, start - run))]
+            points.append(along(one, way, min(size, end - run)))
+        run += size
+    return points
