@@ -1,13 +1,19 @@
 """The one error that bad input raises."""
 
 import difflib
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from checker.wording import Language, Text, Translatable, printable, say, show
 
 # Keys and list positions from the top of a document down to a value.
 Where = tuple[str | int, ...]
+
+# Up to so many flaws are each told. Of more, only the first few of each kind are.
+_MOST_TOLD_SINGLY = 50
+_TOLD_OF_A_KIND = 3
+_MOST_LINES = 100
+_FOLLOW_FROM_EMPTINESS = ("input.no_such_id", "input.cut_off", "workbook.height_of_nothing")
 
 
 @dataclass(frozen=True)
@@ -31,19 +37,66 @@ class Flaw:
     cause: Translatable
 
 
+class EmptyPlace(Text):
+    """The place of a column that is empty all the way down. The names that it held are then missed everywhere."""
+
+    __slots__ = ()
+
+
 class InputError(Exception):
-    """The input cannot be used. `problems` holds everything that is wrong with it."""
+    """The input cannot be used. `problems` holds what is wrong with it, where one may stand for many of its kind."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(problems)
         super().__init__(self.problems)
 
     def describe(self, lang: Language = "en") -> str:
-        heading = say("input.heading", lang, count=len(self.problems))
-        return "\n".join([heading, *(f"  {problem.describe(lang)}" for problem in self.problems)])
+        heading = say("input.heading", lang, count=count_of(self.problems))
+        lines = [problem.describe(lang) for problem in self.problems[:_MOST_LINES]]
+        if rest := self.problems[_MOST_LINES:]:
+            lines.append(say("input.more_problems", lang, count=count_of(rest)))
+        return "\n  ".join([heading, *lines])
 
     def __str__(self) -> str:
         return self.describe()
+
+
+@dataclass(frozen=True)
+class _Repeated:
+    """A cause, and how many more places have the like."""
+
+    cause: Translatable
+    more: int
+
+    @property
+    def key(self) -> str:
+        return getattr(self.cause, "key", "")
+
+    def render(self, lang: Language) -> str:
+        return say("input.repeated", lang, cause=self.cause, count=f"{self.more:,}")
+
+
+def count_of(problems: Sequence[Problem]) -> int:
+    return len(problems) + sum(problem.cause.more for problem in problems if isinstance(problem.cause, _Repeated))
+
+
+def located(flaws: Sequence[Flaw], locate: Callable[[Where], tuple[str, str | Translatable]]) -> list[Problem]:
+    """The problems to tell a user of, few enough to read."""
+    kinds: dict[object, list[Flaw]] = {}
+    for flaw in flaws:
+        # A field that does not exist is one kind of flaw, whatever its name.
+        key = getattr(flaw.cause, "key", "")
+        path = () if key == "input.unknown_field" else tuple(step for step in flaw.where if isinstance(step, str))
+        kinds.setdefault((key, path) if len(flaws) > _MOST_TOLD_SINGLY else len(kinds), []).append(flaw)
+    problems = []
+    for alike in kinds.values():
+        told = list(dict.fromkeys(Problem(*locate(flaw.where), flaw.cause) for flaw in alike[:_TOLD_OF_A_KIND]))
+        if len(alike) > _TOLD_OF_A_KIND and not isinstance(told[-1].place, EmptyPlace):
+            told[-1] = replace(told[-1], cause=_Repeated(told[-1].cause, len(alike) - _TOLD_OF_A_KIND))
+        problems += told
+    if any(isinstance(problem.place, EmptyPlace) for problem in problems):
+        problems = [each for each in problems if getattr(each.cause, "key", "") not in _FOLLOW_FROM_EMPTINESS]
+    return list(dict.fromkeys(problems))
 
 
 def cause_keys(error: InputError) -> list[str]:

@@ -2,6 +2,7 @@
 
 import types
 import typing
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -12,6 +13,11 @@ from checker.errors import Flaw, Where, suggestion
 from checker.models import SMALLEST
 from checker.wording import Text
 
+_MOST_FLAWS = 10_000
+_SAMPLE = 10
+_MOST_LOOKED_INTO = 200
+_BATCH = 1000
+_DEEPEST_LIST = 5
 _MEANS_NOTE = ("comment", "comments", "remark", "remarks", "memo", "description", "備考", "メモ")
 _EXPECTED = {
     "float_type": "number",
@@ -41,6 +47,55 @@ def schema_flaws(error: ValidationError, model: Any) -> list[Flaw]:
         # pydantic calls a list too short when all its items are bad, and those have their own errors.
         if not (details["type"] == "too_short" and details["input"])
     ]
+
+
+def flood_of_flaws(data: Any, flaws_of: Callable[[Any], Iterable[Flaw]]) -> list[Flaw]:
+    """The first flaws of a long list that is full of them, which would take minutes and gigabytes to find in full.
+
+    `flaws_of` is given the data with only some entries of the list. A sound list is only sampled, at next to no cost.
+    """
+    for at, entries in _long_lists(data, ()):
+        if _flaws_among(data, at, entries[:: len(entries) // _SAMPLE], 0, flaws_of):
+            flaws: list[Flaw] = []
+            for start in range(0, len(entries), _BATCH):
+                flaws += _flaws_among(data, at, entries[start : start + _BATCH], start, flaws_of)
+                if len(flaws) > _MOST_FLAWS and start + _BATCH < len(entries):
+                    stopped = Text("input.flooded", count=f"{len(entries):,}", last=f"{start + _BATCH:,}")
+                    return [*flaws, Flaw(at, stopped)]
+    return []
+
+
+def _long_lists(data: Any, at: Where) -> Iterator[tuple[Where, list[Any]]]:
+    if isinstance(data, dict) and len(at) < _DEEPEST_LIST:
+        for key, value in data.items():
+            yield from _long_lists(value, (*at, key))
+    elif isinstance(data, list) and len(at) < _DEEPEST_LIST:
+        if len(data) > _MOST_FLAWS:
+            yield at, data
+        for index in range(0, len(data), 1 + len(data) // _MOST_LOOKED_INTO):
+            yield from _long_lists(data[index], (*at, index))
+
+
+def _flaws_among(
+    data: Any, at: Where, entries: list[Any], start: int, flaws_of: Callable[[Any], Iterable[Flaw]]
+) -> list[Flaw]:
+    own, depth = tuple(0 if isinstance(step, int) else step for step in at), len(at)
+    return [
+        Flaw((*at, start + index, *flaw.where[depth + 1 :]), flaw.cause)
+        for flaw in flaws_of(_only(data, at, entries))
+        if flaw.where[:depth] == own and flaw.where[depth:] and isinstance(index := flaw.where[depth], int)
+    ]
+
+
+def _only(data: Any, at: Where | None, entries: list[Any]) -> Any:
+    """The data with these entries at that place, and with every other list cut short."""
+    if at == ():
+        return entries
+    if isinstance(data, dict):
+        return {key: _only(value, at[1:] if at and key == at[0] else None, entries) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_only(data[int(at[0])], at[1:], entries)] if at else data[:_SAMPLE]
+    return data
 
 
 def quoted(value: object) -> str:

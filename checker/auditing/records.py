@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NotRequired, TypedDict
 
-from checker.errors import Problem
+from checker.errors import Problem, count_of
 from checker.wording import Language, say
 
 FORMAT = "haikan-audit/1"
@@ -96,7 +96,9 @@ def wants_report(reports: Reports, verdict: Verdict) -> bool:
 
 def unreadable(problems: Iterable[Problem], lang: Language, sha256: str | None = None) -> Record:
     listed = list(problems)
-    more = [say("common.more_like_it", lang, count=len(listed) - _MOST_PROBLEMS)] if listed[_MOST_PROBLEMS:] else []
+    more = (
+        [say("common.more_like_it", lang, count=count_of(listed[_MOST_PROBLEMS:]))] if listed[_MOST_PROBLEMS:] else []
+    )
     return Record(
         verdict="unreadable",
         seriousness="unreadable",

@@ -11,7 +11,7 @@ from checker.files import MEGABYTE, MOST_FILE_BYTES, MOST_JSON_BYTES, MOST_WORKB
 from checker.wording import Text
 
 __all__ = [
-    "MOST_FILE_BYTES", "MOST_ITEMS", "MOST_JSON_BYTES", "MOST_NESTING", "MOST_UNPACKED_BYTES",
+    "MOST_FILE_BYTES", "MOST_ITEMS", "MOST_JSON_BYTES", "MOST_NESTING", "MOST_SHEETS", "MOST_UNPACKED_BYTES",
     "MOST_UNPACKED_WORKBOOK_BYTES", "MOST_VALUES", "MOST_WORKBOOK_BYTES", "MOST_ZIP_MEMBERS",
     "check_count", "check_size", "check_unpacked_size", "damaged", "member_chunks", "open_zip", "read_member",
 ]  # fmt: skip
@@ -20,6 +20,7 @@ __all__ = [
 MOST_ITEMS = 250_000
 # Of values in a JSON file, or cells in a workbook.
 MOST_VALUES = 10_000_000
+MOST_SHEETS = 200
 MOST_NESTING = 32
 MOST_UNPACKED_BYTES = MOST_FILE_BYTES
 MOST_UNPACKED_WORKBOOK_BYTES = 400 * MEGABYTE

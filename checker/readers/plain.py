@@ -2,14 +2,19 @@
 
 import re
 from pathlib import PureWindowsPath
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from checker.errors import refusal
+from checker.errors import InputError, refusal
 from checker.files import Source
 from checker.readers.decoding import opening
 from checker.readers.json_file import read_json
 from checker.submission.validation import Document
 from checker.wording import Text
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+    from checker.readers.workbook.cells import Book
 
 SheetForm = Literal["workbook", "old_workbook", "delimited", "pdf"]
 
@@ -31,7 +36,7 @@ def sheet_form(source: Source) -> SheetForm | None:
     """The form in which it could be a contractor's own sheet."""
     content, suffix = source.content, PureWindowsPath(source.name).suffix.lower()
     if content.startswith(b"PK"):
-        return "workbook" if b"xl/workbook.xml" in content else None
+        return "workbook" if _is_workbook(source) else None
     if content.startswith(_COMPOUND_FILE):
         has_book = any(name.encode("utf-16-le") in content for name in ("Workbook\0", "Book\0"))
         return "old_workbook" if has_book or (suffix == ".xls" and _other_kind(source) != "encrypted") else None
@@ -56,16 +61,34 @@ def read_plain(source: Source) -> Document:
     return read_json(source)
 
 
-def _read_zip(source: Source) -> Document:
+def open_workbook(source: Source) -> "Book":
+    from checker.readers.workbook.cells import Book
+
+    return Book(source.name, _opened_zip(source))
+
+
+def _opened_zip(source: Source) -> "ZipFile":
     from checker.readers import limits
 
     limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
-    archive = limits.open_zip(source.name, source.content)
-    names = set(archive.namelist())
-    if "xl/workbook.xml" in names:
+    return limits.open_zip(source.name, source.content)
+
+
+def _is_workbook(source: Source) -> bool:
+    from checker.readers.workbook.package import Package
+
+    try:
+        return Package(source.name, _opened_zip(source)).workbook_part() is not None
+    except InputError:
+        return False
+
+
+def _read_zip(source: Source) -> Document:
+    if _is_workbook(source):
         from checker.readers.workbook.reading import read_workbook
 
-        return read_workbook(source.name, archive)
+        return read_workbook(open_workbook(source))
+    names = set(_opened_zip(source).namelist())
     cause = "is_document" if "[Content_Types].xml" in names else "is_archive"
     if names & {"xl/workbook.bin", "content.xml"}:
         cause = "old_workbook"

@@ -107,7 +107,7 @@ column.date: {en: date, ja: 届出日}
 column.system: {en: system, ja: 設備の種類}
 column.seriousness: {en: seriousness, ja: 区分}
 column.shortfall: {en: shortfall (%), ja: 不足率 (%)}
-column.required_head: {en: required head (m), ja: 必要水頭 (m)}
+column.required_head: {en: required head (m), ja: 必要全揚程 (m)}
 column.margin: {en: margin (m), ja: 水頭の余裕 (m)}
 column.failed: {en: failed rules, ja: 不適合のルール}
 column.to_review: {en: rules to review or unchecked, ja: 要確認・未判定のルール}

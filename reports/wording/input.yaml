@@ -49,7 +49,7 @@ no_such_id: {en: "There is no {name} among the {kind}.{hint}", ja: "{name} と�
 pipe_to_itself: {en: "Both ends of the pipe are on node {name}.", ja: "配管の両端が同じ節点 {name} です。"}
 cut_off:
   en: "No pipe leads from the supply ({supply}) to node {name}."
-  ja: "節点 {name} が給水元（{supply}）と配管でつながっていません。"
+  ja: "節点 {name} が加圧送水装置（{supply}）と配管でつながっていません。"
 inside_loop:
   en: This cannot be on a pipe inside a loop. Give a device there as a fitting with its equivalent length.
   ja: ループ内の配管には指定できません。ループ内の機器は、等価管長を持つ管継手として記入してください。
@@ -70,10 +70,10 @@ ends_on_all_or_none:
   ja: 始点と終点は、すべての区間に記入するか、すべて空欄にしてください。
 which_end:
   en: The flows and sizes do not show which end is the supply's. Say whether the first section is at the outlet or at the supply.
-  ja: 流量と呼びからは、どちらの端が給水元か分かりません。最初の区間が末端側か給水元側かを記入してください。
+  ja: 流量と呼びからは、どちらの端が加圧送水装置か分かりません。最初の区間が末端側か加圧送水装置側かを記入してください。
 rise_required:
   en: Give the rise from the supply to the outlet, or the rise of each section. It may be 0, or negative.
-  ja: 給水元から末端までの落差、又は区間ごとの立上げ高さを記入してください（0や負の値も使えます）。
+  ja: 加圧送水装置から末端までの落差、又は区間ごとの立上げ高さを記入してください（0や負の値も使えます）。
 rises_differ:
   en: "This is {stated} m, but the other heights and rises make it {found} m."
   ja: "{stated} m とありますが、他の高さ・立上げ高さからは {found} m になります。"
@@ -95,7 +95,7 @@ valve_units_unused:
   ja: 電動弁ユニットを記入できるのはSPlashだけです。設備の種類を SPlash にするか、削除してください。
 highest_below_least:
   en: "The highest pressure, {most} MPa, is below the supply pressure, {least} MPa."
-  ja: "最高の圧力 {most} MPa が 給水元の圧力 {least} MPa を下回っています。"
+  ja: "最高の圧力 {most} MPa が 加圧送水装置の圧力 {least} MPa を下回っています。"
 field: {en: "{label} ({name})", ja: "{label}（{name}）"}
 needed_with: {en: "This is needed together with {other}.", ja: "{other}と併せて記入してください。"}
 not_both: {en: "Give {one} or {other}, not both.", ja: "{one}と{other}は、どちらか一方だけを記入してください。"}
@@ -113,8 +113,8 @@ coefficient_is_fixed:
   ja: "{material} の係数は告示で定められています。計算書の値は「計算書の係数」（claimed.coefficient）に記入してください。"
 curve_rises:
   en: "The pump curve rises, from {head} m at {flow} L/min to {top} m at {next_flow} L/min."
-  ja: "揚程曲線が右上がりです（{flow} L/min で {head} m、{next_flow} L/min で {top} m）。"
-curve_repeats: {en: "The pump curve has two points at {flow} L/min.", ja: "揚程曲線に {flow} L/min の点が2つあります。"}
+  ja: "性能曲線が右上がりです（{flow} L/min で {head} m、{next_flow} L/min で {top} m）。"
+curve_repeats: {en: "The pump curve has two points at {flow} L/min.", ja: "性能曲線に {flow} L/min の点が2つあります。"}
 outline_too_few: {en: An outline needs at least three different corners., ja: 輪郭には異なる頂点が3つ以上必要です。}
 outline_crosses:
   en: The outline crosses or touches itself. List the corners in order round the room.
@@ -191,3 +191,16 @@ unlikely:
   en: "{field} is unusual, so confirm that it is in {unit}: {values}"
   ja: "{field}が通常の範囲を外れています。単位が {unit} であることを確認してください（{values}）"
 unlikely_figure: {en: "{field} is unusual, so confirm it: {values}", ja: "{field}が通常の範囲を外れています。値を確認してください（{values}）"}
+
+repeated: {en: "{cause} The same is wrong in {count} more places.", ja: "{cause}同じ問題がほかに{count}か所あります。"}
+more_problems: {en: "More problems, not shown: {count}", ja: "ほか{count}件は省略しました。"}
+flooded:
+  en: "So many of these {count} entries are wrong that checking stopped at entry {last}."
+  ja: "この{count}件には誤りが多すぎるため、{last}件目で確認を打ち切りました。"
+empty_column: {en: "{sheet}!{cells} (the column {name} is empty)", ja: "{sheet}!{cells}（列「{name}」がすべて空欄です）"}
+no_height:
+  en: >-
+    The rows run from the outlet towards the supply, so the height of {names} is not given. It was taken to be that of the pipe's other
+    end. Write each pipe from the supply towards the outlet, or add a column headed "{column}".
+  ja: >-
+    配管が末端から加圧送水装置に向かう向きで書かれているため、{names} の高さが分かりません。仮に配管の反対側の端と同じ高さとしました。始点を加圧送水装置側に書き直すか、列「{column}」を追加してください。

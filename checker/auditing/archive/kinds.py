@@ -26,6 +26,7 @@ _OLD_WORKBOOKS = (".xlsb", ".ods")
 _PACKED = (".7z", ".rar", ".lzh", ".cab", ".tar", ".gz", ".tgz", ".bz2", ".xz", ".zipx")
 _OFFICE_PARTS = ("[Content_Types].xml", "mimetype")
 
+_WORKBOOK_PART = re.compile(r"xl[/\\]workbook\w*\.xml", re.IGNORECASE)
 _SUBMISSION = re.compile(r'[{｛].*?"(?:haikan/\d|pipes"\s*:|flow_detector"\s*:)', re.DOTALL)
 _OWN_FORMAT = re.compile(r'\{\s*"format"\s*:\s*"haikan-(?:result|rules|audit)/')
 _IFC_SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'IFC", re.IGNORECASE)
@@ -65,7 +66,7 @@ def kind_of(entry: Entry, head: bytes) -> Kind | Reason:
 
 
 def kind_of_zip(entry: Entry, names: Collection[str]) -> Kind | Reason:
-    if "xl/workbook.xml" in names:
+    if any(map(_WORKBOOK_PART.fullmatch, names)):
         return "plain"
     if named_kind(entry) != "zip" and any(part in names for part in _OFFICE_PARTS):
         return named_kind(entry) or other_kind(entry)

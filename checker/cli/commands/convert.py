@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker.cli.options import add_reading_options, deliver_together, print_text
-from checker.errors import InputError, Problem, refusal
+from checker.errors import InputError, Problem, located, refusal
 from checker.files import Source, read_source
 from checker.wording import Language, Text, printable, say
 
@@ -86,7 +86,7 @@ def _still_needed(document: "Document", theirs: str | None) -> list[Problem]:
     """What is missing, or wrong in a model or a sheet, can be mended in the output. Any other fault is refused."""
     from checker.submission.validation import examine
 
-    problems = [Problem(*document.locate(flaw.where), flaw.cause) for flaw in examine(document)[1]]
+    problems = located(examine(document)[1], document.locate)
     if any(each.file != theirs and not getattr(each.cause, "key", "").startswith(_ONLY_MISSING) for each in problems):
         raise InputError(problems)
     return [Problem("", each.place, each.cause) for each in problems]

@@ -9,11 +9,11 @@ from checker.errors import Where, suggestion
 from checker.readers.spellings import meaning
 from checker.readers.tidy.names import loose_name
 from checker.readers.tidy.scalars import UnclearError, tidy_name, tidy_number
-from checker.readers.workbook.form import FITTING, fitting_codes, is_mark
+from checker.readers.workbook.form import FITTING, columns, fitting_codes, is_mark
 from checker.readers.workbook.places import CellOrigins, Origin, SheetName
 from checker.readers.workbook.tables import Table
 from checker.submission.route import section_names
-from checker.wording import Text
+from checker.wording import LANGUAGES, Text, first_few
 
 Data = dict[str, Any]
 # In the hidden column that keeps the order of a pipe's fittings: the next from the details sheet, and a count of one
@@ -103,6 +103,26 @@ def _gather_heights(data: Data, places: CellOrigins) -> None:
         elif _figure(nodes[index]["z_m"], "m") != _figure(height, "m"):
             other = places.of(("nodes", index, "z_m"))
             places.refuse(height_cell, Text("workbook.two_heights", name=_name(name), other=other))
+    if not has_sheet:
+        _level_the_starts(data, known, places)
+
+
+def _level_the_starts(data: Data, known: "_Index", places: CellOrigins) -> None:
+    """Rows that run from the outlet to the supply never give the outlet's node its height, so no verdict can stand."""
+    outlets = _Index([{"id": outlet["node"]} for outlet in data.get("outlets", ()) if "node" in outlet])
+    nodes, levelled = data["nodes"], []
+    for row, pipe in enumerate(data.get("pipes", ())):
+        name, other = pipe.get("from"), known.find(pipe.get("to"))
+        if known.find(name) is None and outlets.find(name) is not None and other is not None:
+            index = known.add(name, len(nodes))
+            nodes.append(nodes[other] | {"id": name})
+            places.origins["nodes", index] = _cell(places, row, "from")
+            places.origins["nodes", index, "z_m"] = places.origins["nodes", other, "z_m"]
+            levelled.append(_name(name))
+    if levelled:
+        said = Text("input.no_height", names=first_few(levelled), column=columns("pipes")["from_z_m"])
+        text = {lang: said.render(lang) for lang in LANGUAGES}
+        data.setdefault("import_notes", []).append({"kind": "unclear", "text": text})
 
 
 def _gather_fittings(data: Data, details: Table | None, places: CellOrigins) -> None:

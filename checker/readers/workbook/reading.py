@@ -1,6 +1,6 @@
 """From a workbook to a document in the shape of `haikan/1`."""
 
-import zipfile
+import datetime
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -10,11 +10,13 @@ from checker.readers.tidy import tidy
 from checker.readers.workbook.cells import Book, Grid
 from checker.readers.workbook.form import FORM, ITEMS, LISTS, is_set_aside, required_paths
 from checker.readers.workbook.headers import Header, find_header, heading_of, scale_of, unknown_heading
+from checker.readers.workbook.misleading import misleading_cells, notes_of
 from checker.readers.workbook.notation import cell_value
 from checker.readers.workbook.pipe_rows import gather_pipe_rows, nested
 from checker.readers.workbook.places import CellOrigins, Origin, as_shown
 from checker.readers.workbook.tables import Table, read_table
 from checker.readers.workbook.unread import unread_doubts
+from checker.readers.workbook.worksheet import day_of
 from checker.schema_flaws import quoted
 from checker.submission.models import FORMAT
 from checker.submission.validation import Document
@@ -25,12 +27,12 @@ _DATE_SERIALS = (20_000, 80_000)
 _TITLE_ROWS = 2
 
 
-def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
-    book = Book(name, archive)
-    grids = book.grids(_is_wanted)
+def read_workbook(book: Book) -> Document:
+    name, grids = book.name, book.grids(_is_wanted)
     tables, problems = _tables(name, grids)
     places = CellOrigins(tables)
-    items = _overview(tables["overview"], places, book) if "overview" in tables else {}
+    overview = tables.get("overview")
+    items = _overview(overview, places, book.epoch) if overview else {}
     form = items.pop("form", FORM)
     if word_key(str(form)[:80]) != word_key(FORM):
         raise refusal(name, Text("workbook.other_form", value=quoted(form), form=FORM), places.of(("form",)))
@@ -40,7 +42,9 @@ def read_workbook(name: str, archive: zipfile.ZipFile) -> Document:
         raise refusal(name, Text("workbook.not_the_form", advice=Text("input.use_a_starter")))
 
     clean, unclear = tidy(gathered(items, tables, places))
-    if doubts := unread_doubts(grids, tables, clean):
+    misleading = misleading_cells(grids, tables)
+    places.struck = {(title, place) for (title, place), said in misleading.items() if said.key == "looks.struck"}
+    if doubts := [*notes_of(misleading), *unread_doubts(grids, tables, clean)]:
         clean.setdefault("import_notes", []).extend(doubts)
 
     def locate(where: Where) -> tuple[str, Text | str]:
@@ -115,7 +119,7 @@ def _fits(grid: Grid, sheet: str, header: Header) -> bool:
     return any(column and column.path.startswith(("system.", "supply.", "form")) for column in found)
 
 
-def _overview(table: Table, places: CellOrigins, book: Book) -> dict[str, Any]:
+def _overview(table: Table, places: CellOrigins, epoch: datetime.datetime) -> dict[str, Any]:
     items: dict[str, Any] = {}
     for row, record in table.records.items():
         column, unit = heading_of(ITEMS, record.get("item"))
@@ -138,5 +142,7 @@ def _overview(table: Table, places: CellOrigins, book: Book) -> dict[str, Any]:
             places.refuse(origin, Text("input.duplicate_key"))
         elif (value := cell_value(record["value"], column, None if scale == 1 else scale)) is not None:
             is_serial = isinstance(value, int | float) and _DATE_SERIALS[0] < value < _DATE_SERIALS[1]
-            items[column.path] = book.day(float(str(value))) if is_serial and column.field.kind == "date" else value
+            items[column.path] = (
+                day_of(float(str(value)), epoch) if is_serial and column.field.kind == "date" else value
+            )
     return items

@@ -88,7 +88,7 @@ def _with_merges(name: str, grid: Grid, header: Header) -> dict[int, Row]:
     for left, top, right, bottom in grid.merges:
         if top <= header.row <= bottom and left in header.unread:
             unread.update(range(left, right + 1))
-    rows = {row: cells for row, cells in grid.rows.items() if row > header.row and not _is_aside(cells, header)}
+    rows = {row: dict(cells) for row, cells in grid.rows.items() if row > header.row and not _is_aside(cells, header)}
     numbers, filled = list(rows), 0
     for left, top, right, bottom in grid.merges:
         cells = rows.get(top, {})

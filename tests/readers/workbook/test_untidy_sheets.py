@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from openpyxl.utils.datetime import MAC_EPOCH
 
+from checker.submission.fields import field_at
 from tests.support.typed_input import changed, content_of, design, opened, parts_of, read, refusals, zipped
 
 
@@ -138,9 +139,8 @@ def test_the_zero_that_a_program_saves_for_a_formula_is_not_a_length():
     parts = with_cell_xml("G5", "><f>G6*5</f><v>0</v>")
     assert refusals(zipped(parts))[0].startswith("Pipes!G5 (Length): This formula has no saved value.")
     calculated = parts["xl/worksheets/sheet2.xml"].replace(b"<v>2.4</v>", b"<f>1.2*2</f><v>2.4</v>")
-    assert read(zipped({**parts, "xl/worksheets/sheet2.xml": calculated}))["pipes"][0]["length_m"] == 0
-    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'fullCalcOnLoad="1"', b"")
-    assert read(zipped(parts))["pipes"][0]["length_m"] == 0
+    [note] = read(zipped({**parts, "xl/worksheets/sheet2.xml": calculated}))["import_notes"]
+    assert (note["kind"], note["subject"]) == ("unclear", "Pipes!G5")
 
 
 @pytest.mark.parametrize(
@@ -183,7 +183,11 @@ def test_all_errors_come_at_once_in_japanese():
     book = opened(changed({"pipes.0.size": "55A", "pipes.2.length_m": -3, "supply.node": "ホンプ"}), "ja")
     places = {problem.partition(": ")[0] for problem in refusals(book, lang="ja")}
     [supply] = [cell.coordinate for cell in book["概要"]["B"] if cell.value == "ホンプ"]
-    assert places == {"配管!E5（呼び）", "配管!F7（直管長）", f"概要!{supply}（給水元の節点）"}
+    assert places == {
+        "配管!E5（呼び）",
+        "配管!F7（直管長）",
+        f"概要!{supply}（{field_at('supply.node').declared.label.ja}）",
+    }
 
 
 def test_a_missing_column_or_sheet_is_named():

@@ -1,22 +1,30 @@
-"""The worksheets of .xlsx, .xls and CSV files."""
+"""The worksheets of .xlsx, .xls and CSV files, as pages."""
 
 import csv
 import datetime
 import io
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass, field
 
 from checker.errors import InputError, refusal
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.decoding import decode
+from checker.readers.sheets.forms.old_workbook import old_workbook_grids
 from checker.readers.sheets.grid import MOST_CELLS, PAGE_PITCH, SheetCell, SheetPage, ordinary
 from checker.readers.tidy.values import Unreadable
-from checker.readers.workbook.cells import Grid, shown_unit
 from checker.readers.workbook.tables import address
+from checker.readers.workbook.worksheet import Grid
 from checker.wording import Text, number
 
+__all__ = ["WorksheetPage", "delimited_grid", "old_workbook_grids", "pages_of_grids"]
+
 _SEPARATORS = ",\t;|"
+
+
+@dataclass(frozen=True)
+class WorksheetPage(SheetPage):
+    grid: Grid = field(kw_only=True, compare=False, repr=False)
 
 
 def pages_of_grids(name: str, grids: Sequence[Grid]) -> list[SheetPage]:
@@ -37,7 +45,7 @@ def _page(grid: Grid, page: int, prefix: str) -> SheetPage:
             at = (column + 0.5, offset + row + 0.5)
             if text:
                 cells.append(SheetCell(shown, text, prefix + address(row, column), page, *box, *at, unreadable=cause))
-    return SheetPage(grid.title, cells)
+    return WorksheetPage(grid.title, cells, grid=grid)
 
 
 def _as_text(value: object) -> tuple[str, str]:
@@ -70,43 +78,4 @@ def delimited_grid(source: Source) -> Grid:
             limits.check_count(source.name, Text("workbook.rows"), row)
     except csv.Error as error:
         raise refusal(source.name, Text("input.damaged"), Text("input.line", line=rows.line_num)) from error
-    return grid
-
-
-def old_workbook_grids(source: Source) -> list[Grid]:
-    import xlrd
-
-    try:
-        book = xlrd.open_workbook(
-            file_contents=source.content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-        )
-        return [_old_grid(book, sheet) for sheet in book.sheets()]
-    except MemoryError:
-        raise
-    except Exception as error:
-        # xlrd meets damage with errors of every kind.
-        if "encrypted" in str(error):
-            raise refusal(source.name, Text("input.encrypted")) from error
-        raise limits.damaged(source.name) from error
-
-
-def _old_grid(book: Any, sheet: Any) -> Grid:
-    import xlrd
-
-    grid = Grid(
-        sheet.name, merges=[(left + 1, top + 1, right, bottom) for top, bottom, left, right in sheet.merged_cells]
-    )
-    for row in range(sheet.nrows):
-        for column, cell in enumerate(sheet.row(row), 1):
-            value = cell.value
-            if cell.ctype == xlrd.XL_CELL_ERROR:
-                value = Unreadable(Text("workbook.error_value", value=xlrd.error_text_from_code.get(value, "#")))
-            elif cell.ctype == xlrd.XL_CELL_DATE and 0 < value < 100_000:
-                value = xlrd.xldate_as_datetime(value, book.datemode)
-            elif cell.ctype == xlrd.XL_CELL_NUMBER:
-                code = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-                if unit := shown_unit((code and code.format_str) or ""):
-                    value = number(value, 9) + unit
-            if value != "":
-                grid.rows.setdefault(row + 1, {})[column] = value
     return grid
