@@ -49,7 +49,7 @@ def test_a_starter_is_a_facts_file_and_is_never_written_over(tmp_path, capsys, s
     written = out.read_bytes()
     assert [outlet["id"] for outlet in read_document(read_source(out)).data["outlets"]] == ["H1", "H2"]
     assert convert(MODEL, tmp_path / "out.json", "--with", out) == 0
-    assert "project.date" in capsys.readouterr().out
+    assert "day of submission" in capsys.readouterr().out
     assert convert(MODEL, out, "--starter") == 2
     assert out.read_bytes() == written
 
