@@ -11,7 +11,7 @@ from checker.readers.ifc.shapes.solids import (
     BODY,
     Cut,
     Face,
-    Item,
+    Solid,
     cutting_plane,
     extrusion,
     faces_of,
@@ -75,7 +75,7 @@ def _footprint(space: Placements, room: Entity, frame: Frame) -> list[_Prism]:
     return [_prism([loops])] if loops else []
 
 
-def _faces(space: Placements, whole: Item) -> list[Face]:
+def _faces(space: Placements, whole: Solid) -> list[Face]:
     item, at, _ = whole
     if "Depth" not in item:
         return [[[placed(at, point) for point in loop] for loop in face] for face in faces_of(space, item)]

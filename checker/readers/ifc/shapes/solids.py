@@ -33,7 +33,7 @@ _FACE_HOLDERS = ("Outer", "SbsmBoundary", "FbsmFaces", "CfsFaces")
 Face = list[list[Vector]]
 
 
-class Item(NamedTuple):
+class Solid(NamedTuple):
     """A solid or curve in its frame, with what is cut from it."""
 
     entity: Entity
@@ -49,7 +49,7 @@ class Cut(NamedTuple):
     is_kept: bool
 
 
-def items_of(space: Placements, product: Entity, frame: Frame, names: tuple[str, ...]) -> list[Item]:
+def items_of(space: Placements, product: Entity, frame: Frame, names: tuple[str, ...]) -> list[Solid]:
     """The items of the representations so named."""
     model = space.model
     shape = model.one(product, "Representation")
@@ -62,10 +62,10 @@ def items_of(space: Placements, product: Entity, frame: Frame, names: tuple[str,
     return primitives(space, tops, frame)
 
 
-def primitives(space: Placements, tops: list[Entity], frame: Frame) -> list[Item]:
+def primitives(space: Placements, tops: list[Entity], frame: Frame) -> list[Solid]:
     """With mapped items put in their place, and boolean results taken apart."""
     model = space.model
-    pending = [Item(item, frame) for item in tops]
+    pending = [Solid(item, frame) for item in tops]
     found = []
     for whole in pending:
         item, at, cuts = whole
@@ -89,7 +89,7 @@ def primitives(space: Placements, tops: list[Entity], frame: Frame) -> list[Item
         else:
             found.append(whole)
             continue
-        pending += [Item(each, at, cuts) for each in inner]
+        pending += [Solid(each, at, cuts) for each in inner]
     return found
 
 

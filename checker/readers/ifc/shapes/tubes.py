@@ -10,7 +10,7 @@ from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.solids import (
     BODY,
     Cut,
-    Item,
+    Solid,
     box_round,
     cutting_plane,
     extrusion,
@@ -73,7 +73,7 @@ def reach_from(space: Placements, product: Entity, frame: Frame, path: list[Vect
     return max((math.dist(point, nearest_on(path, point)[1]) for point in points), default=0.0)
 
 
-def _piece(space: Placements, whole: Item) -> Tube:
+def _piece(space: Placements, whole: Solid) -> Tube:
     model, item, frame = space.model, whole.entity, whole.frame
     diameters: list[float] = []
     is_trimmed = False
@@ -172,7 +172,7 @@ def _cut_by_solid(space: Placements, tube: Tube, cut: Cut) -> Tube:
     return tube
 
 
-def _bore(space: Placements, tube: Tube, tool: Item) -> float | None:
+def _bore(space: Placements, tube: Tube, tool: Solid) -> float | None:
     try:
         inner = _piece(space, tool)
     except UnreadableEntity:
