@@ -112,14 +112,20 @@ def day(date: datetime.date | str, lang: Language) -> str:
     return f"{era[1]}{year if year > 1 else '元'}年{date.month}月{date.day}日"
 
 
+def decimals(value: float, places: int) -> str:
+    """To exactly so many places, rounded half up as on paper: 2.675 is 2.68, though as a float it falls just short."""
+    # A result keeps six places, and a figure must read the same whether it is taken before or after that.
+    nudge = 4.999e-7 if places < 5 else 10.0 ** -(places + 4)
+    digits = f"{value + math.copysign(nudge, value):.{places}f}"
+    return digits if digits.strip("-0.") else digits.removeprefix("-")
+
+
 def number(value: float, places: int = 3) -> str:
     """A number to at most so many decimal places, with no trailing zeros."""
     if isinstance(value, int) or not math.isfinite(value):
         return str(value)
-    digits = f"{value:.{places}f}"
-    if places:
-        digits = digits.rstrip("0").rstrip(".")
-    return "0" if digits == "-0" else digits
+    digits = decimals(value, places)
+    return digits.rstrip("0").rstrip(".") if places else digits
 
 
 def places_to_tell_apart(value: float, limit: float, places: int = 3) -> int:

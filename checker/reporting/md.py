@@ -4,11 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from checker.reporting.decided import DecisionsView
-from checker.reporting.figures import heads_line
-from checker.reporting.particulars import particulars_of
-from checker.reporting.problems import Correction, place_of, problems_of, systems_line
+from checker.reporting.problems import Correction, place_of, systems_line
 from checker.reporting.templates import environment
+from checker.reporting.view import ReportView
 from checker.result.checked import Checked
 from checker.result.models import Finding
 from checker.wording import printable
@@ -31,19 +29,17 @@ class Item(NamedTuple):
 
 
 def report(systems: Sequence[Checked]) -> bytes:
-    return "\n".join(_system(each) for each in systems).encode()
+    return "\n".join(_system(ReportView(each)) for each in systems).encode()
 
 
-def _system(checked: Checked) -> str:
-    result = checked.result
+def _system(design: ReportView) -> str:
+    result = design.result
     template = environment(result.language, plain).get_template("md/corrections.md.j2")
     return template.render(
         result=result,
-        decisions=DecisionsView(result),
-        particulars=particulars_of(checked.submission, result.language),
-        heads_line=heads_line,
+        design=design,
         systems_line=systems_line(result),
-        items=[_item(problem) for problem in problems_of(result)],
+        items=[_item(problem) for problem in design.problems],
         place=lambda finding: place_of(finding, result.language),
     )
 

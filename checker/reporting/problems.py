@@ -83,10 +83,12 @@ def _distinct(findings: Sequence[Finding]) -> list[Finding]:
     return list({(finding.subject, finding.case, finding.reason): finding for finding in findings}.values())
 
 
-def rule_counts(result: Result) -> dict[Status, int]:
-    """How many rules have each status as their worst."""
-    counts = Counter(rule.status for rule in result.rules)
-    return {status: counts[status] for status in WORST_FIRST}
+def counts_line(result: Result, problems: Sequence[Correction]) -> str:
+    """Corrections are counted as they are numbered, since one rule can make several."""
+    counts = Counter(problem.status for problem in problems)
+    told = [Text(f"report.count.{status}", count=counts[status]) for status in OPEN if counts[status]]
+    passed = sum(rule.status == "pass" for rule in result.rules)
+    return say("report.counts", result.language, corrections=told or Text("report.count.none"), passed=passed)
 
 
 def systems_line(result: Result) -> str:

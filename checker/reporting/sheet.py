@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.reporting.figures import SHEET_PLACES, places_for, printed
+from checker.reporting.figures import places_for, printed
 from checker.reporting.problems import Correction
 from checker.reporting.view import CaseView, ReportView
 from checker.result.calculation import CaseFigures, LoopBalance, PipeFigures, PipeFlow
@@ -72,21 +72,19 @@ class Sheet:
 
     @property
     def printed_sums(self) -> list[SumLine]:
-        """For a page with no formulas: the same, with a line for what rounding each row has lost."""
+        """For a page with no formulas: the same, with a line before each total for what rounding has lost."""
+        places = self.case.places
         pipes, *rest = self.sums
-        at = next(index for index, line in enumerate(rest) if line.total)
-        pipes_m = printed(sum(printed(row.loss_m) for row in self.route))
-        friction_m = printed(printed(rest[-1].head_m) - sum(printed(line.head_m) for line in rest[at + 1 : -1]))
-        left_m = printed(friction_m - pipes_m - sum(printed(line.head_m) for line in rest[:at]))
-        is_rounding = abs(left_m) <= (len(self.route) + 6) * 10.0**-SHEET_PLACES / 2
-        left = [SumLine("rounding" if is_rounding else "other", left_m)] if left_m else []
-        return [
-            pipes._replace(head_m=pipes_m),
-            *rest[:at],
-            *left,
-            rest[at]._replace(head_m=friction_m),
-            *rest[at + 1 :],
-        ]
+        running = printed(sum(printed(row.loss_m, places) for row in self.route), places)
+        lines = [pipes._replace(head_m=running)]
+        for line in rest:
+            figure = printed(line.head_m, places)
+            if line.total and (left := printed(figure - running, places)):
+                is_rounding = abs(left) <= (len(self.route) + 6) * 10.0**-places / 2
+                lines.append(SumLine("rounding" if is_rounding else "other", left))
+            lines.append(line)
+            running = figure if line.total else running + figure
+        return lines
 
 
 @dataclass(frozen=True)
@@ -100,7 +98,7 @@ class Sheets:
 
 def sheets_of(design: ReportView) -> Sheets:
     solved = [case for case in design.cases if case.figures.required_head_m is not None]
-    twins = dict(_twins(solved))
+    twins = dict(twins_of(solved))
     wanted = [design.governing, *(design.case_of(one) for problem in design.problems for one in problem.findings)]
     shown: dict[int, CaseView] = {}
     rows = 0
@@ -114,7 +112,7 @@ def sheets_of(design: ReportView) -> Sheets:
     return Sheets(sheets, shown, len(solved) - len(shown))
 
 
-def _twins(cases: Sequence[CaseView]) -> Iterator[tuple[int, CaseView]]:
+def twins_of(cases: Sequence[CaseView]) -> Iterator[tuple[int, CaseView]]:
     """Each searched case that opens just what a submitted case does."""
     submitted = {frozenset(case.figures.outlets): case for case in reversed(cases) if case.is_submitted}
     for case in cases:

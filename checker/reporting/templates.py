@@ -11,12 +11,12 @@ from typing import Any
 import jinja2
 
 from checker.resources import data_folder
-from checker.wording import Language, day, first_few, number, printable, say, show
+from checker.wording import Language, day, decimals, first_few, number, printable, say, show
 
 
 def fixed(value: float | None, places: int = 2) -> str:
     """A figure for a table: a dash where it could not be computed."""
-    return "—" if value is None else f"{round(value, places) + 0.0:.{places}f}"
+    return "—" if value is None else decimals(value, places)
 
 
 def one_line(value: object) -> object:

@@ -3,31 +3,26 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from checker.reporting.decided import DecisionsView
-from checker.reporting.figures import heads_line, highest_line
-from checker.reporting.particulars import particulars_of
-from checker.reporting.problems import advice_of, place_of, problems_of, rule_counts, systems_line
+from checker.reporting.figures import highest_line
+from checker.reporting.problems import advice_of, place_of, systems_line
 from checker.reporting.templates import environment
+from checker.reporting.view import ReportView
 from checker.result.checked import Checked
 
 
 def report(systems: Sequence[Checked]) -> bytes:
-    return "\n\n".join(_system(each) for each in systems).encode()
+    return "\n\n".join(_system(ReportView(each)) for each in systems).encode()
 
 
-def _system(checked: Checked) -> str:
-    result = checked.result
+def _system(design: ReportView) -> str:
+    result = design.result
     template = environment(result.language).get_template("text/check.txt.j2")
     return template.render(
+        design=design,
         result=result,
-        decisions=DecisionsView(result),
-        particulars=particulars_of(checked.submission, result.language),
-        problems=problems_of(result),
         advice_of=advice_of,
-        heads_line=heads_line,
         highest_line=highest_line,
         systems_line=systems_line(result),
-        counts=rule_counts(result),
         passes=Counter(finding.rule for finding in result.findings if finding.status == "pass"),
         place=lambda finding: place_of(finding, result.language),
     )

@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from checker.reporting.decided import DecisionsView
-from checker.reporting.figures import margin_places, printed
+from checker.reporting.figures import Heads, heads_of
 from checker.reporting.particulars import particulars_of
-from checker.reporting.problems import Correction, problems_of
+from checker.reporting.problems import Correction, counts_line, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.checked import Checked
 from checker.result.models import Finding
@@ -43,6 +43,7 @@ class CaseView:
     number: int
     figures: CaseFigures
     valve_unit: str | None
+    heads: Heads | None
 
     @property
     def name(self) -> str:
@@ -65,15 +66,7 @@ class CaseView:
 
     @property
     def places(self) -> int:
-        return margin_places(self.figures.required_head_m or 0.0, self.figures.available_head_m)
-
-    @property
-    def margin_m(self) -> float | None:
-        """The difference of the two heads as they are printed."""
-        required, available = self.figures.required_head_m, self.figures.available_head_m
-        if required is None or available is None:
-            return None
-        return printed(available, self.places) - printed(required, self.places)
+        return self.heads.places if self.heads else 2
 
 
 class Flag(NamedTuple):
@@ -95,7 +88,11 @@ class ReportView:
         self.problems = problems_of(result)
         self.decisions = DecisionsView(result)
         self.particulars = particulars_of(submission, self.lang)
-        self.cases = [CaseView(number, *entry) for number, entry in enumerate(self._every_case(), 1)]
+        self.counts_line = counts_line(result, self.problems)
+        self.cases = [
+            CaseView(number, figures, unit, heads_of(figures, submission.supply))
+            for number, (figures, unit) in enumerate(self._every_case(), 1)
+        ]
 
     def _every_case(self) -> Iterator[tuple[CaseFigures, str | None]]:
         calculation = self.result.calculation
@@ -112,6 +109,14 @@ class ReportView:
         """The case that leaves the supply least to spare."""
         margin = self.result.calculation.margin
         return self.case_named.get((margin.valve_unit, margin.case)) if margin else None
+
+    @property
+    def heads(self) -> Heads | None:
+        return self.governing.heads if self.governing else None
+
+    @cached_property
+    def rules_of_the_sheet(self) -> set[str]:
+        return {rule.id for rule in self.result.rules if rule.seriousness == "calculation"}
 
     def sum_label(self, name: str, case: CaseView) -> str:
         """The words for a line of the sums under a case's pipes."""

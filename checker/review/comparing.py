@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from checker.reporting.problems import Correction, place_of, problems_of
+from checker.reporting.view import ReportView
 from checker.result.checked import Checked
 from checker.result.models import Finding, Result
 from checker.review.changes import changes_of
@@ -70,15 +71,16 @@ def _system(old: Checked | None, new: Checked | None, book: RuleBook, lang: Lang
         ]
     courses = _Courses(paired, changes, new.result if new else None, lang).of(before, after)
     return ComparedSystem(
-        old=_side(old.result) if old else None,
-        new=_side(new.result) if new else None,
+        old=_side(old) if old else None,
+        new=_side(new) if new else None,
         changes=tuple(changes),
         corrections=tuple(sorted(courses, key=lambda each: (_STATES.index(each.state), each.old_number or 0))),
         renamed=tuple(sorted(renamed, key=lambda each: (each.list, len(each.old), each.old))),
     )
 
 
-def _side(result: Result) -> ComparedSide:
+def _side(checked: Checked) -> ComparedSide:
+    result, heads = checked.result, ReportView(checked).heads
     margin = result.calculation.margin
     return ComparedSide(
         project=result.project,
@@ -87,7 +89,7 @@ def _side(result: Result) -> ComparedSide:
         checked=result.checked.text if result.checked else "",
         required_head_m=margin.required_head_m if margin else None,
         available_head_m=margin.available_head_m if margin else None,
-        margin_m=margin.margin_m if margin else None,
+        printed=(heads.required, heads.available, heads.margin) if heads else ("—",) * 3,
         complete=margin.complete if margin else False,
     )
 

@@ -83,8 +83,10 @@ class ComparedSide(Frozen):
     checked: str = about("判定の範囲", "What the verdict covers")
     required_head_m: float | None = about("必要全揚程", "Required head of the tightest case")
     available_head_m: float | None = about("加圧送水装置の全揚程", "Available head")
-    margin_m: float | None = about("余裕", "What is left")
     complete: bool = about("falseなら必要全揚程は下限値", "False if the required head is only a lower bound")
+    printed: tuple[str, ...] = about(
+        "報告書に示す必要全揚程、全揚程、余裕", "The required and available head and the margin, as a report has them"
+    )
 
 
 class ComparedSystem(Frozen):

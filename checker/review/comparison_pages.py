@@ -3,7 +3,6 @@
 from collections import Counter
 from functools import partial
 
-from checker.reporting.figures import margin_places
 from checker.reporting.templates import environment
 from checker.review.comparison import ComparedSystem, ComparisonReport, CorrectionCourse
 from checker.review.telling import row_word
@@ -27,7 +26,6 @@ def render_comparison(form: str, comparison: ComparisonReport) -> bytes:
         places_of=partial(_places, lang=lang),
         row_word=partial(row_word, lang=lang),
         renamings=lambda rows: [f"{row.old} → {row.new}" for row in rows],
-        margin_places=margin_places,
     ).encode()
 
 

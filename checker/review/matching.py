@@ -8,7 +8,7 @@ import copy
 import hashlib
 import heapq
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from itertools import product
 
 from checker.graph import nearest_first
@@ -96,6 +96,9 @@ class _Rows:
                 for target in ((kind, each) for each in values_at({name[0]: upright}, path) if (kind, each) in rows):
                     self.neighbours[name][path].append(target)
                     self.neighbours[target][f"of {path}"].append(name)
+        self.claims: dict[RowName, list[str]] = defaultdict(list)
+        for claimed in (each for rows in values_at(data, "cases.claimed") for each in rows.get("pipes", ())):
+            self.claims["pipes", claimed["pipe"]].append(canonical(claimed | {"pipe": ""}))
         for node in sorted(depth, key=depth.__getitem__, reverse=True):
             self._sum_up(("nodes", node), depth)
 
@@ -111,12 +114,20 @@ class _Rows:
         return hashlib.sha256(shape.encode()).hexdigest(), min(1e100, 1 + sum(self.beyond[each][1] for each in below))
 
     def landmarks(self) -> dict[tuple[str, str], RowName]:
-        """The rows that no other of their list is like. One fact is too little to know a row of the network by."""
+        """The rows that no other of their list is like. One fact is too little to know a row by."""
         found = defaultdict(list)
         for row, facts in self.facts.items():
-            if len(facts) > 1 or not any(self.neighbours[row].values()):
+            if len(facts) > 1:
                 found[row[0], canonical(facts)].append(row)
         return {mark: rows[0] for mark, rows in found.items() if len(rows) == 1}
+
+    def loners(self, matched: Container[RowName]) -> dict[tuple[str, str], list[RowName]]:
+        """The unmatched rows that nothing names, such as rooms with no head, by what they say."""
+        found = defaultdict(list)
+        for row, facts in self.facts.items():
+            if row not in matched and not any(self.neighbours[row].values()):
+                found[row[0], canonical(facts)].append(row)
+        return found
 
 
 def _depths(data: Data) -> dict[str, float]:
@@ -146,6 +157,8 @@ class _Matcher:
         self._grow()
         self._match(namesakes)
         self._grow()
+        olds, news = self._old.loners(self._pairs), self._new.loners(self._taken)
+        self._match(pair for facts, rows in olds.items() for pair in zip(rows, news.get(facts, ()), strict=False))
         return {old: new for old, new in self._pairs.items() if old != _SUPPLY}
 
     def _grow(self) -> None:
@@ -178,4 +191,4 @@ class _Matcher:
         if old in self._old.beyond and new in self._new.beyond:
             (shape, size), (other_shape, other_size) = self._old.beyond[old], self._new.beyond[new]
             score += (shape == other_shape) + min(size, other_size) / max(size, other_size)
-        return score + 0.3 * (old == new)
+        return score + 0.3 * (old == new) + 0.2 * (sorted(self._old.claims[old]) == sorted(self._new.claims[new]))

@@ -5,10 +5,10 @@ contents: {en: Contents, ja: 目次}
 section.problems: {en: Findings to act on, ja: 指摘事項}
 section.handed_in: {en: The sheet as handed in, ja: 提出された計算書}
 section.drawings: {en: Drawings, ja: 配管図}
-section.charts: {en: Supply and demand, ja: 給水能力と必要水頭}
+section.charts: {en: Supply and demand, ja: 給水能力と必要全揚程}
 section.zones: {en: Volumes and supply pressures of each zone, ja: 配管容量と必要給水圧力}
 section.sheets: {en: Calculation sheet, ja: 配管摩擦損失計算書}
-section.rules: {en: Every rule, ja: 審査項目一覧}
+section.rules: {en: Rules applied, ja: 審査項目一覧}
 section.confirm: {en: To confirm on the drawings, ja: 図面で確認する事項}
 section.basis: {en: Basis of this report, ja: 適用基準と前提}
 nav.problems: {en: Findings, ja: 指摘事項}
@@ -28,8 +28,7 @@ verdict: {en: Verdict, ja: 総合判定}
 lead.fail: {en: "Points that must be corrected: {count}", ja: "是正が必要な事項が {count} 件あります。"}
 lead.review: {en: "Points to decide or to complete before it can pass: {count}", ja: "確認又は資料の追加が必要な事項が {count} 件あります。"}
 lead.pass: {en: Every rule that applies is met., ja: 対象となるすべての審査項目に適合しています。}
-required: {en: Required head, ja: 必要水頭}
-available_from: {en: "Available head ({supply})", ja: "得られる水頭（{supply}）"}
+required: {en: Required head, ja: 必要全揚程}
 margin: {en: Margin, ja: 余裕}
 margin_short: {en: Margin (short), ja: 余裕（不足）}
 unknown: {en: unknown, ja: 不明}
@@ -37,15 +36,15 @@ tightest: {en: "Tightest case:", ja: "最も余裕のないケース:"}
 tightest_is: {en: " ({flow} L/min, governed by {outlet}).", ja: "（流量 {flow} L/min、最も不利な位置 {outlet}）"}
 gravity_note:
   en: Heads are measured from the bottom of the tank, so a required head of zero or less means that the fall is enough.
-  ja: 水槽の下端を基準とするため、必要水頭が 0 m 以下であれば落差は足りています。
+  ja: 水槽の下端を基準とするため、必要全揚程が 0 m 以下であれば落差は足りています。
 lower_bound:
   en: Facts are missing, so the required head is only a lower bound (≥). More may be needed.
-  ja: 不明な値があるため、必要水頭は下限値（≥）です。実際にはこれより大きくなることがあります。
-no_head: {en: The required head could not be computed. The findings say why., ja: 必要水頭は計算できませんでした。理由は指摘事項をご覧ください。}
+  ja: 不明な値があるため、必要全揚程は下限値（≥）です。実際にはこれより大きくなることがあります。
+no_head: {en: The required head could not be computed. The findings say why., ja: 必要全揚程は計算できませんでした。理由は指摘事項をご覧ください。}
 submitted_on: {en: Submitted, ja: 届出日}
 edition: {en: Edition applied, ja: 適用基準}
 supply: {en: Supply, ja: 加圧送水装置等}
-method: {en: Method, ja: 計算方法}
+method: {en: Method, ja: 計算方式}
 extent: {en: Extent, ja: 規模}
 extent.route: {en: "one route of {pipes} sections", ja: "1つの経路（{pipes} 区間）"}
 extent.heads: {en: "pipes: {pipes}, heads: {outlets}", ja: "配管 {pipes} 区間、ヘッド {outlets} 個"}
@@ -96,8 +95,8 @@ column.governing: {en: Governed by, ja: 最も不利な位置}
 column.open: {en: Open, ja: 開放個数}
 column.flow: {en: Flow, ja: 流量}
 column.friction: {en: Friction, ja: 摩擦損失水頭}
-column.required: {en: Required, ja: 必要水頭}
-column.available: {en: Available, ja: 得られる水頭}
+column.required: {en: Required, ja: 必要全揚程}
+column.available: {en: Available, ja: "加圧送水装置の\u200b全揚程"}
 column.margin: {en: Margin, ja: 余裕}
 column.pipe: {en: Pipe, ja: 区間}
 column.size: {en: Size, ja: 管種・呼び}
@@ -138,31 +137,31 @@ key.open: {en: open head, ja: 開放するヘッド}
 key.outlet: {en: head, ja: ヘッド}
 key.open.hydrant: {en: open hydrant, ja: 開放する消火栓}
 key.outlet.hydrant: {en: hydrant, ja: 消火栓}
-key.supply: {en: supply, ja: 給水点}
+key.supply: {en: supply, ja: 加圧送水装置}
 key.valve_unit: {en: valve unit, ja: 電動弁ユニット}
 key.uncovered: {en: not covered, ja: 未警戒部分}
 key.farthest: {en: worst point, ja: 最遠点}
-key.available: {en: available head, ja: 得られる水頭}
-key.curve: {en: pump curve, ja: 揚程曲線}
+key.available: {en: available head, ja: 加圧送水装置の全揚程}
+key.curve: {en: pump curve, ja: 性能曲線}
 key.rated: {en: rated point, ja: 定格点}
-key.demand: {en: demand, ja: 必要水頭}
+key.demand: {en: demand, ja: 必要全揚程}
 key.end: {en: outlet, ja: 末端}
 key.short: {en: short, ja: 不足}
 key.left: {en: flowing, ja: 放水時}
 key.still: {en: rise alone, ja: 落差のみ}
 key.needed: {en: needed, ja: 必要な放水圧力水頭}
 
-chart.supply: {en: Supply curve and demand, ja: 給水能力と各ケースの必要水頭}
+chart.supply: {en: Supply curve and demand, ja: 給水能力と各ケースの必要全揚程}
 chart.route: {en: Head along the governing route, ja: 最も不利な経路の圧力水頭}
 chart.flow: {en: Flow (L/min), ja: 流量（L/min）}
 chart.head: {en: Head (m), ja: 水頭（m）}
-chart.distance: {en: Straight length from the supply (m), ja: 給水点からの直管長（m）}
+chart.distance: {en: Straight length from the supply (m), ja: 加圧送水装置からの直管長（m）}
 chart.pressure: {en: Pressure head (m), ja: 圧力水頭（m）}
 chart.reducing_valve: {en: Reducing valve, ja: 減圧弁}
-chart.rated_note: {en: No more than the rated head is counted on., ja: 得られる水頭は、定格全揚程を上限としています。}
-chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 得られる水頭は、記載がないため表示できません。}
-chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 得られる水頭から損失と落差を引いた値と、主な損失です。}
-chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 得られる水頭が不明なため、必要水頭から損失と落差を差し引いています。}
+chart.rated_note: {en: No more than the rated head is counted on., ja: 加圧送水装置の全揚程は、定格全揚程を上限としています。}
+chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 加圧送水装置の全揚程は、記載がないため表示できません。}
+chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 加圧送水装置の全揚程から損失と落差を引いた値と、主な損失です。}
+chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 加圧送水装置の全揚程が不明なため、必要全揚程から損失と落差を差し引いています。}
 chart.rise_first: {en: "The route gives only its total rise, which is drawn at the first section.", ja: 落差は合計だけが分かっているため、最初の区間にまとめて描いています。}
 chart.detector_last: {en: "The flow detector's loss is drawn at the end.", ja: 流水検知装置の損失は末端に表示しています。}
 
@@ -230,3 +229,6 @@ decisions: {en: Points on which the sources are silent, ja: 基準に定めの�
 defaults: {en: Defaults taken for what is not stated, ja: 記載がないため既定値とした項目}
 record: {en: What was checked, ja: 審査の記録}
 rules_and_tables: {en: Rules and tables, ja: ルールと表}
+supply_table: {en: Supply and stored water, ja: 加圧送水装置・水源}
+dry_pipes: {en: Other pipes with a finding, ja: 指摘のあるその他の配管}
+rules_intro: {en: Rules that do not bear on this design are listed only in the JSON result., ja: この設計に関係しない審査項目は、JSON形式の結果にだけ記載しています。}

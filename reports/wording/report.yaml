@@ -1,11 +1,18 @@
 # The text report, and what all formats share.
-counts:
-  en: "Rules: {fail} fail, {review} need review, {unchecked} unchecked, {pass} pass, {not_applicable} not applicable"
-  ja: "ルール: 不適合 {fail}、要確認 {review}、未判定 {unchecked}、適合 {pass}、対象外 {not_applicable}"
-heads: {en: "Required head {required} m, available {available} m, margin {margin} m", ja: "必要水頭 {required} m、得られる水頭 {available} m、余裕 {margin} m"}
-heads_at_least:
-  en: "Required head at least {required} m (facts are missing), available {available} m"
-  ja: "必要水頭 {required} m 以上（不明な値があります）、得られる水頭 {available} m"
+counts: {en: "Corrections: {corrections}. Rules that pass: {passed}", ja: "指摘事項: {corrections}。適合した審査項目: {passed}"}
+count.fail: {en: "{count} to correct", ja: "是正 {count}件"}
+count.review: {en: "{count} to decide", ja: "要確認 {count}件"}
+count.unchecked: {en: "{count} unchecked", ja: "未判定 {count}件"}
+count.none: {en: none, ja: なし}
+heads: {en: "Required head {required} m. {called} {available} m. Margin {margin} m", ja: "必要全揚程 {required} m、{called} {available} m、余裕 {margin} m"}
+heads_unknown: {en: "Required head {required} m. {called} not known", ja: "必要全揚程 {required} m、{called}は不明"}
+available.rated: {en: Rated head of the pump, ja: ポンプ定格全揚程}
+available.pump: {en: Head of the pump at that flow, ja: この流量でのポンプ全揚程}
+available.boosted: {en: Head of the pump and the main, ja: ポンプ全揚程と給水圧力の和}
+available.mains: {en: Head of the water main, ja: 水道本管の圧力水頭}
+available.gravity_tank: {en: Head at the bottom of the tank, ja: 高架水槽の下端の水頭}
+available.pressure_tank: {en: Head of the pressure tank, ja: 圧力水槽の圧力水頭}
+available.inlet: {en: Design pressure at the inlet, ja: 設計送水圧力の水頭}
 local_rules: {en: "Local rule pack: {name}", ja: "適用したルールパック: {name}"}
 heading.fail: {en: Must be corrected, ja: 是正が必要な事項}
 heading.review: {en: For a person to decide, ja: 確認が必要な事項}
@@ -25,9 +32,12 @@ remedy: {en: What would pass, ja: 是正案}
 source: {en: Source, ja: 根拠}
 case.submitted: {en: "Submitted case {id}: {outlets}", ja: "計算書のケース {id}: {outlets}"}
 case.search: {en: "Worst found ({count} tried): {outlets}", ja: "探索した最も不利なケース（{count}通り中）: {outlets}"}
-sum:
-  en: "{required} m = friction {friction} + hose {hose} + rise {rise} + outlet {outlet}"
-  ja: "{required} m ＝ 摩擦損失 {friction} ＋ ホース {hose} ＋ 落差 {rise} ＋ 放水圧力 {outlet}"
+term.friction: {en: "friction {head}", ja: "摩擦損失 {head}"}
+term.hose: {en: " + hose {head}", ja: " ＋ ホース {head}"}
+term.flexible_hose: {en: " + flexible hose {head}", ja: " ＋ 巻出フレキ {head}"}
+term.rise: {en: " + rise {head}", ja: " ＋ 落差 {head}"}
+term.outlet: {en: " + outlet {head}", ja: " ＋ 放水圧力 {head}"}
+sum: {en: "{required} m = ", ja: "{required} m ＝ "}
 sum.pipes: {en: Pipes on the route, ja: 配管の損失水頭 小計}
 sum.detector: {en: Flow detector, ja: 流水検知装置}
 sum.valve_unit: {en: Valve unit, ja: 電動弁ユニット}
@@ -36,11 +46,11 @@ sum.other: {en: Losses not itemised above, ja: 上記以外の損失}
 sum.friction: {en: Friction head, ja: 摩擦損失水頭 合計}
 sum.hose: {en: Hose, ja: 消防用ホースの摩擦損失水頭}
 sum.flexible_hose: {en: Flexible hose, ja: 巻出フレキ等の損失水頭}
-sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、給水点の高さ {datum} m）"}
+sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、加圧送水装置の高さ {datum} m）"}
 sum.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
 sum.boost: {en: Added by boosters, ja: 直列ポンプによる加圧}
 sum.high_point: {en: "More, to get water to {node}", ja: "{node} まで水を上げるための追加分"}
-sum.required: {en: Required head, ja: 必要水頭}
+sum.required: {en: Required head, ja: 必要全揚程}
 lower_bound: {en: " (lower bound: facts are missing)", ja: （不明な値があるため下限値）}
 zone: {en: "Valve unit {unit}, farthest head {head}", ja: "電動弁ユニット {unit}（末端ヘッド {head}）"}
 volumes:
@@ -60,6 +70,12 @@ search_near:
 highest_settled:
   en: "Open alone, {outlet} has the highest pressure: {settled} MPa. The limit is judged by the circular's test at {flow} L/min, which gives {pressure} MPa."
   ja: "放水圧力が最も高いのは {outlet} で、単独で開放すると {settled} MPa になります。上限の判定には、通知の方法による値（{flow} L/min で {pressure} MPa）を用います。"
+highest_settled_low:
+  en: "Open alone, {outlet} has the highest pressure: {settled} MPa. The supply cannot give the {flow} L/min that it would pass at the limit."
+  ja: "放水圧力が最も高いのは {outlet} で、単独で開放すると {settled} MPa になります。上限の圧力に相当する {flow} L/min には達しません。"
+highest_low:
+  en: "No outlet can be given the {flow} L/min that it would pass at the highest pressure allowed."
+  ja: "どのヘッド・消火栓も、放水圧力の上限に相当する {flow} L/min には達しません。"
 highest:
   en: "By the circular's test at {flow} L/min, {outlet} has the highest pressure: {pressure} MPa."
   ja: "通知の方法（単独で {flow} L/min を放水）による最高の放水圧力は、{outlet} の {pressure} MPa です。"

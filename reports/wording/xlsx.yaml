@@ -5,14 +5,16 @@ title.handed_in: {en: The sheet as handed in, ja: 提出された計算書}
 sheet.corrections: {en: Corrections, ja: 指摘事項}
 sheet.zones: {en: Zones, ja: 配管容量・必要給水圧力}
 sheet.calculation: {en: Calculation, ja: 配管摩擦損失計算書}
-sheet.passes: {en: Passed, ja: 適合・対象外}
+sheet.passes: {en: Passed, ja: 適合した項目}
 title.summary: {en: Check of the friction-loss calculation, ja: 配管摩擦損失計算の審査結果}
 title.corrections: {en: Corrections, ja: 指摘事項}
 title.zones: {en: Volumes and supply pressures (recomputed), ja: 配管容量と必要給水圧力（再計算）}
 title.calculation: {en: Friction-loss calculation sheet (recomputed), ja: 配管摩擦損失計算書（再計算）}
-title.passes: {en: Passed or not applicable, ja: 適合した項目・対象外の項目}
+title.passes: {en: What passed, ja: 適合した項目}
 about: {en: "{name}  /  {system}  /  submitted {date}", ja: "{name}　／　{system}　／　届出日 {date}"}
 labelled: {en: "{label}: {text}", ja: "{label}: {text}"}
+folded: {en: "Each rule shows the place nearest its limit. The + at the left unfolds the others.", ja: 各項目には、限度に最も近い箇所を示しています。ほかの箇所は、左端の＋で表示できます。}
+same_case: {en: "{title}: the same as {name}.", ja: "{title}: {name} と同じです。"}
 none: {en: There are none., ja: 該当する事項はありません。}
 cut_short: {en: "{count} more are left out. The JSON report holds them all.", ja: "ほか{count}件は省略しました。JSON形式の報告書にはすべて含まれます。"}
 
@@ -74,7 +76,7 @@ condition.Pa: {en: "Valve unit {unit}, Pa: flow A as the valve opens", ja: "電�
 condition.Pb: {en: "Valve unit {unit}, Pb: flow B just before discharge", ja: "電動弁ユニット {unit}　Pb（放水直前、流量B）"}
 condition.Pc: {en: "Valve unit {unit}, Pc: one head discharging", ja: "電動弁ユニット {unit}　Pc（ヘッド1個の放水）"}
 condition.Pd: {en: "Valve unit {unit}, Pd: several heads discharging", ja: "電動弁ユニット {unit}　Pd（複数ヘッドの同時放水）"}
-open: {en: "Open: {outlets}. Route from the supply to the least favoured, {governing}:", ja: "開放: {outlets}。給水元から最も不利な {governing} までの経路:"}
+open: {en: "Open: {outlets}. Route from the supply to the least favoured, {governing}:", ja: "開放: {outlets}。加圧送水装置から最も不利な {governing} までの経路:"}
 unsolved: {en: This case could not be computed. See the corrections., ja: このケースは計算できませんでした。指摘事項を確認してください。}
 other_pipes: {en: "Other pipes that carry water (not part of the total):", ja: "水の流れるその他の配管（合計には含みません）:"}
 loops: {en: "Balance of the loops (the two ways round lose the same):", ja: "ループの釣合い（両方向の損失が等しくなります）:"}
@@ -99,12 +101,10 @@ zone_note:
   en: Pb to Pd are at the least favoured head. A claim is judged at the farthest head, whose figure is shown where it differs. The volumes are formulas; the flows and pressures do not follow them.
   ja: Pb～Pdは最も不利なヘッドでの値です。計算書の値は末端（最遠）ヘッドで照合しており、値が異なる場合は併記します。容量は数式ですが、流量と圧力はそれに連動しません。
 
-head.required: {en: Required head, ja: 必要水頭}
-head.required_bound: {en: "Required head, at least (facts are missing)", ja: 必要水頭（不明な値があるため下限値）}
-head.available: {en: Available head, ja: 得られる水頭}
-head.available_at: {en: "Available head at {flow} L/min", ja: "得られる水頭（{flow} L/min のとき）"}
+at_least: {en: ", at least", ja: （下限値）}
+at_most: {en: ", at most", ja: （上限値）}
+head.available_at: {en: "{called} ({flow} L/min)", ja: "{called}（{flow} L/min）"}
 head.margin: {en: Margin (negative if short), ja: 余裕（負の値は不足）}
-head.margin_bound: {en: "Margin, at most (facts are missing)", ja: 余裕（不明な値があるため上限値）}
 head.total_volume_l: {en: Total volume (L), ja: 二次側総配管容量 (L)}
 head.route_volume_l: {en: Volume to the farthest head (L), ja: 末端ヘッドまでの配管容量 (L)}
 head.design_volume_l: {en: Volume at which the flows are read (L), ja: 流量を読む配管容量 (L)}

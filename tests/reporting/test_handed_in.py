@@ -74,6 +74,6 @@ def test_each_system_of_a_book_is_reported():
     for form in ("text", "md"):
         text = render(form, *checked).decode()
         assert "This file holds 2 systems" in text
-        assert text.count(", available ") == 2
+        assert text.count(" m. Margin ") == 2
     names = openpyxl.load_workbook(io.BytesIO(render("xlsx", *checked))).sheetnames
     assert {"Verdict 1", "Verdict 2"} <= set(names)

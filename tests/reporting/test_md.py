@@ -40,12 +40,12 @@ def test_a_missing_fact_is_asked_for_and_the_head_is_only_a_bound():
     item(design, "pipes", "P1")["fittings"].append({"type": "other", "count": 1})
     lines = lines_of(*checked(design))
     assert "## Could not be checked" in lines
-    assert any(line.startswith("- Required head at least") for line in lines)
+    assert any(line.startswith("- Required head ≥ ") for line in lines)
     assert "The check found nothing to correct." not in lines
 
 
 def test_a_shortfall_never_reads_as_zero():
-    assert any(line.endswith("margin -0.001 m") for line in lines_of(*checked(a_millimetre_short())))
+    assert any(line.endswith("Margin -0.001 m") for line in lines_of(*checked(a_millimetre_short())))
 
 
 def test_advice_goes_with_its_place_unless_all_share_it():

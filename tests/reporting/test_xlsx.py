@@ -60,7 +60,9 @@ def column(sheet, name, **labels):
 
 
 def solved_cases(result):
-    cases = [*result.calculation.cases, *(one for zone in result.calculation.zones for one in zone.cases)]
+    """A searched case that opens what a submitted one does is not set out again."""
+    distinct = {(one.outlets, one.required_head_m): one for one in result.calculation.cases}
+    cases = [*distinct.values(), *(one for zone in result.calculation.zones for one in zone.cases)]
     return [one for one in cases if one.required_head_m is not None]
 
 
@@ -85,7 +87,7 @@ def recalculated(reports, tmp_path_factory):
     for name, book in books.items():
         del book["Passed"]
         book.save(folder / f"{name}.xlsx")
-    assert column(opened((folder / "tree.xlsx").read_bytes())["Calculation"], "loss", pipe="吐出管") == [None, None]
+    assert column(opened((folder / "tree.xlsx").read_bytes())["Calculation"], "loss", pipe="吐出管") == [None]
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [SOFFICE, profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "saved"]
     subprocess.run([*command, *folder.glob("*.xlsx")], check=True, capture_output=True, timeout=300)
@@ -148,14 +150,17 @@ def test_a_head_that_lacks_facts_is_marked_as_a_bound(reports):
 
 
 @pytest.mark.parametrize("name", DESIGNS)
-def test_every_finding_is_on_a_sheet(name, reports):
+def test_every_finding_that_bears_on_the_design_is_on_a_sheet(name, reports):
     result, content = reports[name]
     book = opened(content)
-    cells = {sheet: {value for row in rows_of(book[sheet]) for value in row} for sheet in ("Corrections", "Passed")}
+    cells = {sheet.title: {value for row in rows_of(sheet) for value in row} for sheet in book}
+    passed = "\n".join(cells["Passed"])
     for finding in result.findings:
-        told = cells["Passed" if finding.status in ("pass", "not_applicable") else "Corrections"]
-        assert {finding.reason, finding.source} <= told
-        assert not isinstance(finding.value, float) or finding.value in told
+        if finding.status in ("pass", "not_applicable"):
+            assert (finding.reason in passed) == (finding.status == "pass")
+        else:
+            assert {finding.reason, finding.source} <= cells["Corrections"]
+            assert not isinstance(finding.value, float) or finding.value in cells["Corrections"]
 
 
 def test_a_shortfall_never_reads_as_zero():

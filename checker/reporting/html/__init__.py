@@ -8,13 +8,15 @@ import jinja2
 from markupsafe import Markup
 
 from checker.law.constants import FORMULAS, METRES_PER_MPA, SPLASH
+from checker.reporting.applied import rule_rows
 from checker.reporting.figures import highest_line, printed, signed
 from checker.reporting.handed_in import HandedInView
 from checker.reporting.html import findings
+from checker.reporting.html.cells import SheetCells
 from checker.reporting.html.charts.route import route_chart
 from checker.reporting.html.charts.supply import supply_chart
 from checker.reporting.html.drawing import drawings_of
-from checker.reporting.problems import advice_of, place_of, rule_counts
+from checker.reporting.problems import advice_of, place_of
 from checker.reporting.sheet import sheets_of
 from checker.reporting.templates import environment
 from checker.reporting.view import ReportView, place_in_drawing
@@ -39,6 +41,7 @@ def report(systems: Sequence[Checked]) -> bytes:
 
 def _paper(checked: Checked) -> Markup:
     design, result = ReportView(checked), checked.result
+    sheets = sheets_of(design)
     paper = html_environment(result.language).get_template("html/system.html.j2")
     return Markup(
         paper.render(
@@ -46,10 +49,10 @@ def _paper(checked: Checked) -> Markup:
             submission=checked.submission,
             result=result,
             calculation=result.calculation,
-            counts=rule_counts(result),
-            rules=findings.rule_rows(design),
+            rules=rule_rows(design),
             handed_in=HandedInView(design),
-            sheets=sheets_of(design),
+            sheets=sheets,
+            cells=SheetCells(design, sheets),
             zones=zones_of(design),
             drawings=drawings_of(design),
             charts=list(filter(None, (supply_chart(design), route_chart(design)))),

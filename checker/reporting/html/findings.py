@@ -1,49 +1,14 @@
-"""Findings as rows of a table, and each rule with its passes."""
+"""Findings as rows of a table."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from checker.reporting.problems import Correction
-from checker.reporting.view import ReportView
-from checker.result.models import Finding, RuleSummary
-from checker.rulebook.judging import WORST_FIRST
+from checker.result.models import Finding
 from checker.wording import Language, number, places_to_tell_apart, say
 
 # Rows of one problem, and passes of one rule. The JSON result and the workbook hold them all.
 MOST_PLACES = 300
 MOST_PASSES = 60
 _BOUNDS = ("at_most", "at_least", "under", "over")
-
-
-class RuleRow(NamedTuple):
-    """`passes` start with the one nearest its limit. `excuse` says why a rule does not apply."""
-
-    rule: RuleSummary
-    source: str
-    problems: Sequence[Correction]
-    passes: Sequence[Finding]
-    excuse: str | None
-
-
-def rule_rows(design: ReportView) -> list[RuleRow]:
-    findings: dict[str, list[Finding]] = {}
-    for finding in design.result.findings:
-        findings.setdefault(finding.rule, []).append(finding)
-    rows = []
-    for rule in sorted(design.result.rules, key=lambda rule: WORST_FIRST.index(rule.status)):
-        found = findings[rule.id]
-        problems = [problem for problem in design.problems if problem.rule == rule.id]
-        passes = sorted((finding for finding in found if finding.status == "pass"), key=_room_to_spare)
-        excuse = found[0].reason if rule.status == "not_applicable" else None
-        rows.append(RuleRow(rule, found[0].source, problems, passes, excuse))
-    return rows
-
-
-def _room_to_spare(finding: Finding) -> float:
-    value, limit = finding.value, finding.limit
-    if isinstance(value, float) and isinstance(limit, float) and limit:
-        return abs(value / limit - 1)
-    return float("inf")
 
 
 def has_figures(findings: Sequence[Finding]) -> bool:

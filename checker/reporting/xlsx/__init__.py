@@ -30,6 +30,6 @@ def report(systems: Sequence[Checked]) -> bytes:
         write_handed_in(book, design)
         write_zones(book, design)
         write_calculation(book, design)
-        write_passes(book, result)
+        write_passes(book, design)
     workbook.close()
     return content.getvalue()

@@ -1,6 +1,6 @@
 """The calculation sheet (配管摩擦損失計算書): each case on a page of its own, adding up to its required head."""
 
-from checker.reporting.sheet import sheet_of
+from checker.reporting.sheet import sheet_of, twins_of
 from checker.reporting.view import CaseView, ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import MOST_TERMS, Cell, Formula, Page, ReportBook
@@ -17,11 +17,16 @@ _LABEL_COLUMN = list(WIDTHS).index("fittings")
 
 def write_calculation(book: ReportBook, design: ReportView) -> None:
     writer = _SheetWriter(book, design)
+    twins = dict(twins_of(design.cases))
     for index, case in enumerate(design.cases):
         if writer.page.row > _MOST_ROWS:
             writer.page.heading(book.say("xlsx.cut_short", count=len(design.cases) - index))
             break
-        writer.case(case)
+        if case.number in twins:
+            same = book.say("xlsx.same_case", title=case.title(book.lang), name=twins[case.number].name)
+            writer.page.line(same, styles.NOTE)
+        else:
+            writer.case(case)
     writer.page.sheet.set_h_pagebreaks(writer.starts[1:])
 
 
@@ -30,6 +35,7 @@ class _SheetWriter:
         self._say, self._design, result = book.say, design, design.result
         self.page = page = Page(book, "calculation", list(WIDTHS.values()))
         self._table = PipeTable(book, page, design.problems)
+        self._bound = book.bound
         self.starts: list[int] = []
         calculation = result.calculation
         edition, method = (
@@ -63,12 +69,14 @@ class _SheetWriter:
                 first = self._figure(label, total, styles.TOTAL, line.claimed_m)
             else:
                 self._figure(label, line.head_m, styles.GIVEN_HEAD)
-        label = self._say("xlsx.head.available_at", flow=round(case.total_flow_lpm or 0, 1))
-        available = self._figure(label, case.available_head_m, styles.GIVEN_HEAD)
-        if case.available_head_m is not None:
-            margin = Formula(f"={_LOSS}{available}-{_LOSS}{first}", case.available_head_m - case.required_head_m)
-            label = self._say("xlsx.head.margin" if case.complete else "xlsx.head.margin_bound")
-            self._figure(label, margin, styles.for_margin(margin.value))
+        if heads := view.heads:
+            called = self._say(heads.called) + self._bound(heads.available_sign)
+            label = self._say("xlsx.head.available_at", called=called, flow=round(case.total_flow_lpm or 0, 1))
+            available = self._figure(label, heads.available_m, styles.GIVEN_HEAD)
+            if heads.margin_m is not None:
+                printed = (f"ROUND({_LOSS}{row},{heads.places})" for row in (available, first))
+                label = self._say("xlsx.head.margin") + self._bound(heads.margin_sign)
+                self._figure(label, Formula("=" + "-".join(printed), heads.margin_m), styles.showing(heads.places))
         if sheet.others:
             self.page.gap()
             self.page.line(self._say("xlsx.other_pipes"))

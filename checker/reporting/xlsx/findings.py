@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
+from checker.reporting.applied import rule_rows
 from checker.reporting.decided import Decided
-from checker.reporting.problems import OPEN, Correction, place_of
+from checker.reporting.problems import Correction, place_of
 from checker.reporting.view import ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
-from checker.result.models import Finding, Result
+from checker.result.models import Finding
 from checker.wording import number, places_to_tell_apart, show
 
 MOST_ROWS = 50_000
@@ -16,7 +17,7 @@ _CORRECTIONS = {
     "number": 4, "status": 11, "rule": 21, "place": 14, "value": 9, "limit": 9, "unit": 6,
     "reason": 34, "advice": 38, "source": 22, "reply": 12,
 }  # fmt: skip
-_PASSES = {"status": 12, "rule": 28, "place": 18, "value": 9, "limit": 9, "unit": 6, "reason": 50, "source": 36}
+_PASSES = {"rule": 28, "reason": 60, "source": 40}
 
 
 def write_corrections(book: ReportBook, design: ReportView) -> None:
@@ -31,20 +32,27 @@ def write_corrections(book: ReportBook, design: ReportView) -> None:
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
 
 
-def write_passes(book: ReportBook, result: Result) -> None:
-    titles = {rule.id: rule.title for rule in result.rules}
-    closed = [finding for finding in result.findings if finding.status not in OPEN]
-    closed.sort(key=lambda finding: finding.status != "pass")
-    rows = ([*_cells(book, finding, titles[finding.rule]), Cell(finding.source)] for finding in closed)
-    _table(book, "passes", _PASSES, rows, len(closed))
+def write_passes(book: ReportBook, design: ReportView) -> None:
+    page = Page(book, "passes", list(_PASSES.values()), landscape=False)
+    page.line(book.say("xlsx.folded"), styles.NOTE)
+    page.sheet.repeat_rows(0, page.add(*(Cell(book.say(f"xlsx.column.{name}"), styles.HEADER) for name in _PASSES)) - 1)
+    left_out = 0
+    for row in rule_rows(design):
+        shown = row.passes[: max(1, MOST_ROWS - page.row)]
+        left_out += len(row.passes) - len(shown)
+        for index, finding in enumerate(shown):
+            count = " " + book.say("report.places", count=len(row.passes)) if row.passes[1:] else ""
+            place = "" if finding.subject_kind == "system" else f"{place_of(finding, book.lang)}: "
+            title, source = ("", "") if index else (row.rule.title + count, finding.source)
+            page.add(Cell(title), Cell(place + finding.reason), Cell(source), folded=bool(index))
+    if left_out:
+        page.heading(book.say("xlsx.cut_short", count=left_out))
 
 
 def _table(book: ReportBook, name: str, columns: dict[str, int], rows: Iterable[list[Cell]], count: int) -> None:
-    page = Page(book, name, list(columns.values()))
     if not count:
-        page.gap()
-        page.line(book.say("xlsx.none"))
         return
+    page = Page(book, name, list(columns.values()))
     header = page.add(*(Cell(book.say(f"xlsx.column.{column}"), styles.HEADER) for column in columns))
     for cells in islice(rows, MOST_ROWS):
         page.add(*cells)

@@ -54,6 +54,10 @@ class ReportBook:
     def sheet_name(self, name: str) -> str:
         return self.say(f"xlsx.sheet.{name}") + self._ending
 
+    def bound(self, sign: str) -> str:
+        """What follows the label of a figure that is only a bound."""
+        return self.say("xlsx.at_least" if sign == "≥" else "xlsx.at_most") if sign else ""
+
     def status(self, status: str) -> Cell:
         return Cell(f"{styles.sign(status)} {self.say(f'terms.status.{status}')}", styles.toned(status))
 
@@ -77,6 +81,7 @@ class Page:
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
+        sheet.outline_settings(symbols_below=False)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_paper(_A4)
         if landscape:
@@ -94,8 +99,8 @@ class Page:
         )
         sheet.repeat_rows(0, 1)
 
-    def add(self, *cells: Cell, least_points: float = 0) -> int:
-        """Writes a row, and returns its number."""
+    def add(self, *cells: Cell, least_points: float = 0, folded: bool = False) -> int:
+        """Writes a row, and returns its number. One that is `folded` is under the row above, and is not printed."""
         row, column, points = self.row - 1, 0, least_points
         for content, style, span in cells:
             if content is None or isinstance(content, str):
@@ -116,7 +121,7 @@ class Page:
             points = max(points, lines * style.size * 1.6 + 2)
             column += span
         # Excel fits no merged row to its text, and previewers fit none at all.
-        self.sheet.set_row(row, min(points, _MOST_ROW_POINTS))
+        self.sheet.set_row(row, min(points, _MOST_ROW_POINTS), None, {"level": 1, "hidden": True} if folded else {})
         self.row += 1
         return self.row - 1
 

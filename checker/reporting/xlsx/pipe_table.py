@@ -80,7 +80,7 @@ class PipeTable:
             Cell(total, styles.FIGURE),
             Cell(_per_100m(pipe, flow, at), styles.FINE),
             Cell(pipe.device_loss_m, styles.GIVEN) if pipe.device_loss_m else Cell("", styles.GIVEN),
-            Cell(Formula(loss, line.loss_m) if known or pipe.device_loss_m else None, styles.FINE),
+            Cell(Formula(loss, line.loss_m) if known or pipe.device_loss_m else None, styles.FIGURE),
             *loss_difference(flow.claimed_loss_m, flow.loss_m, row),
             BLANK if flow.claimed_flow_lpm is None else Cell(flow.claimed_flow_lpm, styles.FLOW),
             self._remarks(pipe, case),

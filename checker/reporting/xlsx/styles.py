@@ -3,8 +3,6 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from checker.wording import places_to_tell_apart
-
 _INK, _MUTED, _RULE, _WASH, _ACCENT = "#1B2430", "#55616F", "#8793A1", "#F3F5F8", "#17508F"
 # A sign goes with each colour, for those who print in black.
 _TONES = {
@@ -65,11 +63,6 @@ GIVEN_HEAD = replace(GIVEN, digits="0.00")
 
 def showing(places: int) -> Style:
     return replace(VALUE, digits=f"{0:.{places}f}")
-
-
-def for_margin(margin_m: float | None) -> Style:
-    """With enough places that a shortfall never reads as zero."""
-    return showing(places_to_tell_apart(min(margin_m or 0.0, 0.0), 0.0, 2))
 
 
 def toned(status: str, size: int = 9) -> Style:

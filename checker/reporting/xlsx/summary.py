@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from checker.reporting.figures import highest_line
-from checker.reporting.problems import place_of, rule_counts, systems_line
+from checker.reporting.problems import place_of, systems_line
 from checker.reporting.view import ReportView
 from checker.reporting.xlsx import styles
 from checker.reporting.xlsx.page import BLANK, Cell, Page, ReportBook
@@ -25,8 +25,8 @@ def write_summary(book: ReportBook, design: ReportView) -> None:
         page.line(decisions.line, styles.toned(decisions.tone))
     if result.checked:
         page.line(book.say("report.checked", text=result.checked.text), styles.CENTRED)
-    page.line(book.say("report.counts", **rule_counts(result)), styles.CENTRED)
-    _heads(book, page, result)
+    page.line(design.counts_line, styles.CENTRED)
+    _heads(book, page, design)
     if design.particulars:
         page.gap()
     for heading, words in design.particulars:
@@ -42,20 +42,22 @@ def write_summary(book: ReportBook, design: ReportView) -> None:
     _record(book, page, result)
 
 
-def _heads(book: ReportBook, page: Page, result: Result) -> None:
-    margin = result.calculation.margin
-    if margin is None:
+def _heads(book: ReportBook, page: Page, design: ReportView) -> None:
+    if design.governing is None or (heads := design.governing.heads) is None:
         return
     page.gap()
-    case = " ".join(filter(None, (margin.valve_unit, margin.case)))
-    bound = "" if margin.complete else "_bound"
-    for key, figure, note in (
-        (f"required{bound}", margin.required_head_m, book.say("xlsx.tightest", case=case)),
-        ("available", margin.available_head_m, ""),
-        (f"margin{bound}", margin.margin_m, ""),
+    for words, sign, figure, note in (
+        (
+            "html.required",
+            heads.required_sign,
+            heads.required_m,
+            book.say("xlsx.tightest", case=design.governing.title(book.lang)),
+        ),
+        (heads.called, heads.available_sign, heads.available_m, ""),
+        ("xlsx.head.margin", heads.margin_sign, heads.margin_m, ""),
     ):
-        label = Cell(book.say(f"xlsx.head.{key}") + " (m)", styles.LABEL, 3)
-        page.add(label, Cell(figure, styles.for_margin(margin.margin_m)), Cell(note, styles.NOTE, 2))
+        label = Cell(book.say(words) + book.bound(sign) + " (m)", styles.LABEL, 3)
+        page.add(label, Cell(figure, styles.showing(heads.places)), Cell(note, styles.NOTE, 2))
 
 
 def _problems(book: ReportBook, page: Page, design: ReportView) -> None:
@@ -77,8 +79,8 @@ def _basis(book: ReportBook, page: Page, result: Result) -> None:
     notes = [note.text for note in result.decisions] + [note.text for note in result.defaults]
     if (exact := result.calculation.search_exact) is not None:
         notes.append(book.say("report.search_exact" if exact else "report.search_near"))
-    if highest := result.calculation.highest_pressure:
-        notes.append(highest_line(highest, book.lang))
+    if (highest := result.calculation.highest_pressure) and (words := highest_line(highest, book.lang)):
+        notes.append(words)
     _list(page, book.say("xlsx.basis"), [result.calculation.edition_reason, *notes])
     if pack := result.local_rules:
         changes = (f"{one.rule} [{book.say(f'terms.change.{one.change}')}] {one.detail}" for one in pack.changes)

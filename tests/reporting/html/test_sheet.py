@@ -24,7 +24,7 @@ def test_each_sheet_adds_up_as_it_is_printed(report, name):
             straight, equivalent, length, per_100m, loss = (figure(row[at]) for at in (3, 5, 6, 7, 8))
             assert straight + equivalent == pytest.approx(length)
             if "device" not in row.text_content():
-                assert per_100m * length / 100 == pytest.approx(loss, abs=0.001 + length * 1e-5)
+                assert per_100m * length / 100 == pytest.approx(loss, abs=0.0051 + length * 1e-5)
         running = sum(figure(row[8]) for row in rows)
         for row in sums:
             if row.get("class") == "term":

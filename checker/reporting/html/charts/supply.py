@@ -39,7 +39,7 @@ def supply_chart(design: ReportView) -> Picture | None:
     for point in rated if is_pump else ():
         chart.dot(point, "rated", f"{number(point[0])} L/min × {number(point[1] - main_m)} m")
     for case, point in reversed(demands):
-        short = (case.margin_m or 0) < 0
+        short = case.heads is not None and case.heads.is_short
         chart.dot(point, "short" if short else "demand", f"{case.title(lang)}: {_figures(case)}")
     case, point = demands[0]
     chart.label(_figures(case), point, "strong")

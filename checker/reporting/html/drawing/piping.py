@@ -64,7 +64,7 @@ class Piping:
             layer.set("class", "crowded")
 
     def draw(self) -> None:
-        """Every symbol, then the labels that must not be missing."""
+        """Every symbol, then the labels that must not be missing: first those of the faulty parts."""
         for pipe in sorted(self._pipes, key=lambda pipe: pipe.id in self._route):
             self._draw_pipe(pipe)
         if not self.crowded:
@@ -76,11 +76,17 @@ class Piping:
                 self.marks.ring(("node", name), point, name, 2 * self._radius)
         named = list(self._draw_equipment())
         self.marks.number_them()
-        for name, point in named:
-            self.canvas.label(name, point, "strong", gap=14, needed=True)
+        for pipe in self._pipes:
+            if self._is_faulty(pipe) and not self._along(pipe, shortened(pipe.id), "strong", (1, -1)):
+                self.canvas.label(pipe.id, middle(self.scene.leg(pipe)), "strong", gap=18, needed=True)
+        for kind, name in self.design.flags:
+            if kind == "node" and self.marks.is_numbered((kind, name)) and (point := self._point(name)):
+                self.canvas.label(name, point, "strong", gap=11, needed=True)
         for outlet in self._outlets:
             if self._stands_out(outlet):
                 self.canvas.label(outlet.id, self.scene.points[outlet.node], "strong", gap=11, needed=True)
+        for name, point in named:
+            self.canvas.label(name, point, "strong", gap=14, needed=True)
 
     def name_the_rest(self, everything: bool) -> None:
         """As far as there is room. Unless `everything` is wanted, only the governing route and the problems."""
@@ -90,13 +96,17 @@ class Piping:
             if not self._stands_out(outlet):
                 self.canvas.label(outlet.id, self.scene.points[outlet.node])
         for pipe in self._pipes if everything else telling:
-            self._along(pipe, shortened(pipe.id), "on-route" if pipe.id in self._route else "size", (1,))
+            if not self._is_faulty(pipe):
+                self._along(pipe, shortened(pipe.id), "on-route" if pipe.id in self._route else "size", (1,))
         for pipe in telling if self.crowded else self._pipes:
             self._along(pipe, pipe.size, "size", (-1, 1))
 
     def _point(self, node: str) -> Point | None:
         point = self.scene.points.get(node)
         return point if point and self.canvas.holds(point) else None
+
+    def _is_faulty(self, pipe: PipeFigures) -> bool:
+        return self.marks.is_numbered(("pipe", pipe.id)) and self.canvas.holds(middle(self.scene.leg(pipe)))
 
     def _stands_out(self, outlet: Outlet) -> bool:
         return outlet.id == self._governing or self.marks.is_numbered(("outlet", outlet.id))
@@ -148,7 +158,8 @@ class Piping:
                 self.canvas.cover(Spot(*point), 16, 16)
                 yield name, point
 
-    def _along(self, pipe: PipeFigures, text: str, style: str, sides: Collection[int]) -> None:
+    def _along(self, pipe: PipeFigures, text: str, style: str, sides: Collection[int]) -> bool:
         width = text_width(text)
         if spot := self.canvas.claim(alongside(*self.scene.leg(pipe), width, sides), width, LETTER - 1):
             self.canvas.write(text, spot, style)
+        return spot is not None
