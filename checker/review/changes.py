@@ -76,9 +76,14 @@ def _weigh(edits: Sequence[Edit], trials: Trials, corrections: Sequence[Correcti
     removes = all(edit.after is None for edit in edits if edit.is_row or edit.is_claim) and any(
         edit.after is None and (edit.is_claim or is_structural(edit)) for edit in edits
     )
-    hints = effect.spares or effect.unchecks or removes or not effect.tried
-    favours = effect.eases or helps or any(rule not in trials.of_sheet for rule, _ in effect.helps)
-    return _Weighed("unasked" if favours or (hints and not effect.burdens) else "other", edits, effect, helps)
+    needed = any(rule not in trials.of_sheet for rule, _ in effect.helps) and not all(map(_is_a_means, edits))
+    hints = needed or effect.spares or effect.unchecks or removes or not effect.tried
+    favours = effect.eases or helps or (hints and not effect.burdens)
+    return _Weighed("unasked" if favours else "other", edits, effect, helps)
+
+
+def _is_a_means(edit: Edit) -> bool:
+    return ".".join(edit.field.split(".")[:2]) in _MEANS
 
 
 def _asks_for(correction: Correction, edits: Sequence[Edit], is_of_sheet: bool) -> bool:
@@ -94,8 +99,7 @@ def _asks_for(correction: Correction, edits: Sequence[Edit], is_of_sheet: bool) 
         return True
     faulted = {each.value for each in correction.every if not isinstance(each.value, bool)}
     return all(
-        (isinstance(edit.before, float | str) and edit.before in faulted)
-        or (not is_of_sheet and ".".join(edit.field.split(".")[:2]) in _MEANS)
+        (isinstance(edit.before, float | str) and edit.before in faulted) or (not is_of_sheet and _is_a_means(edit))
         for edit in edits
     )
 

@@ -64,11 +64,7 @@ def _system(old: Checked | None, new: Checked | None, book: RuleBook, lang: Lang
         paired = pairing(facts_of(old.submission), facts_of(new.submission))
         titles = {rule.id: rule.title for rule in (*old.result.rules, *new.result.rules)}
         changes = changes_of(paired, before, titles, book, lang)
-        # A route's nodes are lettered as it is laid out.
-        lettered = "nodes" if old.submission.system.is_route or new.submission.system.is_route else ""
-        renamed = [
-            Renaming(list=kind, old=was, new=now) for (kind, was), now in paired.renamed.items() if kind != lettered
-        ]
+        renamed = list(_renamings(paired, old.submission.system.is_route or new.submission.system.is_route))
     courses = _Courses(paired, changes, new.result if new else None, lang).of(before, after)
     return ComparedSystem(
         old=_side(old) if old else None,
@@ -77,6 +73,13 @@ def _system(old: Checked | None, new: Checked | None, book: RuleBook, lang: Lang
         corrections=tuple(sorted(courses, key=lambda each: (_STATES.index(each.state), each.old_number or 0))),
         renamed=tuple(sorted(renamed, key=lambda each: (each.list, len(each.old), each.old))),
     )
+
+
+def _renamings(paired: Pairing, is_route: bool) -> Iterator[Renaming]:
+    """Not of the nodes and sections that a route letters and numbers as it is laid out."""
+    for (kind, was), now in paired.renamed.items():
+        if not (is_route and (kind == "nodes" or (was.startswith("No.") and now.startswith("No.")))):
+            yield Renaming(list=kind, old=was, new=now)
 
 
 def _side(checked: Checked) -> ComparedSide:

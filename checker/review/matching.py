@@ -64,11 +64,12 @@ class Pairing:
 
 
 def pairing(old: Data, new: Data) -> Pairing:
-    """Names may be kept, or may have shifted by a row. The reading that needs fewest changes is taken."""
+    """Names are trusted, unless ignoring them explains the difference much better, as when numbers shift by a row."""
     rows = _Rows(old), _Rows(new)
-    return min(
-        (Pairing(old, new, _Matcher(*rows).pairs(by_name)) for by_name in (True, False)), key=lambda one: one.cost
-    )
+    by_name, by_content = (Pairing(old, new, _Matcher(*rows).pairs(trusted)) for trusted in (True, False))
+    # A route's nodes, and often its sections, are named only by their order.
+    share = 1.0 if "route" in (old["system"]["scope"], new["system"]["scope"]) else 0.7
+    return by_content if by_content.cost < share * by_name.cost else by_name
 
 
 def _rows(data: Data) -> Iterator[RowName]:

@@ -60,6 +60,8 @@ class Teller:
         places, labels = (
             list(dict.fromkeys(each)) for each in zip(*((one.place, one.label) for one in facts), strict=True)
         )
+        if places == labels:
+            return str(places[0])
         return say("compare.title.changed", lang, places=first_few(places, 3), label=first_few(labels, 2))
 
     def _name(self, kind: str, name: str) -> str:
@@ -85,7 +87,11 @@ class Teller:
             bracketed = [f"({item})" for item in items] if spec.parts[""].kind in ("list", "object") else items
             return show(first_few(bracketed, _MOST_PARTS), lang)
         if spec.kind == "object":
-            telling = [name for name in value if name not in ("id", "count") and (value[name] or len(value) == 1)]
+            telling = [
+                name
+                for name in value
+                if name not in ("id", "count") and (value[name] or spec.parts[name].required or len(value) == 1)
+            ]
             words = show([self._part(name, value, spec, is_new) for name in telling], lang) or "—"
             return f"{words} × {value['count']}" if "count" in value else words
         if spec.kind == "choice" and declared.words:
