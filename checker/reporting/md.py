@@ -19,7 +19,7 @@ _MARKUP = re.compile(r"[\\`*\[\]<>|~#$@]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|:(
 Advice = tuple[Literal["cause", "remedy"], str]
 
 
-class Item(NamedTuple):
+class ToldCorrection(NamedTuple):
     """A problem as it is told: some findings in full, the rest by place, and once the advice that all share."""
 
     problem: Correction
@@ -50,10 +50,10 @@ def plain(value: object) -> object:
     return _MARKUP.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), printable(value))
 
 
-def _item(problem: Correction) -> Item:
+def _item(problem: Correction) -> ToldCorrection:
     findings = problem.findings
     shared = [advice for advice in _advice(findings[0]) if all(advice in _advice(other) for other in findings)]
-    item = Item(problem, [], [], shared)
+    item = ToldCorrection(problem, [], [], shared)
     for index, finding in enumerate(findings):
         own = [advice for advice in _advice(finding) if advice not in shared]
         if index < _MOST_IN_FULL or own:

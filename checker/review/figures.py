@@ -12,7 +12,7 @@ from checker.submission.references import Data
 
 # Who and when, and remarks: correcting them leaves the design as it was.
 _PARTICULARS = ("note", "date", "address", "engineer")
-_QUANTITY = re.compile(r"(\d+(?:\.\d+)?) (?:m|MPa|L)")
+_QUANTITY = re.compile(r"(\d+(?:\.\d+)?) ?(?:mm?|MPa|L)(?![a-z])")
 
 
 class Grounds:

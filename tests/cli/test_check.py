@@ -141,4 +141,4 @@ def test_the_facts_are_listed(capsys):
 
 
 def test_a_shortfall_of_a_millimetre_does_not_read_as_none(tmp_path, capsys):
-    assert "margin -0.001 m" in run(capsys, "check", saved(tmp_path, a_millimetre_short()))[1]
+    assert "Margin -0.001 m" in run(capsys, "check", saved(tmp_path, a_millimetre_short()))[1]

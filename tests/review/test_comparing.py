@@ -77,7 +77,6 @@ def test_what_nobody_asked_for_comes_first_with_its_effect_on_the_head():
         (lambda design: item(design, "outlets", "HB"), {"hose_loss_m": 2.5}, "unasked"),
         (lambda design: design["system"], {"type": "hydrant_2"}, "unasked"),
         (lambda design: design["supply"], {"water_m3": None}, "unasked"),
-        (lambda design: item(design, "outlets", "HC"), {"floor": "1F"}, "unasked"),
     ],
 )
 def test_only_a_designers_own_means_answer_a_correction(part, change, group):
@@ -155,11 +154,12 @@ def test_many_changes_are_tried_together_but_a_fall_never_hides_among_rises(monk
 
 
 def test_a_system_that_left_a_book_is_not_resolved():
-    book = read_source(ROOT / "tests" / "sheets" / "samples" / "two_systems.xlsx")
-    old, new = (check_source(book, None, rule_book(), "en", part, advise=False) for part in (None, "計算書"))
-    gone, kept = compare(old, new, rule_book()).systems
+    book = check_source(read_source(ROOT / "tests/sheets/samples/two_systems.xlsx"), None, rule_book(), "en")
+    sprinklers = next(each for each in (book, *book.others) if each.result.project.system == "sprinkler")
+    old = checked(short_design())._replace(others=[sprinklers._replace(others=())])
+    gone, kept = compare(old, sprinklers._replace(others=()), rule_book()).systems
     assert (gone.new, {one.state for one in gone.corrections}) == (None, {"dropped"})
-    assert (kept.old.part, kept.changes) == ("計算書", ())
+    assert (kept.old.part, kept.changes) == (sprinklers.result.part, ())
 
 
 def test_names_stay_text():

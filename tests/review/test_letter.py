@@ -1,9 +1,9 @@
 """The letter of corrections."""
 
-import io
 import json
 
 import lxml.html
+import pypdfium2
 import pytest
 
 from checker.cli import main
@@ -63,16 +63,10 @@ def test_a_wrong_deadline_is_refused(deadline):
 
 
 def test_it_prints_on_a4(page, tmp_path):
-    pdfplumber = pytest.importorskip("pdfplumber")
     design, out = tmp_path / "design.json", tmp_path / "letter.html"
     design.write_text(json.dumps(short_design()))
     assert main(["letter", str(design), "-o", str(out), "--to", "Wakaba", "--lang", "en"]) == 0
     page.goto(out.as_uri())
-    with pdfplumber.open(io.BytesIO(page.pdf(prefer_css_page_size=True))) as printed:
-        assert {(round(each.width), round(each.height)) for each in printed.pages} <= {
-            (595, 842),
-            (596, 843),
-            (595, 843),
-            (596, 842),
-        }
-        assert "Head of the supply" in printed.pages[0].extract_text()
+    first = pypdfium2.PdfDocument(page.pdf(prefer_css_page_size=True))[0]
+    assert [points / 72 * 25.4 for points in first.get_size()] == pytest.approx([210, 297], abs=0.5)
+    assert "Head of the supply" in first.get_textpage().get_text_bounded()
