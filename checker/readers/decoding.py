@@ -1,6 +1,7 @@
 """Text from bytes, in the encodings that Japanese Windows saves."""
 
 import codecs
+import contextlib
 import re
 
 from checker.errors import InputError, refusal
@@ -27,6 +28,8 @@ def decode(source: Source) -> str:
         text = source.content.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         text = "" if marked else _as_shift_jis(source.content, error.start)
+        if not text and _ends_inside_a_character(source.content, marked):
+            raise refusal(source.name, Text("input.damaged")) from error
         if not text:
             raise _undecodable(source, source.content[: error.start].decode(marked or "utf-8", "replace")) from error
     # Old editors end a file with Ctrl-Z.
@@ -60,6 +63,15 @@ def _as_shift_jis(content: bytes, first_fault: int) -> str:
     except UnicodeDecodeError:
         return ""
     return "" if _NOT_SHIFT_JIS.search(text) or _is_euc(content) else text
+
+
+def _ends_inside_a_character(content: bytes, marked: str | None) -> bool:
+    for encoding in [marked] if marked else ["utf-8", "cp932"]:
+        decoder = codecs.getincrementaldecoder(encoding)()
+        with contextlib.suppress(UnicodeError):
+            decoder.decode(content)
+            return bool(decoder.getstate()[0])
+    return False
 
 
 def _is_euc(content: bytes) -> bool:

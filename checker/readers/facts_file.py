@@ -85,7 +85,8 @@ class Facts:
                     said = remark("left_out" if kind in ("nodes", "pipes") else "doubt", "facts_unused", list=kind)
                     notes.add(said, name_in(item, _KEYS[kind]) or "")
 
-    def merged_over(self, base: Document, notes: Notes) -> Document:
+    def merged_over(self, base: Document, notes: Notes, *, asks_for_blanks: bool = True) -> Document:
+        """What neither states, such as the date, is asked for at its place in the facts file, if `asks_for_blanks`."""
         data = dict(base.data)
         origins: dict[Where, Where] = {}
         for key, value in self.data.items():
@@ -105,6 +106,8 @@ class Facts:
             own = (*origins[where[:depth]], *where[depth:]) if where[:depth] in origins else None
             if own and (_holds(self.data, own[: depth + 1]) or not _holds(base.data, where[:depth])):
                 return self._document.locate(own)
+            if asks_for_blanks and self.given and len(where) == 2 and not _holds(data, where):
+                return self._document.locate(where)
             return base.locate(where)
 
         return Document(data, locate, base.flaws)
@@ -143,7 +146,7 @@ def with_facts(document: Document, source: Source) -> Document:
         notes.add(remark("doubt", "inlet_assumed"), was)
     if facts.words:
         notes.add(remark("left_out", "words_unused"))
-    return facts.merged_over(document, notes)
+    return facts.merged_over(document, notes, asks_for_blanks=False)
 
 
 def name_in(item: Data, field: str) -> str | None:

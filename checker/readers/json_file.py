@@ -35,7 +35,8 @@ def read_json(source: Source) -> Document:
             raw, repeats_a_key = _parse(text)
     except json.JSONDecodeError as error:
         place = Text("input.line_column", line=error.lineno, column=error.colno)
-        raise refusal(source.name, Text("input.not_json", detail=error.msg.removesuffix(" at")), place) from error
+        cause = Text("input.damaged") if _is_cut_short(text, error) else Text("input.not_json", detail="")
+        raise refusal(source.name, cause, place) from error
     except RecursionError as error:
         raise refusal(source.name, Text("input.too_deep", most=limits.MOST_NESTING)) from error
     except ValueError as error:
@@ -66,6 +67,14 @@ def _parse(text: str) -> tuple[Any, bool]:
 
     # Not strict, so that a tab or line end pasted into a string is only a stray space.
     return json.loads(text, object_pairs_hook=as_object, strict=False), repeats_a_key
+
+
+def _is_cut_short(text: str, error: json.JSONDecodeError) -> bool:
+    """All is well up to the last word or string, and the closing bracket never comes."""
+    rest = text[error.pos :].rstrip().rstrip("\0")
+    if error.msg.startswith("Unterminated string"):
+        return "\n" not in rest
+    return error.msg != "Extra data" and re.fullmatch(r"[\w\\.+-]*", rest) is not None
 
 
 def _check_counts(source: Source) -> None:

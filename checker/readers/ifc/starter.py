@@ -5,14 +5,55 @@ from typing import Any
 from checker.files import Source
 from checker.law.systems import types_with
 from checker.readers.ifc.extraction import read_model
+from checker.wording import Language
 
 Data = dict[str, Any]
 
 _PUMP_FIELDS = ("rated_flow_lpm", "rated_head_m", "curve", "water_m3")
+_TOLD_BY_A_MODEL = ("project.", "supply.")
 
 
 def starter_facts(model: Source, piping_system: str | None = None) -> Data:
-    data = read_model(model, None, piping_system).document.data
+    return _starter(read_model(model, None, piping_system).document.data)
+
+
+def lacking_items(data: Data) -> list[str]:
+    """The paths of the overview's items that a model, with any facts over it, leaves blank."""
+    sections = ((name, fields) for name, fields in _starter(data).items() if isinstance(fields, dict))
+    return [f"{name}.{field}" for name, fields in sections for field, value in fields.items() if value is None]
+
+
+def starter_workbook(starter: Data, lang: Language) -> bytes:
+    """Only the rows and columns that the starter leaves blank, where the general form would have them all."""
+    from checker.readers.workbook.form import ITEMS, columns
+    from checker.readers.workbook.records import records_of
+    from checker.readers.workbook.writing import write_sheets
+
+    sheets = records_of(_with_blanks(starter), lang)
+    named = {sheet: set().union(*records) for sheet, records in sheets.items() if records}
+    named[ITEMS] -= {path for path, value in sheets[ITEMS][0].items() if value and path.startswith(_TOLD_BY_A_MODEL)}
+    if "curve" in starter["supply"]:
+        named["curve"] = {"flow_lpm", "head_m"}
+    if "outlets" in named and "valve_units" not in named:
+        # A model does not tell whether they are hydrants.
+        named["outlets"] |= {"hose.size_mm", "hose.length_m"}
+    if starter["supply"]["type"] == "pump" and "valve_units" not in named:
+        named.pop("rooms", None)
+    shown = {sheet: [each for path, each in columns(sheet).items() if path in paths] for sheet, paths in named.items()}
+    filled = {
+        sheet: [{path: value for path, value in record.items() if value != ""} for record in records]
+        for sheet, records in sheets.items()
+    }
+    return write_sheets(filled, shown, lang)
+
+
+def _with_blanks(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_blanks(item) for key, item in value.items()}
+    return [_with_blanks(item) for item in value] if isinstance(value, list) else "" if value is None else value
+
+
+def _starter(data: Data) -> Data:
     units = [_unit_entry(unit) for unit in data.get("valve_units", ())]
     is_pump = data["supply"].get("type") == "pump"
     supply_fields = _PUMP_FIELDS if is_pump else ("pressure_mpa", *(() if units else _PUMP_FIELDS))
