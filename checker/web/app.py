@@ -1,31 +1,35 @@
 """The routes. The page holds the user's files and sends them with each request, so the server keeps nothing."""
 
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from http import HTTPStatus
 from pathlib import Path
 
 from flask import Flask, Response, request, send_file
-from werkzeug.exceptions import BadRequest, HTTPException, NotFound, RequestEntityTooLarge
+from werkzeug.exceptions import HTTPException, NotFound, RequestEntityTooLarge
 
 from checker.files import MEGABYTE, Source
+from checker.readers.spellings import label
 from checker.reporting import SUFFIXES
 from checker.reporting.templates import environment
 from checker.resources import data_folder
 from checker.rulebook.book import rule_book
 from checker.starters import FORMS, SCOPES, SYSTEM_TYPES, starter_bytes
 from checker.version import __version__
-from checker.web import guard
+from checker.web import guard, jobs
 from checker.web.declined import declined_for
-from checker.web.jobs import FactsStarter, Report
-from checker.web.questions import questions
+from checker.web.inputs import PageDesign
+from checker.web.uploads import Asked, Typed, chosen, parsed, required, upload, uploads
 from checker.web.workers import PageJob, Workers
-from checker.wording import LANGUAGES, Language, say
+from checker.wording import LANGUAGES, Language, catalogue, say
 
 # Of the design and its facts together.
 MOST_UPLOAD_BYTES = 200 * MEGABYTE
 _FORM_BYTES = 64 * 1024
+# Each layout that the browser keeps is a part.
+_MOST_PARTS = 500
 # The design, then any facts file.
 EXAMPLES = {
     "sheet_faulty": ("sheets/hydrants_faulty.xlsx",),
@@ -35,32 +39,71 @@ EXAMPLES = {
     "group_home_faulty": ("group_home_faulty.json",),
     "model": ("ifc/office_loop.ifcxml", "ifc/office_loop.with.json"),
 }
+_SCRIPT_AREAS = ("web", "terms", "report", "review")
+_COMPARISONS = ("html", "text", "json")
 _BYTES = "application/octet-stream"
 
 
 @dataclass(frozen=True)
 class Site:
-    """With no `lang`, the page opens in the language of the browser."""
+    """With no `lang`, the page opens in the language of the browser.
+
+    The `editors` check each edit. They do nothing slow and are never stopped halfway, so one is always warm.
+    """
 
     workers: Workers
     host: str = "127.0.0.1"
     lang: Language | None = None
     rules: Path | None = None
     layouts: tuple[Source, ...] = ()
+    editors: Workers | None = None
 
     def app(self) -> Flask:
         app = Flask(__name__, static_folder=None)
-        app.config.update(MAX_CONTENT_LENGTH=MOST_UPLOAD_BYTES + _FORM_BYTES, MAX_FORM_PARTS=8)
+        app.config.update(MAX_CONTENT_LENGTH=MOST_UPLOAD_BYTES + _FORM_BYTES, MAX_FORM_PARTS=_MOST_PARTS)
         app.before_request(self._admit)
         app.after_request(_with_headers)
         app.register_error_handler(Exception, self._explain)
         app.get("/")(self._page)
-        app.get("/page.js")(_script)
+        app.get("/page.js", defaults={"name": "page"}, endpoint="entry")(_script)
+        app.get("/scripts/<name>.js")(_script)
         app.get("/examples/<path:name>")(_example)
         app.get("/starter")(self._starter)
         app.post("/report")(self._report)
-        app.post("/facts")(self._facts_starter)
+        app.post("/edit")(self._edit)
+        for route, prepare in self._jobs().items():
+            app.post(route, endpoint=route)(partial(self._for_the_page, prepare))
         return app
+
+    def close(self) -> None:
+        for workers in filter(None, (self.workers, self.editors)):
+            workers.close()
+
+    def _jobs(self) -> dict[str, Callable[[], PageJob]]:
+        """For each route, how its job is made from the request."""
+        design = self._design
+        return {
+            "/kind": lambda: partial(jobs.kind, required("design")),
+            "/desk": lambda: partial(jobs.desk, design(), is_full=True),
+            "/design": lambda: partial(jobs.design_file, design(), chosen("format", FORMS)),
+            "/facts": lambda: partial(jobs.facts_starter, design()),
+            "/layout": lambda: partial(jobs.layout, design(), **dict(parsed("asked", Asked))),
+            "/decide": lambda: partial(jobs.decided, design(), **dict(parsed("asked", Asked))),
+            "/letter": lambda: partial(jobs.letter, design(), parsed("asked", Asked).fields),
+            "/compare": lambda: partial(jobs.comparison, design("earlier_"), design(), chosen("format", _COMPARISONS)),
+        }
+
+    def _design(self, prefix: str = "") -> PageDesign:
+        return PageDesign(
+            required(f"{prefix}design"),
+            self._language(),
+            self.rules,
+            upload(f"{prefix}facts"),
+            request.form.get(f"{prefix}piping_system", "").strip() or None,
+            (*uploads(f"{prefix}layout"), *self.layouts),
+            decisions=upload(f"{prefix}decisions"),
+            **dict(parsed(f"{prefix}typed", Typed)),
+        )
 
     def _admit(self) -> None:
         guard.check_request(request.headers.get("Host", ""), request.headers.get("Origin"), self.host)
@@ -77,34 +120,28 @@ class Site:
             pack=pack and pack.render(lang),
             is_local=guard.is_loopback(self.host),
             most_bytes=MOST_UPLOAD_BYTES,
-            too_large=_too_large(lang),
             suffixes=SUFFIXES,
             system_types=SYSTEM_TYPES,
             examples=EXAMPLES,
-            questions=questions(lang),
+            label=partial(label, lang=lang),
+            words=_script_words(lang),
         )
 
     def _starter(self) -> Response:
-        system_type, form = _chosen("type", SYSTEM_TYPES), _chosen("format", FORMS)
-        scope = _chosen("scope", SCOPES) if "scope" in request.args else "whole"
+        system_type, form = chosen("type", SYSTEM_TYPES), chosen("format", FORMS)
+        scope = chosen("scope", SCOPES) if "scope" in request.args else "whole"
         content = io.BytesIO(starter_bytes(system_type, form, self._language(), scope))
         return send_file(content, _BYTES, as_attachment=True, download_name=f"{system_type}.{form}")
 
     def _report(self) -> Response:
-        form, lang = _chosen("format", SUFFIXES), self._language()
+        form = chosen("format", SUFFIXES)
+        return _made(self.workers, lambda: partial(jobs.report, self._design(), form))
 
-        def job() -> Report:
-            layouts = (*filter(None, [_upload("layout")]), *self.layouts)
-            return Report(_design(), _upload("facts"), _piping_system(), self.rules, form, lang, layouts)
+    def _edit(self) -> Response:
+        return _made(self.editors or self.workers, lambda: partial(jobs.desk, self._design(), is_full=False))
 
-        return self._made(job)
-
-    def _facts_starter(self) -> Response:
-        return self._made(lambda: FactsStarter(_design(), _piping_system(), self._language()))
-
-    def _made(self, prepare: Callable[[], PageJob]) -> Response:
-        is_abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
-        return Response(self.workers.run(prepare, is_abandoned), mimetype=_BYTES)
+    def _for_the_page(self, prepare: Callable[[], PageJob]) -> Response:
+        return _made(self.workers, lambda: partial(jobs.in_page_words, prepare()))
 
     def _explain(self, error: Exception) -> Response:
         lang = self._language()
@@ -119,9 +156,18 @@ class Site:
         return response
 
 
-def _script() -> Response:
+def _made(workers: Workers, prepare: Callable[[], PageJob]) -> Response:
+    is_abandoned = request.environ.get("waitress.client_disconnected", lambda: False)
+    return Response(workers.run(prepare, is_abandoned), mimetype=_BYTES)
+
+
+def _script(name: str) -> Response:
+    folder = data_folder("reports") / "web"
+    path = folder / "page.js" if name == "page" else {each.stem: each for each in folder.glob("scripts/*.js")}.get(name)
+    if path is None:
+        raise NotFound
     # The type is stated, since Windows' registry may give another for .js.
-    return Response((data_folder("reports") / "web" / "page.js").read_bytes(), mimetype="text/javascript")
+    return Response(path.read_bytes(), mimetype="text/javascript")
 
 
 def _example(name: str) -> Response:
@@ -130,25 +176,9 @@ def _example(name: str) -> Response:
     return Response((data_folder("examples") / name).read_bytes(), mimetype=_BYTES)
 
 
-def _chosen(name: str, choices: Iterable[str]) -> str:
-    if request.args[name] not in choices:
-        raise BadRequest
-    return request.args[name]
-
-
-def _upload(field: str) -> Source | None:
-    file = request.files.get(field)
-    return Source(file.filename, file.read()) if file and file.filename else None
-
-
-def _design() -> Source:
-    if design := _upload("design"):
-        return design
-    raise BadRequest
-
-
-def _piping_system() -> str | None:
-    return request.form.get("piping_system", "").strip() or None
+def _script_words(lang: Language) -> dict[str, str]:
+    """The script fills in their placeholders."""
+    return {f"{area}.{key}": words[lang] for area in _SCRIPT_AREAS for key, words in catalogue(area).items()}
 
 
 def _too_large(lang: Language) -> str:

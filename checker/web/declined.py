@@ -17,13 +17,17 @@ class Declined(Exception):
         self.status, self.cause, self.lacking = status, cause, lacking
 
 
+def not_on_the_sheet(place: object) -> str:
+    """The path of the field, if a problem's place says that a contractor's sheet does not state it."""
+    return str(place.values["path"]) if isinstance(place, Text) and place.key == "sheets.not_found" else ""
+
+
 def declined_for(error: Exception) -> Declined:
     """In the words of the terminal, and in a form that can be sent from one process to another."""
     if isinstance(error, Declined):
         return error
     if isinstance(error, InputError):
-        places = (problem.place for problem in error.problems if isinstance(problem.place, Text))
-        lacking = {str(place.values["path"]) for place in places if place.key == "sheets.not_found"}
+        lacking = {not_on_the_sheet(problem.place) for problem in error.problems} - {""}
         cause = Bilingual(ja=error.describe("ja"), en=error.describe("en"))
         return Declined(HTTPStatus.UNPROCESSABLE_ENTITY, cause, tuple(sorted(lacking)))
     if os.environ.get("HAIKAN_TRACEBACK"):

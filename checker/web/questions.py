@@ -1,34 +1,23 @@
-"""The page's small form for what a contractor's sheet does not say."""
+"""The page's form for what a contractor's sheet or a model does not say."""
 
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
 
-from checker.readers.spellings import label, section
-from checker.submission.fields import field_at
+from checker.readers.workbook.form import ITEMS, columns
+from checker.web.draft import OF_THE_FILE
+from checker.web.draft_form import Json, column_json
 from checker.wording import Language
 
-_FIELDS = (
-    "project.date", "system.type", "pipe_defaults.material", "pipe_defaults.joint",
-    "project.storeys", "project.occupancy", "project.floor_area_m2", "project.building_started_on",
-    "system.head", "system.flow_detector", "system.simultaneous_outlets", "system.installed_outlets",
-    "route.rise_m", "route.hose_loss_m", "route.finish", "supply.type",
-    "supply.rated_flow_lpm", "supply.rated_head_m", "supply.water_m3", "supply.pressure_mpa",
-)  # fmt: skip
+# The reader settles these, and the last is no field of a submission.
+_NOT_ASKED = (*OF_THE_FILE, "note", "system.scope", "supply.z_m")
 
 
-class Question(NamedTuple):
-    """`choices` pairs each code with its words."""
-
-    path: str
-    label: str
-    is_date: bool
-    choices: list[tuple[str, str]]
-
-
-def questions(lang: Language) -> list[Question]:
-    found = []
-    for path in _FIELDS:
-        spec = field_at(path)
-        unit = f" ({next(iter(section('units')[spec.unit]))})" if spec.kind == "number" else ""
-        choices = [(code, label(spec.declared.words, code, lang)) for code in spec.choices]
-        found.append(Question(path, spec.declared.label.render(lang) + unit, spec.kind == "date", choices))
-    return found
+def questions(
+    stated: Mapping[str, str], usual: Collection[str], needed: Collection[str], is_route: bool, lang: Language
+) -> list[Json]:
+    """Every item of the overview. Those that are `usual` or `needed` are shown at once, and the rest on request."""
+    return [
+        column_json(column, lang, is_route)
+        | {"stated": stated.get(path, ""), "needed": path in needed, "usual": path in usual or path in needed}
+        for path, column in columns(ITEMS).items()
+        if column.is_headed and path not in _NOT_ASKED and (is_route or not path.startswith("route."))
+    ]

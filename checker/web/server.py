@@ -1,6 +1,7 @@
 """Listens, and runs the site on waitress."""
 
 import errno
+import logging
 import signal
 import socket
 import sys
@@ -42,12 +43,14 @@ def address_of(listener: socket.socket) -> str:
 
 def serve(site: Site, listener: socket.socket, announce: Callable[[], object]) -> None:
     """Runs until it is interrupted or told to end."""
+    # waitress would print a line for each request that has to wait its turn.
+    logging.getLogger("waitress.queue").disabled = True
     server = create_server(
         site.app(),
         sockets=[listener],
         ident="haikan",
         # Spare threads serve the page while every worker is busy.
-        threads=2 * MOST_AT_ONCE,
+        threads=3 * MOST_AT_ONCE,
         # waitress stores a whole request before the site sees it, so it needs a bound of its own.
         max_request_body_size=MOST_UPLOAD_BYTES + MEGABYTE,
         # Without this it cannot tell that a browser has stopped waiting.
@@ -55,7 +58,7 @@ def serve(site: Site, listener: socket.socket, announce: Callable[[], object]) -
     )
 
     def stop(number: int, frame: FrameType | None) -> None:
-        site.workers.close()
+        site.close()
         sys.exit(0)
 
     for number in (signal.SIGINT, signal.SIGTERM):

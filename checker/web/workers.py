@@ -1,9 +1,9 @@
-"""Runs each of the page's jobs in a worker of its own, which ends with it, so that no design stays in memory."""
+"""Runs the page's jobs in worker processes, which end when they fall idle, so that no design stays in memory."""
 
-import importlib
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
+from contextlib import contextmanager
 from functools import partial
 from http import HTTPStatus
 
@@ -15,6 +15,8 @@ MOST_AT_ONCE = 4
 TIME_LIMIT_SECONDS = 300
 # A job that its user has just replaced with another needs a moment to be stopped.
 _PATIENCE_SECONDS = 1
+# A new worker takes a second to start, which is too long to wait for after each edit.
+IDLE_SECONDS = 60
 
 PageJob = Callable[[], bytes]
 
@@ -22,19 +24,23 @@ PageJob = Callable[[], bytes]
 class Workers:
     """Keeps one worker started ahead, so that users do not wait for the checker to load."""
 
-    def __init__(self, most_at_once: int = MOST_AT_ONCE, time_limit: float = TIME_LIMIT_SECONDS) -> None:
-        self._places, self._time_limit = threading.Semaphore(most_at_once), time_limit
-        self._pool = WorkerPool(_load)
-        self._pool.start_spare()
+    def __init__(
+        self, most_at_once: int = MOST_AT_ONCE, time_limit: float = TIME_LIMIT_SECONDS, idle_limit: float = IDLE_SECONDS
+    ) -> None:
+        self._places, self._time_limit, self._idle_limit = threading.Semaphore(most_at_once), time_limit, idle_limit
+        # A signal may enter `close` while the same thread holds it.
+        self._lock = threading.RLock()
+        self._running, self._is_closed = 0, False
+        self._timer: threading.Timer | None = None
+        self._pool = _ready_pool()
 
     def run(self, prepare: Callable[[], PageJob], is_abandoned: Callable[[], bool]) -> bytes:
         """`prepare` is called only once the job has a place, so that no more uploads than that are in memory."""
         if not self._places.acquire(timeout=_PATIENCE_SECONDS):
             raise Declined(HTTPStatus.SERVICE_UNAVAILABLE, Text("web.busy"))
         try:
-            job = partial(_outcome, prepare())
-            self._pool.start_spare()
-            outcome = self._pool.run(job, self._time_limit, is_abandoned=is_abandoned)
+            with self._in_use() as pool:
+                outcome = pool.run(partial(_outcome, prepare()), self._time_limit, lambda _: True, is_abandoned)
         except Crashed as error:
             raise Declined(HTTPStatus.INTERNAL_SERVER_ERROR, Text("web.crashed")) from error
         except Overdue as error:
@@ -48,13 +54,46 @@ class Workers:
         return outcome
 
     def close(self) -> None:
-        self._pool.close()
+        with self._lock:
+            self._is_closed = True
+            self._pool.close()
+
+    @contextmanager
+    def _in_use(self) -> Iterator[WorkerPool]:
+        with self._lock:
+            self._running += 1
+        try:
+            yield self._pool
+        finally:
+            with self._lock:
+                self._running -= 1
+                if self._timer:
+                    self._timer.cancel()
+                self._timer = threading.Timer(self._idle_limit, self._renew)
+                self._timer.daemon = True
+                self._timer.start()
+
+    def _renew(self) -> None:
+        with self._lock:
+            if not (self._running or self._is_closed):
+                self._pool.close()
+                self._pool = _ready_pool()
+
+
+def _ready_pool() -> WorkerPool:
+    pool = WorkerPool(_load)
+    pool.start_spare()
+    return pool
 
 
 def _load() -> None:
-    for module in ("checker.pipeline", "checker.reporting.html"):
-        importlib.import_module(module)
-    importlib.import_module("checker.rulebook.book").rule_book()
+    """Checks a starter, which loads the code, the rules and the words."""
+    from checker.files import Source
+    from checker.starters import SYSTEM_TYPES, starter_bytes
+    from checker.web.desk import desk_json
+    from checker.web.inputs import PageDesign
+
+    desk_json(PageDesign(Source("starter.json", starter_bytes(SYSTEM_TYPES[0], "json", "ja", "route")), "ja"), False)
 
 
 def _outcome(job: PageJob) -> bytes | Declined:

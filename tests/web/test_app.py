@@ -5,6 +5,7 @@ import io
 import json
 import socket
 
+import openpyxl
 import pytest
 
 from checker.cli import main
@@ -79,12 +80,17 @@ def test_a_starter_may_be_for_a_route():
     assert client().get("/starter?type=hydrant_1&format=json&scope=part").status_code == 400
 
 
-def test_a_model_gives_the_facts_file_that_convert_does_and_takes_a_piping_system(tmp_path):
-    main(["convert", str(MODEL), str(tmp_path / "f.xlsx"), "--starter", "--lang", "en"])
-    starters = post("/facts", design=upload(MODEL)).data, (tmp_path / "f.xlsx").read_bytes()
-    ours, theirs = (post("/report?format=text", design=upload(MODEL), facts=("f.xlsx", one)).text for one in starters)
-    assert ours == theirs
-    assert "Give it in the facts file" in ours
+def test_a_model_gives_a_workbook_of_just_what_it_lacks_and_takes_a_piping_system():
+    starter = post("/facts", design=upload(MODEL)).data
+    book = openpyxl.load_workbook(io.BytesIO(starter))
+    assert [each.title for each in book if each.sheet_state == "visible"] == ["Overview", "Outlets", "Pump curve"]
+    rows = [row for row in book["Overview"].iter_rows(min_row=5) if row[0].style != "haikan group"]
+    assert [row[0].value for row in rows if row[1].value is None] == [
+        "Date of submission *", "Storeys", "Kind of system *", "Flow detector",
+        "Rated flow", "Rated head", "Stored water"
+    ]  # fmt: skip
+    refusal = post("/report?format=text", design=upload(MODEL), facts=("f.xlsx", starter)).text
+    assert f"f.xlsx: Overview!{rows[0][1].coordinate} (Date of submission)" in refusal
     assert "no piping system named Drains" in post("/facts", {"piping_system": "Drains"}, design=upload(MODEL)).text
     assert post("/facts", design=upload(DESIGN)).status_code == 422
 

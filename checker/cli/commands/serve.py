@@ -48,5 +48,5 @@ def run(options: argparse.Namespace, lang: Language) -> int:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
     with listener:
-        serve(Site(Workers(), options.host, options.lang, options.rules, layouts), listener, announce)
+        serve(Site(Workers(), options.host, options.lang, options.rules, layouts, Workers()), listener, announce)
     return 0
