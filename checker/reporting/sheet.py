@@ -64,7 +64,7 @@ class Sheet:
 
     @property
     def flow_places(self) -> int:
-        return places_for((row.flow.flow_lpm for row in self.rows), 0, 2)
+        return places_for((row.flow.flow_lpm for row in self.rows), 0, 1)
 
     @property
     def length_places(self) -> int:

@@ -12,7 +12,7 @@ from checker.reporting.problems import Correction, counts_line, problems_of
 from checker.result.calculation import CaseFigures
 from checker.result.checked import Checked
 from checker.result.models import Finding
-from checker.wording import Language, say
+from checker.wording import Language, Text, say
 
 PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
 Place = tuple[PlaceKind, str]
@@ -118,6 +118,12 @@ class ReportView:
     def rules_of_the_sheet(self) -> set[str]:
         return {rule.id for rule in self.result.rules if rule.seriousness == "calculation"}
 
+    @property
+    def available_called(self) -> str:
+        """The key of the words for the available head of any case."""
+        kind = self.submission.supply.type
+        return "html.key.available" if kind == "pump" else f"report.available.{kind}"
+
     def sum_label(self, name: str, case: CaseView) -> str:
         """The words for a line of the sums under a case's pipes."""
         figures = case.figures
@@ -129,6 +135,7 @@ class ReportView:
             name=figures.governing_outlet,
             top=top,
             datum=datum,
+            supply=Text(f"terms.supply.{self.submission.supply.type}"),
             node=figures.high_point,
         )
 

@@ -46,7 +46,7 @@ sum.other: {en: Losses not itemised above, ja: 上記以外の損失}
 sum.friction: {en: Friction head, ja: 摩擦損失水頭 合計}
 sum.hose: {en: Hose, ja: 消防用ホースの摩擦損失水頭}
 sum.flexible_hose: {en: Flexible hose, ja: 巻出フレキ等の損失水頭}
-sum.rise: {en: "Rise ({name} at {top} m, supply at {datum} m)", ja: "落差（{name} の高さ {top} m、加圧送水装置の高さ {datum} m）"}
+sum.rise: {en: "Rise ({name} at {top} m, {supply} at {datum} m)", ja: "落差（{name} の高さ {top} m、{supply}側の高さ {datum} m）"}
 sum.outlet: {en: Head at the outlet, ja: 放水圧力水頭}
 sum.boost: {en: Added by boosters, ja: 直列ポンプによる加圧}
 sum.high_point: {en: "More, to get water to {node}", ja: "{node} まで水を上げるための追加分"}

@@ -71,7 +71,7 @@ fitting: {en: "{name} {each}×{count}", ja: "{name} {each}×{count}"}
 lower_bound: {en: lower bound, ja: 下限値}
 
 case.submitted: {en: "Submitted case {id}", ja: "計算書のケース {id}"}
-case.search: {en: "Worst case found, of {count} tried ({id})", ja: "探索した最も不利なケース（{count}通り中、{id}）"}
+case.search: {en: "Worst case found, of {count} tried", ja: "探索した最も不利なケース（{count}通り中）"}
 condition.Pa: {en: "Valve unit {unit}, Pa: flow A as the valve opens", ja: "電動弁ユニット {unit}　Pa（電動弁開放直後、流量A）"}
 condition.Pb: {en: "Valve unit {unit}, Pb: flow B just before discharge", ja: "電動弁ユニット {unit}　Pb（放水直前、流量B）"}
 condition.Pc: {en: "Valve unit {unit}, Pc: one head discharging", ja: "電動弁ユニット {unit}　Pc（ヘッド1個の放水）"}

@@ -17,7 +17,7 @@ _CORRECTIONS = {
     "number": 4, "status": 11, "rule": 21, "place": 14, "value": 9, "limit": 9, "unit": 6,
     "reason": 34, "advice": 38, "source": 22, "reply": 12,
 }  # fmt: skip
-_PASSES = {"rule": 28, "reason": 60, "source": 40}
+_PASSES = {"rule": 24, "reason": 50, "source": 34}
 
 
 def write_corrections(book: ReportBook, design: ReportView) -> None:
