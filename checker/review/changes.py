@@ -10,9 +10,9 @@ from checker.review.effects import Effect, Trials
 from checker.review.grouping import grouped, is_structural
 from checker.review.matching import Pairing
 from checker.review.telling import Teller
-from checker.review.tree import Edit
+from checker.review.tree import Edit, list_of
 from checker.rulebook.book import RuleBook
-from checker.submission.fields import field_at
+from checker.submission.fields import field_at, references
 from checker.wording import Language, Paragraph, Text, first_few
 
 # What a designer chooses in order to cure a fault. All else, and any field not named here, is a fact of the building,
@@ -23,6 +23,8 @@ _MEANS = (
     "nodes.x_m", "nodes.y_m", "nodes.drain_valve", "outlets.cover",
     "valve_units.drain", "valve_units.cable", "valve_units.panel",
 )  # fmt: skip
+# Not even a faulted figure of these is the designer's to change.
+_OF_THE_BUILDING = ("project", "rooms", "route")
 # Each change costs two checks, so a large design has its changes tried in fewer, larger groups.
 _PIPES_TO_TRY = 6000
 _FEWEST_CHANGES, _MOST_CHANGES = 6, 120
@@ -45,6 +47,10 @@ def changes_of(
     trials, teller = Trials(pairing.old, pairing.new, book), Teller(pairing, lang)
     most = min(max(_PIPES_TO_TRY // len(pairing.new["pipes"]), _FEWEST_CHANGES), _MOST_CHANGES)
     weighed = [_weigh(edits, trials, corrections) for edits in grouped(pairing.edits, most)]
+    # A calculation that was worked again changes every figure, which is one piece of news.
+    if redone := [one for one in weighed if one.group == "other" and _only_restates(one)]:
+        weighed = [one for one in weighed if not any(one is each for each in redone)]
+        weighed.append(redone[0]._replace(edits=[edit for one in redone for edit in one.edits]))
     weighed.sort(key=lambda one: (_GROUPS.index(one.group), one.edits[0].is_claim, -abs(one.effect.head_m or 0)))
     is_route = "route" in (pairing.old["system"]["scope"], pairing.new["system"]["scope"])
     changes = []
@@ -82,6 +88,11 @@ def _weigh(edits: Sequence[Edit], trials: Trials, corrections: Sequence[Correcti
     return _Weighed("unasked" if favours else "other", edits, effect, helps)
 
 
+def _only_restates(change: _Weighed) -> bool:
+    effect = change.effect
+    return all(edit.is_claim for edit in change.edits) and effect.head_m is not None and not effect.burdens
+
+
 def _is_a_means(edit: Edit) -> bool:
     return ".".join(edit.field.split(".")[:2]) in _MEANS
 
@@ -93,14 +104,27 @@ def _asks_for(correction: Correction, edits: Sequence[Edit], is_of_sheet: bool) 
     if all(edit.is_claim for edit in edits):
         return is_of_sheet
     if any(edit.is_row and len(edit.steps) == 2 for edit in edits):
-        # Heads were added, with their pipes. No figure may have been changed under cover of that.
-        return not is_of_sheet and all(is_structural(edit) or edit.is_claim for edit in edits)
+        # Heads were added, with their pipes. No figure may have changed under cover of that, and a bare pipe is no answer.
+        equips = any(edit.is_row and edit.steps[0] not in ("pipes", "nodes") and not edit.is_claim for edit in edits)
+        return equips and not is_of_sheet and all(is_structural(edit) or edit.is_claim for edit in edits)
     if correction.status != "fail" and all(edit.before is None for edit in edits):
         return True
-    faulted = {each.value for each in correction.every if not isinstance(each.value, bool)}
-    return all(
-        (isinstance(edit.before, float | str) and edit.before in faulted) or (not is_of_sheet and _is_a_means(edit))
-        for edit in edits
+    return all((not is_of_sheet and _is_a_means(edit)) or _was_faulted(edit, correction) for edit in edits)
+
+
+def _was_faulted(edit: Edit, correction: Correction) -> bool:
+    """Whether it changes the very figure that the correction is about."""
+    kind = edit.steps[0]
+    if kind in _OF_THE_BUILDING or not isinstance(edit.before, float | int | str):
+        return False
+    return any(
+        each.value == edit.before
+        and (
+            edit.steps[:2] == (list_of(each.subject_kind), each.subject)
+            if kind in references()
+            else each.subject_kind == "system"
+        )
+        for each in correction.every
     )
 
 

@@ -70,7 +70,10 @@ class Trials:
         made = _effect(self._before, self._assess(edited(self._old, ((each.steps, each.after) for each in edits))))
         undone = _effect(self._assess(edited(self._new, ((each.steps, each.before) for each in edits))), self._after)
         # Undoing any change puts a fresh calculation out of step, which says nothing of the change.
-        needed = {check for check in undone.helps if check[0] not in self.of_sheet or self._was_open(check)}
+        recalculates = all(edit.is_claim for edit in edits)
+        needed = {
+            each for each in undone.helps if each[0] not in self.of_sheet or (recalculates and self._was_open(each))
+        }
         first = made if made.head_m is not None or not undone.tried else undone
         return first._replace(helps=made.helps | needed, spares=made.spares or undone.spares)
 

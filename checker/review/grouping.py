@@ -68,12 +68,17 @@ def _stroke(edit: Edit) -> Hashable:
 
 
 def _clusters(edits: Sequence[Edit]) -> dict[int, RowName]:
-    """A row that comes or goes belongs with the edits that name it, and with all else of the rows that they are in."""
+    """A row that comes or goes belongs with the edits that name it, and with all else of the rows that they are in.
+
+    So do pipes that were laid, taken out or joined anew at the same node.
+    """
     loose = {
         (edit.steps[0], edit.steps[1])
         for edit in edits
         if edit.is_row and len(edit.steps) == 2 and edit.steps[0] in references() and not edit.is_claim
     }
+    relaid = (edit for edit in edits if edit.steps[0] == "pipes" and is_structural(edit))
+    loose |= {row for edit in relaid for row in _named_by(edit)}
     parent: dict[RowName, RowName] = {}
 
     def root(row: RowName) -> RowName:
@@ -87,18 +92,23 @@ def _clusters(edits: Sequence[Edit]) -> dict[int, RowName]:
         if edit.is_claim and len(edit.steps) == 2:
             continue
         own = [(edit.steps[0], edit.steps[1])] if edit.steps[0] in references() and not edit.is_claim else []
-        spec = field_at(edit.field)
-        named = {
-            row for value in (edit.before, edit.after) for row in _named(value, spec.item if edit.is_row else spec)
-        }
-        if rows := [row for row in (*own, *sorted(named)) if row in loose]:
+        # Moving a node is a change of its own, though a pipe be joined to it.
+        is_joint_only = edit.steps[0] == "nodes" and not edit.is_row
+        if not is_joint_only and (rows := [row for row in (*own, *_named_by(edit)) if row in loose]):
             anchors[place] = rows[0]
             for row in (*own, *rows):
                 parent[root(row)] = root(rows[0])
     for place, edit in enumerate(edits):
-        if edit.steps[:2] in parent and not edit.is_claim:
+        if edit.steps[:2] in parent and edit.steps[0] != "nodes" and not edit.is_claim:
             anchors.setdefault(place, (edit.steps[0], edit.steps[1]))
     return {place: root(row) for place, row in anchors.items()}
+
+
+def _named_by(edit: Edit) -> list[RowName]:
+    spec = field_at(edit.field)
+    return sorted(
+        {row for value in (edit.before, edit.after) for row in _named(value, spec.item if edit.is_row else spec)}
+    )
 
 
 def _named(value: Any, spec: FieldSpec) -> Iterator[RowName]:

@@ -32,6 +32,9 @@ class Teller:
         held = spec.item if edit.is_row else spec
         before, after = (None if value is None else data_of(value, held) for value in (edit.before, edit.after))
         absent = say("compare.no_row" if edit.is_row else "compare.not_stated", lang)
+        now = absent if after is None else self._value(after, held, is_new=True)
+        if isinstance(after, str) and spec.declared.refers_to and now == before:
+            now = say("compare.namesake", lang, name=now)
         return ChangedFact(
             field=edit.field,
             subject=subject,
@@ -40,7 +43,7 @@ class Teller:
             place=f"{row_word(kind, lang)} {subject}" if subject else field_at(kind).declared.label.render(lang),
             label=self._label(edit),
             was=absent if before is None else self._value(before, held, is_new=False),
-            now=absent if after is None else self._value(after, held, is_new=True),
+            now=now,
         )
 
     def title(self, edits: Sequence[Edit], facts: Sequence[ChangedFact]) -> str:
@@ -49,6 +52,8 @@ class Teller:
             return say("compare.title.claims_removed", lang)
         if all(edit.is_claim and edit.before is None for edit in edits):
             return say("compare.title.claims_added", lang)
+        if all(edit.is_claim for edit in edits) and len({edit.field for edit in edits}) > 1:
+            return say("compare.title.claims_changed", lang)
         rows = [(edit, fact) for edit, fact in zip(edits, facts, strict=True) if edit.is_row and len(edit.steps) == 2]
         told = [
             say(f"compare.title.{way}", lang, places=first_few(places, 3))

@@ -85,6 +85,22 @@ def test_only_a_designers_own_means_answer_a_correction(part, change, group):
     assert [one.group for one in compared(short_design(), new).changes] == [group]
 
 
+def test_a_length_that_happens_to_equal_the_pumps_head_is_not_what_was_faulted():
+    old, new = short_design(), short_design()
+    old["supply"]["rated_head_m"] = new["supply"]["rated_head_m"] = 30
+    item(new, "pipes", "east")["length_m"] = 20
+    assert fields(compared(old, new), "unasked") == [["pipes.length_m"]]
+
+
+def test_a_building_that_shrinks_or_a_pipe_that_appears_answers_nothing():
+    old, new = example("group_home"), example("group_home")
+    old["project"]["floor_area_m2"] = 1200
+    assert fields(compared(old, new), "unasked") == [["project.floor_area_m2"]]
+    new = short_design()
+    new["pipes"].append({"id": "bypass", "from": "P", "to": "A", "size": "50A", "length_m": 50})
+    assert fields(compared(short_design(), new), "unasked") == [["pipes"]]
+
+
 def test_a_correction_is_not_resolved_by_deleting_what_it_compared():
     old, new = short_design(), short_design()
     old["cases"][0]["claimed"]["pipes"][0]["loss_m"] = 1
