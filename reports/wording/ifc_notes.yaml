@@ -13,28 +13,28 @@ named_fixture: {en: "Taken, by its name, for a plumbing fixture, which draws no 
 pipe_by_shape: {en: Taken for a pipe by its shape., ja: 形状から配管とみなしました。}
 unknown_terminal:
   en: It ends a pipe, and nothing tells what it is, so it draws no water. If it is a head, list it in the facts file's outlets; if not, in nodes.
-  ja: 配管の末端にありますが種類が分からず、放水しないものとしました。ヘッドなら補足ファイルの outlets に、そうでなければ nodes に記入してください。
+  ja: 配管の末端にありますが種類が分からず、放水しないものとしました。ヘッドなら補足ファイルの「ヘッド・消火栓」に、そうでなければ「節点」に記入してください。
 may_be_a_head:
   en: It ends a pipe and its name speaks of a head, but it was taken for something else. If it is a head, list it in the facts file's outlets; if not, in nodes.
-  ja: 配管の末端にあり、名前はヘッドを思わせますが、別の部材とみなしました。ヘッドなら補足ファイルの outlets に、そうでなければ nodes に記入してください。
+  ja: 配管の末端にあり、名前はヘッドを思わせますが、別の部材とみなしました。ヘッドなら補足ファイルの「ヘッド・消火栓」に、そうでなければ「節点」に記入してください。
 may_be_a_hydrant:
   en: It is a hydrant's valve at the end of a pipe, and draws no water here. If it is an outlet, list it in the facts file's outlets; if not, in nodes.
-  ja: 配管の末端にある消火栓弁ですが、放水しないものとしました。放水するなら補足ファイルの outlets に、しないなら nodes に記入してください。
+  ja: 配管の末端にある消火栓弁ですが、放水しないものとしました。放水するなら補足ファイルの「ヘッド・消火栓」に、しないなら「節点」に記入してください。
 may_be_a_valve:
   en: Nothing tells what this straight fitting is, so it was counted as a socket. If it is a valve, state its pipe's fittings in the facts file. Then list it in nodes.
-  ja: 種類の分からない直線の継手のため、ソケットとしました。バルブであれば補足ファイルの配管に fittings を記入し、確認したらこの部材を nodes に記入してください。
+  ja: 種類の分からない直線の継手のため、ソケットとしました。バルブであれば補足ファイルの配管に「管継手・バルブ類」を記入し、確認したらこの部材を「節点」に記入してください。
 may_not_stay:
   en: "The model calls it \"{stated}\", so it may not be there after the work. It was counted. Take it out of the model, or mark it as new or existing."
   ja: "モデルに「{stated}」とあり、工事後には存在しないおそれがありますが、計算に入れました。モデルから除くか、新設又は既設に改めてください。"
 bare_drop:
   en: An upright pipe ends open here, at the level of the outlets. If an outlet belongs here, list it in the facts file's outlets; if not, in nodes.
-  ja: ヘッド・消火栓と同じ高さで、立て管の端に何もつながっていません。ヘッド・消火栓が付くなら補足ファイルの outlets に、付かないなら nodes に記入してください。
+  ja: ヘッド・消火栓と同じ高さで、立て管の端に何もつながっていません。ヘッド・消火栓が付くなら補足ファイルの「ヘッド・消火栓」に、付かないなら「節点」に記入してください。
 unknown_cut_off:
   en: It ends a pipe of the fire-protection system that is not joined to the supply, and may be a head. If it is none, list it in the facts file's nodes.
   ja: 加圧送水装置とつながっていない消火配管の末端にあり、ヘッドの可能性があります。ヘッドでなければ補足ファイルの「節点」に記入してください。
 on_a_pipe:
   en: It lies on a pipe but is not joined to it, so it was not counted. Add its loss or its outlet in the facts file, and list it in nodes.
-  ja: 配管上にありますが接続されていないため、計算に入れていません。損失又はヘッドを補足ファイルに加え、この部材を nodes に記入してください。
+  ja: 配管上にありますが接続されていないため、計算に入れていません。損失又はヘッドを補足ファイルに加え、この部材を「節点」に記入してください。
 other_outlet:
   en: It is an outlet of another kind of system on the same piping, and draws no water here. Give its draw in shared_flows.
   ja: 同じ配管につながる別の設備の放水口で、流量を見込んでいません。補足ファイルの「共用流量」に流量を記入してください。
@@ -76,7 +76,7 @@ length_differs:
   ja: "モデルには長さ {stated} m ともありますが、接続位置から {taken} m としました。補足ファイルに長さを記入してください。"
 corners:
   en: Its length follows its axis, but no fitting was counted at its corners. Give its fittings in the facts file.
-  ja: 長さは管の中心線に沿って求めましたが、曲がり部の管継手は見込んでいません。補足ファイルに fittings を記入してください。
+  ja: 長さは管の中心線に沿って求めましたが、曲がり部の管継手は見込んでいません。補足ファイルに「管継手・バルブ類」を記入してください。
 flexible:
   en: It is flexible, and was counted as plain pipe of its length. Give its loss in the facts file, for the pipe or for the head.
   ja: フレキシブル管ですが、同じ長さの直管として扱いました。補足ファイルの配管又はヘッドに、等価管長又は損失を記入してください。
@@ -93,13 +93,19 @@ shut_on_the_way:
   ja: 常時閉の弁ですが、ヘッド・消火栓への唯一の経路にあるため、開いているものとしました。火災時に開くなら補足ファイルの「節点」に記入してください。
 reducing_valve:
   en: It reduces the pressure, which was not calculated. State reduced_to_mpa for the pipe that leads to it.
-  ja: 減圧弁ですが、減圧を計算に入れていません。補足ファイルで、手前の配管に reduced_to_mpa を記入してください。
+  ja: 減圧弁ですが、減圧を計算に入れていません。補足ファイルで、手前の配管に「減圧弁の設定」を記入してください。
 narrower_than_its_pipes:
   en: "Its size is {size}, but it was counted at the larger size of its pipes. State that pipe's fittings or device_loss_m in the facts file."
-  ja: "呼びは {size} ですが、それより太い配管の呼びで損失を見込みました。補足ファイルの配管に fittings 又は device_loss_m を記入してください。"
+  ja: "呼びは {size} ですが、それより太い配管の呼びで損失を見込みました。補足ファイルの配管に「管継手・バルブ類」又は「機器の損失」を記入してください。"
 greater_loss:
   en: "Its properties give a loss coefficient of {k}, far more than the tables allow for {fitting}. State its pipe's fittings or device_loss_m in the facts file."
-  ja: "属性による損失係数は {k} で、表の {fitting} より大幅に大きい値です。補足ファイルの配管に fittings 又は device_loss_m を記入してください。"
+  ja: "属性による損失係数は {k} で、表の {fitting} より大幅に大きい値です。補足ファイルの配管に「管継手・バルブ類」又は「機器の損失」を記入してください。"
+stated_loss:
+  en: "Its properties give a loss of {loss} m, but it was counted by the table for {fitting}. State its pipe's device_loss_m in the facts file."
+  ja: "属性による損失は {loss} m ですが、表の {fitting} として計算しました。補足ファイルの配管に「機器の損失」を記入してください。"
+partly_open:
+  en: "It is only partly open ({stated}), but was counted as fully open. State its pipe's device_loss_m in the facts file."
+  ja: "開度が {stated} ですが、全開として計算しました。補足ファイルの配管に「機器の損失」を記入してください。"
 unknown_fitting:
   en: It is no fitting that the tables know, so it is counted as "other", with no length. Give its equivalent length in the facts file.
   ja: 表にある管継手・バルブ類に当たらないため、等価管長のない「その他」としました。補足ファイルに等価管長を記入してください。
@@ -131,10 +137,10 @@ bore_differs:
   ja: "モデルの内径 {mm} mm は {material} {size} の内径と合いません。表の内径で計算しました。"
 rough:
   en: "The model gives it a roughness of {mm} mm, far more than new pipe has. State its c_factor in the facts file."
-  ja: "モデルの内面粗さ {mm} mm は新しい管より大幅に粗い値です。補足ファイルに c_factor を記入してください。"
+  ja: "モデルの内面粗さ {mm} mm は新しい管より大幅に粗い値です。補足ファイルに「流量係数C」を記入してください。"
 threaded:
   en: The model says that it is threaded, but pipe_defaults makes it welded. State its joint in the facts file.
-  ja: モデルではねじ込みですが、配管の既定値により溶接式としました。補足ファイルの配管に joint を記入してください。
+  ja: モデルではねじ込みですが、配管の既定値により溶接式としました。補足ファイルの配管に「接合」を記入してください。
 open_channel: {en: "Its type is {type}, which is no pressure pipe, but it was counted as one.", ja: "タイプ {type} は圧力のかかる配管ではありませんが、配管として計算しました。"}
 size_by_default:
   en: "The model does not tell its size, so {size} was taken from pipe_defaults. State it for the pipe to settle it."
@@ -156,13 +162,13 @@ suction_side:
 # Outlets, pumps and tanks
 draws_more:
   en: "By its properties it gives {stated} L/min, but {flow} L/min was calculated. State the flow in the facts file's system, or list the head in nodes."
-  ja: "属性による放水量は {stated} L/min ですが、{flow} L/min で計算しました。補足ファイルに1個当たりの放水量を記入するか、このヘッドを nodes に記入してください。"
+  ja: "属性による放水量は {stated} L/min ですが、{flow} L/min で計算しました。補足ファイルに1個当たりの放水量を記入するか、このヘッドを「節点」に記入してください。"
 other_head:
   en: "The model calls it {stated}, but the facts file's kind of head is {head}. Mend one of them, or list the head in nodes."
-  ja: "モデルでは {stated} ですが、補足ファイルのヘッドの種別は {head} です。どちらかを改めるか、このヘッドを nodes に記入してください。"
+  ja: "モデルでは {stated} ですが、補足ファイルのヘッドの種別は {head} です。どちらかを改めるか、このヘッドを「節点」に記入してください。"
 facts_more_favourable:
   en: "{field} is {facts} in the facts file, but {model} by the model's properties. If the facts file is right, list this part in its nodes."
-  ja: "{field} は補足ファイルでは {facts} ですが、モデルの属性では {model} です。補足ファイルが正しければ、この部材を nodes に記入してください。"
+  ja: "{field} は補足ファイルでは {facts} ですが、モデルの属性では {model} です。補足ファイルが正しければ、この部材を「節点」に記入してください。"
 
 # Left out
 demolished: {en: "Marked to be demolished, and left out.", ja: 撤去とされているため、除外しました。}
@@ -182,13 +188,16 @@ damage:
 no_outline: {en: The model gives no outline that can be read., ja: モデルから室の輪郭を読み取れません。}
 no_room:
   en: It stands for a floor area, a void, a group of rooms or a part of one, and is no room. If it is one, list it in the facts file's rooms.
-  ja: 床面積の範囲、天井裏、室のまとまり又は室の一部を表すため、室としていません。室であれば補足ファイルの rooms に記入してください。
+  ja: 床面積の範囲、天井裏、室のまとまり又は室の一部を表すため、室としていません。室であれば補足ファイルの「室」に記入してください。
 outside:
   en: The model calls it external and it has no head, so it was left out. List it in the facts file's rooms, with its use.
-  ja: モデルでは屋外とされ、ヘッドもないため除外しました。補足ファイルの rooms に用途とともに記入してください。
+  ja: モデルでは屋外とされ、ヘッドもないため除外しました。補足ファイルの「室」に用途とともに記入してください。
 voids:
   en: Its outline goes round each column or shaft by a slit 1 mm wide. That can only understate the cover.
   ja: 柱などの抜けは、幅 1 mm の切込みで壁とつないで輪郭に含めました。警戒範囲が広く見積もられることはありません。
+area_differs:
+  en: "Its floor area is stated as {stated} m², but its shape has only {drawn} m². State its outline in the facts file."
+  ja: "床面積は属性では {stated} m² ですが、形状では {drawn} m² しかありません。補足ファイルに室の輪郭を記入してください。"
 ceiling_differs:
   en: "Its ceiling height is stated as {stated} m and drawn as {drawn} m. The greater was taken."
   ja: "天井高さは属性では {stated} m、形状では {drawn} m です。高い方としました。"

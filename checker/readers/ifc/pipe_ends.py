@@ -76,7 +76,7 @@ def _end_at_ports(pipe: Component, may_be_shorter: bool) -> None:
     if between <= TOUCHING_M:
         if may_be_shorter:
             pipe.remarks.append(remark("doubt", "cut_unread"))
-    elif may_be_shorter or drawn - between > 2 * _NEAR_AN_END_M:
+    elif may_be_shorter or max(min(stations), drawn - max(stations)) > _NEAR_AN_END_M:
         pipe.path = stretch_of(pipe.path, min(stations), max(stations))
         if not may_be_shorter:
             pipe.remarks.append(remark("doubt", "length_differs", stated=round(drawn, 2), taken=round(between, 2)))

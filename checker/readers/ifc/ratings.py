@@ -30,6 +30,7 @@ class _Measure(NamedTuple):
 _HEAD_LPM = _Measure("VOLUMETRICFLOWRATEUNIT", 60_000, (10, 1000), (60_000, 60, 1))
 _PUMP_LPM = _Measure("MASSFLOWRATEUNIT", 60, (15, 50_000), (60, 1))
 _MPA = _Measure("PRESSUREUNIT", 1e-6, (0.01, 5), (1e-6, 1e-3, 1))
+_DROP_M = _Measure("PRESSUREUNIT", 1e-6 * METRES_PER_MPA, (0, 500), (1e-6 * METRES_PER_MPA,))
 _M3 = _Measure("VOLUMEUNIT", 1, (0.05, 1500), (1, 1e-3, 1e-9))
 _ROUNDING = 1.05
 # Loss coefficients well above those for which the tables' equivalent lengths stand.
@@ -42,6 +43,7 @@ _GREATEST_K: dict[str, float] = {
     "globe_valve": 15,
 }
 _GREATEST_K |= dict.fromkeys(("elbow_45", "elbow_90", "return_bend", "tee_branch"), 2.5)
+_GREATEST_DROP_M = 1.0
 # Exporters leave other figures in this property, such as 273.15.
 _NO_K = 200
 # Kv = 0.04 d² / √K, with d in mm. Read as Kv, a Cv errs towards no doubt.
@@ -126,6 +128,13 @@ class Ratings:
         # 13A resin pipe meets 15A valves, and 75A pipe 80A ones.
         if size and size_number(size) < 0.85 * narrowest:
             yield remark("doubt", "narrower_than_its_pipes", size=size)
+        drop = max(self._readings(part, "pressure_drop", _DROP_M), default=0)
+        if drop > _GREATEST_DROP_M:
+            yield remark("doubt", "stated_loss", loss=round(drop, 1), fitting=kinds[0])
+        # It is a share of one or of a hundred.
+        opening = min((value.figure for value in part.says("opening") if value.figure), default=1)
+        if opening != 1 and opening < 100:
+            yield remark("doubt", "partly_open", stated=opening)
         factors = [value.figure or 0 for value in part.says("loss_factor") if (value.figure or 0) < _NO_K]
         coefficients = (value.figure for value in part.says("flow_coefficient"))
         factors += [(_KV_A_SQUARE_MM * narrowest**2 / kv) ** 2 for kv in coefficients if kv and kv > 0.01]

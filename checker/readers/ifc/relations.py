@@ -16,6 +16,7 @@ _VALUE_FIELDS = (
     "ListValues",
     "EnumerationValues",
     "LengthValue",
+    "AreaValue",
     "SetPointValue",
     "LowerBoundValue",
     "UpperBoundValue",

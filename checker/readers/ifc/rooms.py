@@ -1,5 +1,6 @@
 """The model's spaces as rooms, and the floor and room of each outlet."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,12 +17,14 @@ from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.plans import Plan, plan_of
 from checker.readers.ifc.shapes.vectors import ORIGIN, WORLD
 from checker.readers.ifc.status import status_of
+from checker.readers.ifc.units import project_unit
 from checker.readers.tidy.scalars import tidy_name
 
 # How far above a room of another storey, or of none, a head may be and still be in it: the depth of a ceiling void.
 _ABOVE_THE_CEILING_M = 1.5
 _USUAL_HEIGHT_M = 3.0
 _LEVEL_M = 0.01
+_HALF_A_WALL_M = 0.25
 _NO_ROOM, _OUTSIDE = remark("left_out", "no_room"), remark("doubt", "outside")
 # The spaces within a space stand for it if they take up this share of its floor.
 _MOSTLY = 0.7
@@ -67,6 +70,12 @@ def rooms_and_outlets(inventory: Inventory, nodes: Sequence[Junction], facts: Fa
         if space not in heads:
             notes.add(said, space.id, space.guid)
     rooms = [room for room in rooms if room not in aside or room in heads]
+    typed = facts.by_id("rooms")
+    for room in rooms:
+        if "outline_m" not in typed.get(room.id, ()) and (area := _other_area(room, inventory.space)):
+            notes.add(
+                remark("doubt", "area_differs", stated=round(area, 1), drawn=round(_area(room), 1)), room.id, room.guid
+            )
     outlets = [_outlet(node, home, inventory) for node, home in zip(nodes, homes, strict=True)]
     # Exporters often put a head on the storey whose slab it hangs from, and a room's floor must be its heads'.
     floors = {home: outlet.get("floor") for home, outlet in zip(homes, outlets, strict=True)}
@@ -125,6 +134,18 @@ def _no_rooms(spaces: list[Space], inventory: Inventory) -> Iterator[tuple[Space
 
 def _area(space: Space) -> float:
     return float(space.plan.floor.area) if space.plan else 0.0
+
+
+def _other_area(room: Space, placements: Placements) -> float | None:
+    """A stated floor area that the drawn one is far short of. It may be measured to the centres of the walls."""
+    for stated, *_ in room.properties.get("floor_area", [])[:1] if room.plan else ():
+        unit = stated.own_unit or project_unit(placements.model, placements.project, "AREAUNIT") or 1.0
+        area = (stated.figure or 0) * unit
+        # Some exporters declare square metres and write square millimetres, or square feet.
+        is_slip = any(math.isclose(area * slip, _area(room), rel_tol=0.1) for slip in (1e-6, 0.3048**2))
+        if room.plan and not is_slip and area > _area(room) + _HALF_A_WALL_M * room.plan.floor.length:
+            return area
+    return None
 
 
 def _room(room: Space, heads: Sequence[Sequence[float]], floor: object, notes: Notes) -> Data:

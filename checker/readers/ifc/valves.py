@@ -73,6 +73,7 @@ def normally_shut(network: PipeGraph, words: Words, known_open: Collection[str |
         marks = {mark for label in part.labels for mark in words.marks(label)}
         is_shut = any(value.truth is False for value in part.says("normally_open"))
         is_shut |= any(value.truth for value in part.says("normally_closed"))
+        is_shut |= any(value.figure == 0 for value in part.says("opening"))
         if not is_shut and not ("normally_closed" in marks and part.role in ("valve", "unknown", "fitting")):
             continue
         is_one_way = part.predefined in ("CHECK", "DOUBLECHECK") or named_kind(part, words) in _ONE_WAY

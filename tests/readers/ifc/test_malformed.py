@@ -80,6 +80,13 @@ def test_text_that_is_no_entity_is_refused_at_its_line():
         read(whole.replace("#20=", "?", 1))
 
 
+def test_a_header_in_another_encoding_than_the_rest():
+    whole = furnished("ifcxml")
+    start, rest = whole.split("<Ifc", 1)
+    content = start.encode() + "<header><name>消火設備図.ifc</name></header>\n".encode("cp932") + f"<Ifc{rest}".encode()
+    assert read_document(Source("model", content), facts_source(FACTS)).data == read(whole)
+
+
 def escaped(name, encoding):
     """As exporters write the bytes of their own encoding."""
     plain = {0x27: "''", 0x5C: "\\\\"}

@@ -133,3 +133,12 @@ def test_a_room_is_on_the_floor_of_its_heads_or_else_on_its_storey():
     above = model.rooted("IfcBuildingStorey", Name="2F")
     model.rooted("IfcRelContainedInSpatialStructure", RelatedElements=[model.named["H1"]], RelatingStructure=above)
     assert [room["floor"] for room in model.read()["rooms"]] == ["2F", "1F"]
+
+
+@pytest.mark.parametrize(("stated", "is_doubted"), [(17.6, False), (16e6, False), (30.0, True)])
+def test_a_stated_area_far_above_the_drawn_one_is_doubted(stated, is_doubted):
+    model = line()
+    model.room("R", ROOM, 3)
+    model.attach("R", model.add("IfcQuantityArea", Name="GrossFloorArea", AreaValue=stated))
+    assert ("its shape has only 16 m²" in doubts(model.read())) == is_doubted
+    assert not doubts(model.read(rooms=[{"id": "R", "outline_m": ROOM}]))

@@ -2,10 +2,6 @@
 
 import re
 
-from checker.errors import InputError
-from checker.files import Source
-from checker.readers.decoding import decode
-
 STRING = r"'(?:[^'\\\0]++|''|\\\\|\\S\\[^'\0]|\\S\\'(?![,)])'?|\\)*+'"
 _UNUSUAL = re.compile(rf"(?:[^']++|'[ -&(-\[\]-~]*+'(?!'))*+({STRING})?")
 _ESCAPE = re.compile(
@@ -16,16 +12,6 @@ _ESCAPE = re.compile(
 _NOT_PLAIN = re.compile(r"[^ -&(-\[\]-~]+")
 _SINGLE_BYTES = re.compile(r"\\[XS]\\")
 _KANA_OR_KANJI = re.compile("[\u3041-\u30ff\u4e00-\u9fff]{2}")
-
-
-def decoded_file(source: Source) -> str:
-    try:
-        return decode(source)
-    except InputError:
-        # European exporters write their own letters raw, one at a time among ASCII.
-        if re.search(rb"[\x80-\xff]{3}", source.content):
-            raise
-        return source.content.decode("latin-1").replace("\r\n", "\n")
 
 
 def in_plain_escapes(entities: str) -> str:

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 
 from checker.errors import refusal
 from checker.files import Source
-from checker.readers.ifc.forms.step_strings import STRING, decoded_file, in_plain_escapes
+from checker.readers.ifc.forms.encoding import decoded_model
+from checker.readers.ifc.forms.step_strings import STRING, in_plain_escapes
 from checker.wording import Text
 
 _COMMENT = r"/\*.*?\*/"
@@ -43,7 +44,7 @@ _MOST_MALFORMED = 10_000
 
 def sound_step(source: Source) -> str:
     """The whole file in ASCII, without comments."""
-    text = decoded_file(source)
+    text = decoded_model(source)
     end = text.rfind(_END)
     if end < 0 or _START.search(text, end) or "ISO-10303-21;" in text[end + len(_END) :]:
         raise refusal(source.name, Text("ifc.cut_short"))

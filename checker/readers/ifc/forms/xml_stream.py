@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from checker.errors import refusal
 from checker.files import Source
-from checker.readers.decoding import decode
+from checker.readers.ifc.forms.encoding import decoded_model
 from checker.wording import Text
 
 # Small enough that the tree is still in the processor's cache when it is read.
@@ -47,7 +47,7 @@ def in_utf8(source: Source) -> Source:
     declared = _ENCODING.match(content)
     encoding = declared[1].decode().lower() if declared else ""
     text = _decoded(content, encoding) if encoding.startswith(("iso", "windows-125", "euc", "latin")) else None
-    return Source(source.name, (decode(source) if text is None else text).encode(errors="replace"))
+    return Source(source.name, (decoded_model(source) if text is None else text).encode(errors="replace"))
 
 
 def _decoded(content: bytes, encoding: str) -> str | None:
