@@ -45,17 +45,11 @@ def recomputed(design: ReportView, reading: DraftReading) -> Json:
 
 def heads(design: ReportView) -> list[Json]:
     """The required and available head and the margin, as the report's first page has them."""
-    margin, case, lang = design.result.calculation.margin, design.governing, design.lang
-    if margin is None or case is None:
+    found, lang = design.heads, design.lang
+    if found is None:
         return []
-    at_least, at_most = ("", "") if margin.complete else ("≥ ", "≤ ")
-    figures = {
-        "required": at_least + fixed(margin.required_head_m, case.places),
-        "available": fixed(margin.available_head_m, case.places),
-        "margin": ("" if margin.margin_m is None else at_most) + fixed(margin.margin_m, case.places),
-    }
-    is_short = (margin.margin_m or 0) < 0
     return [
-        {"name": say(f"web.head.{name}", lang), "figure": figure, "short": is_short and name == "margin"}
-        for name, figure in figures.items()
+        {"name": say("html.required", lang), "figure": found.required},
+        {"name": say(found.called, lang), "figure": found.available},
+        {"name": say("web.margin", lang), "figure": found.margin, "short": found.is_short},
     ]

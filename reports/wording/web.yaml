@@ -114,9 +114,7 @@ name.decisions_file: {en: decisions.json, ja: 判断.json}
 # The verdict.
 verdict: {en: Computed verdict, ja: 計算による判定}
 conclusion: {en: Reviewer's conclusion, ja: 審査者の結論}
-head.required: {en: Required head, ja: 必要全揚程}
-head.available: {en: Head that the supply gives, ja: 加圧送水装置等の揚程}
-head.margin: {en: Margin, ja: 余裕}
+margin: {en: Margin, ja: 余裕}
 again: {en: Check again, ja: もう一度審査する}
 more_places: {en: "{count} more", ja: "ほか {count} 件"}
 not_checked: {en: None yet, ja: 未審査}
@@ -233,6 +231,7 @@ comparison.choose: {en: Choose the earlier file, ja: 前回のファイルを選
 comparison.kept: {en: Or take one that this browser keeps, ja: このブラウザーにある作業から選ぶ}
 comparison.unedited: {en: "This file, before it was edited", ja: 編集前のこのファイル}
 comparison.earlier: {en: "Earlier:", ja: "前回の提出:"}
+comparison.unedit: {en: Take it as it was before editing, ja: 編集前の内容と比べる}
 comparison.swap: {en: Swap earlier and later, ja: 前回と今回を入れ替える}
 comparison.other: {en: Choose another, ja: 選び直す}
 letter.lead: {en: What is left empty can be filled in by hand. Items that you accepted or waived are left out., ja: 空欄は印刷後に手書きできます。了承した項目と特例を適用した項目は、通知に載せません。}

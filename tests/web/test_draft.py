@@ -1,7 +1,9 @@
 """The sheet on the page says what its file says, and its marks stand on the right cells."""
 
+import io
 import json
 
+import pypdfium2
 import pytest
 
 from checker.files import Source, read_source
@@ -132,6 +134,16 @@ def test_json_that_is_cut_anywhere_is_said_to_be_cut_short(encoding):
 )
 def test_a_file_is_known_by_its_content(path, kind):
     assert kind_of(Source("file", (EXAMPLES / path).read_bytes())) == kind
+
+
+def test_advice_on_the_page_names_its_buttons_and_no_command():
+    document = pypdfium2.PdfDocument.new()
+    document.new_page(595, 842)
+    document.save(blank := io.BytesIO())
+    for source in (Source("scan.pdf", blank.getvalue()), Source("a.png", b"\x89PNG"), Source("a.csv", b"a,b")):
+        (error,) = desk(source)["errors"]
+        assert "白紙の計算書を開く" in error["text"]
+        assert "haikan" not in error["text"]
 
 
 def test_a_layout_takes_every_meaning_that_the_page_offers():

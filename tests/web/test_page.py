@@ -13,7 +13,7 @@ import checker
 from checker.cli import main
 from checker.web.app import MOST_UPLOAD_BYTES
 from tests.support.contractor_sheets import NO_MATERIAL, THEIRS, as_csv, required_head_m, sections, sheet
-from tests.web.desk import EXAMPLES, serving
+from tests.web.desk import EXAMPLES, Desk, serving
 
 ROUTE = EXAMPLES / "starters" / "routes" / "sprinkler.json"
 MODEL, FACTS = (EXAMPLES / "ifc" / f"office_loop.{ending}" for ending in ("ifcxml", "with.json"))
@@ -173,6 +173,18 @@ def test_the_grid_answers_to_excels_keys_and_mouse(desk):
     assert desk.page.evaluate("navigator.clipboard.readText()").startswith("'=1+1")
     desk.press("編集前に戻す")
     assert (desk.verdict(), sizes()) == ("適合", ["25A", "25A", "32A", "40A"])
+
+
+def test_two_tabs_on_one_design_keep_each_others_edits(desk):
+    desk.drop(ROUTE)
+    desk.panel()
+    other = Desk(desk.page.context.new_page(), desk.folder)
+    other.page.goto(desk.page.url)
+    for row, (one, watching) in enumerate([(other, desk), (desk, other)], 1):
+        one.cell(row, "直管長").click()
+        one.type("77\n")
+        watching.cell(row, "直管長").get_by_text("77").wait_for()
+    assert other.cell(1, "直管長").text_content() == "77"
 
 
 def test_a_contractors_words_are_taught_and_the_layout_serves_their_next_sheet(desk):

@@ -65,6 +65,7 @@ dropZones["earlier-drop"] = takeEarlier;
 Object.assign(actions, {
   chooseEarlier: () => choose(takeEarlier),
   dropEarlier: () => compareWith(null),
+  uneditEarlier: () => compareWith({ ...state.work.earlier, draft: null }),
   swapEarlier() {
     const { design, earlier, decisions } = state.work;
     return open(newWork(earlier, { earlier: design, decisions, isLinked: true }));

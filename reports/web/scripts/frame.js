@@ -15,6 +15,7 @@ function conditions() {
     revertible: design?.draft && design.file.size,
     facts: design?.facts,
     earlier: work?.earlier,
+    earlierEdited: work?.earlier?.draft && work.earlier.file.size,
     decisions: work?.decisions,
     settled: desk && !isStale,
     draft: desk?.form,

@@ -1,6 +1,8 @@
 // A contractor's sheet as it came: a worksheet as a grid, and a PDF's page as its text and lines.
 import { element } from "./dom.js";
 
+// Letters. A text no longer than this is not wrapped.
+const SHORT = 6;
 const SVG = "http://www.w3.org/2000/svg";
 
 function shape(name, attributes, ...children) {
@@ -22,13 +24,13 @@ function worksheet({ numbers, letters, cells }, dress) {
   }
   const reach = ({ area: [top, left, bottom, right], word, shown }) => {
     const next = Math.min(letters.length, ...(taken.get(top) ?? []).filter((other) => other > left));
-    return [top, left, bottom, word && shown.length > 6 && bottom - top === 1 ? Math.max(right, next) : right];
+    return [top, left, bottom, word && shown.length > SHORT && bottom - top === 1 ? Math.max(right, next) : right];
   };
   const cell = (each) =>
     at(
       dress(
         element(
-          `button.${each.word ? "" : "num"}`,
+          `button.${!each.word ? "num" : each.shown.length > SHORT ? "" : "short"}`,
           { type: "button" },
           each.shown,
           each.right && element("b", {}, ` → ${each.right}`),
