@@ -14,13 +14,15 @@ let queue = Promise.resolve();
 
 // Not kept, so that tomorrow's decisions have tomorrow's date.
 let chosenDay = null;
+// The design whose findings are on the cards. A decision is never put on figures that the reviewer has not seen.
+let seen = null;
 
 const reviewer = () => ({ by: state.work.notes.by ?? state.usual.by ?? "", on: chosenDay ?? today() });
 const typed = (name, value) => note({ notes: { ...state.work.notes, [name]: value } });
 
 function decide(chosen, fields) {
-  const { id, design } = state.work;
-  const isCurrent = () => state.work?.id === id && state.work.design === design;
+  const design = seen;
+  const isCurrent = () => state.work?.design === design;
   tell("");
   queue = queue.then(() =>
     telling(async () => {
@@ -144,6 +146,7 @@ onChange(() => {
   }
   if (desk !== drawn) draw(desk.review, desk.systems.length > 0);
   drawn = desk;
+  if (!state.isStale) seen = state.work.design;
 });
 
 byId("reviewer").addEventListener("submit", (event) => event.preventDefault());
