@@ -1,4 +1,4 @@
-"""The cells of a contractor's workbook that were read, but that show something else: see workbook/doubts.py."""
+"""The cells of a contractor's sheet that were read, but that show something else: see workbook/doubts.py."""
 
 from collections.abc import Iterator, Sequence
 
@@ -7,7 +7,6 @@ from checker.readers.sheets.grid import PAGE_PITCH, SheetCell, SheetPage
 from checker.readers.sheets.remarks import SheetRemark, Trail
 from checker.readers.sheets.systems import SheetPart
 from checker.readers.workbook.doubts import SheetDoubts
-from checker.readers.workbook.formulas import Place
 from checker.readers.workbook.tables import address
 from checker.wording import Text, first_few
 
@@ -28,21 +27,21 @@ def mind_looks(pages: Sequence[SheetPage], parts: Sequence[SheetPart], trail: Tr
         for piece in (each.label, *each.values)
     }
     used = sorted(tabled | sources | stated, key=lambda cell: (cell.top, cell.left))
-    found: dict[Text, list[tuple[SheetCell, str]]] = {}
+    found: dict[Text, list[tuple[SheetCell, str | Text]]] = {}
     for number, page in enumerate(pages):
-        if isinstance(page, WorksheetPage) and (own := [cell for cell in used if cell.page == number]):
-            for cell, place, said in _doubted(page, own, tabled, sources):
-                if said in found or len(found) < _MOST_REMARKS:
-                    sheet = str(cell.address).rpartition("!")[0]
-                    found.setdefault(said, []).append((cell, f"{sheet}{'!' if sheet else ''}{address(*place)}"))
+        own = [cell for cell in used if cell.page == number]
+        doubted = _doubted(page, own, tabled, sources) if isinstance(page, WorksheetPage) else _struck(page, sources)
+        for cell, name, said in doubted:
+            if said in found or len(found) < _MOST_REMARKS:
+                found.setdefault(said, []).append((cell, name))
     for said, cells in found.items():
-        words = Text("looks.at", cells=first_few(name for _, name in cells), words=said)
+        words = Text("looks.at", cells=first_few(dict.fromkeys(name for _, name in cells)), words=said)
         trail.remarks.setdefault(SheetRemark("unclear", words, cells[0][0], "", ""))
 
 
 def _doubted(
     page: WorksheetPage, cells: Sequence[SheetCell], tabled: set[SheetCell], sources: set[SheetCell]
-) -> Iterator[tuple[SheetCell, Place, Text]]:
+) -> Iterator[tuple[SheetCell, str | Text, Text]]:
     grid, doubts = page.grid, SheetDoubts(page.grid)
     places = {(int(cell.top) % PAGE_PITCH, int(cell.left)): cell for cell in cells}
     for place, cell in places.items():
@@ -51,12 +50,31 @@ def _doubted(
             grid.is_hidden or place[0] in grid.hidden_rows or (place[1] in grid.hidden_columns and cell not in tabled)
         )
         if said := doubts.about(place):
-            yield cell, place, said
+            yield cell, cell.address, said
         elif is_hidden and cell in sources:
-            yield cell, place, Text("looks.hidden")
+            yield cell, cell.address, Text("looks.hidden")
     # A formula whose saved value is an empty text has no cell on the page.
     rows = {row: cell for (row, _), cell in places.items()}
     for place in grid.formulas:
         is_blank = place[1] not in grid.rows.get(place[0], ())
         if is_blank and place[0] in rows and (said := doubts.about(place)):
-            yield rows[place[0]], place, said
+            beside = rows[place[0]]
+            yield beside, "".join(str(beside.address).rpartition("!")[:2]) + address(*place), said
+
+
+def _struck(page: SheetPage, sources: set[SheetCell]) -> Iterator[tuple[SheetCell, str | Text, Text]]:
+    """A PDF has its strike-through as a line across the middle of the text."""
+    read = {(cell.address, cell.x) for cell in sources}
+    for cell, _, (left, top, right, bottom) in page.print.runs if page.print else ():
+        margin = (bottom - top) / 4
+        if (
+            page.print
+            and (cell.address, cell.x) in read
+            and any(
+                top + margin < above
+                and below < bottom - margin
+                and min(right, end) - max(left, start) > (right - left) / 3
+                for start, above, end, below in page.print.rules
+            )
+        ):
+            yield cell, cell.address, Text("looks.struck")
