@@ -61,14 +61,17 @@ def run(options: argparse.Namespace, lang: Language) -> int:
 
 def _write_starter(source: Source, options: argparse.Namespace, lang: Language) -> int:
     from checker.readers import is_model
-    from checker.readers.ifc.starter import starter_facts
+    from checker.readers.ifc.starter import starter_facts, starter_workbook
+    from checker.submission.writing import json_bytes
 
     if options.facts or not is_model(source):
         raise refusal(source.name, Text("convert.starter_needs_model"))
     if options.output.is_file():
         # It may hold facts that took an hour to type.
         raise refusal(str(options.output), Text("convert.starter_exists"))
-    _write({options.output: starter_facts(source, options.piping_system)}, options, lang)
+    facts = starter_facts(source, options.piping_system)
+    content = starter_workbook(facts, lang) if options.output.suffix.lower() == ".xlsx" else json_bytes(facts)
+    deliver_together({options.output: content}, ())
     print_text(printable(say("convert.starter_written", lang, path=options.output, model=options.input)) + "\n")
     return 0
 

@@ -165,7 +165,7 @@ class _SheetReader:
         grid = self.grid
         if tag == "mergeCell":
             left, top, right, bottom = range_boundaries(element.get("ref", ""))
-            if left and top and right and bottom:
+            if left and top and right and bottom and top <= bottom <= LAST_ROW:
                 grid.merges.append((left, top, right, bottom))
         elif tag == "cols":
             for columns in element:
@@ -186,7 +186,9 @@ class _SheetReader:
     def row(self, element: etree._Element) -> int:
         """Returns the count of its filled cells."""
         number = self._number = int(element.get("r") or self._number + 1)
-        if (height := "0" if is_on(element, "hidden") else element.get("ht")) and number <= LAST_ROW:
+        if len(element) and not 1 <= number <= LAST_ROW:
+            raise ValueError(number)
+        if (height := "0" if is_on(element, "hidden") else element.get("ht")) and 1 <= number <= LAST_ROW:
             self.heights.sizes[number] = float(height) * EMU_A_POINT
             if float(height) < _LEAST_HEIGHT:
                 self.grid.hidden_rows.add(number)
@@ -201,7 +203,7 @@ class _SheetReader:
                     self.grid.held[number, column] = value
                 elif value is not None:
                     row[column] = value
-        if row and (self.grid.rows.setdefault(number, row) is not row or number < 1 or column > LAST_COLUMN):
+        if row and (self.grid.rows.setdefault(number, row) is not row or max(row) > LAST_COLUMN):
             raise ValueError(number)
         return len(row)
 

@@ -175,3 +175,10 @@ def test_parts_are_found_by_their_relationships():
     parts["docProps/core.xml"] = b"<damaged"
     moved = {name.replace("xl/", "book\\").replace("workbook", "my book"): part for name, part in parts.items()}
     assert read(zipped(moved)) == read(zipped(moved | {"xl/workbook.xml": decoy})) == design()
+
+
+@pytest.mark.parametrize("row", ["0", "9" * 400], ids=["first", "last"])
+def test_a_row_that_no_sheet_has_is_damage(row):
+    parts, name = parts_of(content_of(opened())), "xl/worksheets/sheet2.xml"
+    parts[name] = parts[name].replace(b'<row r="7"', f'<row r="{row}"'.encode())
+    assert "damaged" in refusals(zipped(parts))[0]
