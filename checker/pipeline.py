@@ -143,7 +143,7 @@ def check_submission(
 
     So does a verdict in `brief`, whose result keeps one passing finding for each rule and is not fit for a report.
     """
-    facts = DesignFacts(analyse(laid_out(submission)))
+    facts = DesignFacts(analyse(laid_out(submission), book.practice_for(submission)))
     judgements = list(judge(facts, book))
     is_unclear = any(note.kind == "unclear" for note in submission.import_notes)
     if ("review" if is_unclear else verdict_of(judgement.status for judgement in judgements)) in brief:

@@ -367,6 +367,7 @@ headings:
     system.note: {ja: 設備の備考, en: Note on the system, shown: false}
     route.rise_m: {also: [実揚程]}
     route.starts_at: {}
+    route.kind: {}
     route.hose.size_mm: {}
     route.hose.length_m: {}
     route.hose_loss_m: {}

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.facts.subject import HEAD, LOSS, Subject, flag, number, word
+from checker.facts.subject import DUTY, HEAD, LOSS, Subject, flag, number, word
 from checker.graph import NONE
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import ints
@@ -17,6 +17,7 @@ from checker.hydraulics.loops import Loop, imbalance, loops_of
 from checker.hydraulics.solution import UNSOLVED, Solution
 from checker.hydraulics.solver import LossBatch
 from checker.law.constants import FORMULAS, rounding_of
+from checker.law.systems import DutyRow
 from checker.submission.models import Case, CaseClaim, ClaimedRow
 from checker.unsure import Figure, Lacks, Unsure, at_least, bounds, unknown
 from checker.wording import Text, first_few
@@ -114,6 +115,24 @@ class CaseFacts(Subject):
     @number("MPa", "このケースに記載された放水圧力", "Outlet pressure stated for the case")
     def case_pressure_mpa(self) -> float | None:
         return self.stated.outlet_pressure_mpa
+
+    @cached_property
+    def _legal(self) -> tuple[DutyRow | None, Lacks]:
+        """A case of auxiliary hydrants has their duty."""
+        model = self.model
+        is_auxiliary = all(model.outlet_number[name] in model.auxiliary for name in self.outlets)
+        duty = model.auxiliary_duty if is_auxiliary else model.duty
+        return duty.legal, duty.flow_lacks if duty.legal and duty.legal.flow_lpm else ()
+
+    @number("L/min", "このケースの法令上の1個当たりの放水量", "Legal flow of each of its outlets", on=DUTY)
+    def legal_flow_lpm(self) -> Figure | None:
+        legal, lacks = self._legal
+        return at_least(legal.flow_lpm, lacks) if legal and legal.flow_lpm else None
+
+    @number("MPa", "このケースの法令上の放水圧力", "Legal pressure at each of its outlets", on=DUTY)
+    def legal_pressure_mpa(self) -> Figure | None:
+        legal, lacks = self._legal
+        return at_least(legal.least_mpa, lacks) if legal else None
 
     @number(
         "m",

@@ -14,16 +14,18 @@ from checker.facts.rooms import RoomFacts
 from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
 from checker.facts.valve_units import ConditionFacts, ValveUnitFacts
+from checker.facts.zones import ZoneFacts
 from checker.hydraulics.analysis import Analysis
+from checker.hydraulics.discharge_zones import heads_of_zones
 from checker.hydraulics.duty import room_lacks
 from checker.hydraulics.solution import Solution
 from checker.layout.places import Places
-from checker.submission.models import Case
+from checker.submission.models import Case, DischargeZone
 from checker.unsure import Lacks
 from checker.wording import Text
 
 SubjectKind = Literal[
-    "system", "pipe", "fitting", "node", "outlet", "room",
+    "system", "pipe", "fitting", "node", "outlet", "room", "zone",
     "case", "pipe_in_case", "loop_in_case", "valve_unit", "zone_condition", "reading",
 ]  # fmt: skip
 SUBJECTS: Mapping[SubjectKind, type[Subject]] = {
@@ -33,6 +35,7 @@ SUBJECTS: Mapping[SubjectKind, type[Subject]] = {
     "node": NodeFacts,
     "outlet": OutletFacts,
     "room": RoomFacts,
+    "zone": ZoneFacts,
     "case": CaseFacts,
     "pipe_in_case": RowFacts,
     "loop_in_case": LoopFacts,
@@ -49,7 +52,7 @@ class DesignFacts:
         self.analysis, self.model = analysis, analysis.model
         self.submission = analysis.model.submission
         self.places = Places(analysis)
-        self.system = SystemFacts(analysis)
+        self.system = SystemFacts(self.places)
 
     def subjects(self, kind: SubjectKind) -> Sequence[Subject]:
         found: Sequence[Subject] = [self.system] if kind == "system" else getattr(self, kind)
@@ -57,9 +60,13 @@ class DesignFacts:
 
     def unlisted(self, kind: SubjectKind) -> Lacks:
         """Why there may be subjects of this kind that the file does not show."""
+        if kind == "zone":
+            return () if self.zone else (Text("lack.zone_area" if self.model.is_route else "lack.zones"),)
         if kind != "room":
             return ()
-        return (Text("lack.route_only"),) if self.model.is_route else room_lacks(self.submission)
+        if self.model.is_route:
+            return (Text("lack.route_only"),)
+        return room_lacks(self.submission) if self.model.profile.outlets == "heads" or not self.room else ()
 
     @cached_property
     def pipe(self) -> list[PipeFacts]:
@@ -81,6 +88,14 @@ class DesignFacts:
     @cached_property
     def room(self) -> list[RoomFacts]:
         return [RoomFacts(self.places, room) for room in sorted(self.submission.rooms, key=lambda room: room.id)]
+
+    @cached_property
+    def zone(self) -> list[ZoneFacts]:
+        """With no list of zones, an outlet's zone is only a label."""
+        heads = heads_of_zones([self.model.outlets[at] for at in self.model.counted])
+        zones = self.submission.zones or [DischargeZone.model_construct(id=name) for name in heads]
+        ordered = sorted(zones, key=lambda zone: zone.id)
+        return [ZoneFacts(self.model, zone, len(heads.get(zone.id, ())), len(zones)) for zone in ordered]
 
     @cached_property
     def submitted_cases(self) -> list[CaseFacts]:

@@ -24,8 +24,12 @@ def position_lacks(places: Places, outlets: Iterable[int]) -> Lacks:
 
 
 def may_be_in(places: Places, room: Room) -> list[int]:
-    """The heads with no room that its outline does not rule out."""
-    roomless = ((head, places.position(head)) for head in places.heads_of_room[None])
+    """The heads with no room that its floor and outline do not rule out."""
+    outlets = places.model.outlets
+    on_floor = (
+        head for head in places.heads_of_room[None] if not room.floor or outlets[head].floor in (None, room.floor)
+    )
+    roomless = ((head, places.position(head)) for head in on_floor)
     return [head for head, at in roomless if at is None or room.outline_m is None or contains(room.outline_m, at)]
 
 

@@ -1,13 +1,15 @@
 """Facts of a pipe, and of the fittings on it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from checker.facts.subject import Flag, Subject, choice, flag, number, true_unless, word
 from checker.graph import NONE
 from checker.hydraulics.friction import FittingLength, Friction
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.pressures import pressure_behind
 from checker.hydraulics.supply import curve_head
+from checker.layout.pipe_roles import Role
 from checker.layout.places import Places
 from checker.submission.fields import given, not_stated
 from checker.submission.piping import FittingType, Material
@@ -115,6 +117,68 @@ class PipeFacts(Subject):
             return at_least(self.places.outlets_under(network.ends[self.index][1]), unlisted)
         mesh = self.model.solver.meshes[network.mesh_of_pipe[self.index]]
         return between(0, self.places.outlets_under(mesh.span[0]), (Text("lack.pipe_in_loop", pipe=self.name),))
+
+    @number(
+        "",
+        "受け持つヘッド・消火栓の数。経路では流量による",
+        "The same with auxiliary hydrants; on a route, by its flow",
+    )
+    def outlets_served(self) -> int | None:
+        """Round a loop the water divides, so no table of sizes fits."""
+        return None if self.in_loop else int(self.places.roles.outlets_served[self.index])
+
+    @number("", "同時に放水するヘッドのうち受け持つ最多の数", "Most outlets that it feeds of one floor, room or zone")
+    def outlets_served_together(self) -> int | None:
+        return None if self.in_loop else int(self.places.roles.most_together[self.index])
+
+    def _most_for_size(self, table: Mapping[int, int] | None) -> int | None:
+        size = self.nominal_size
+        if not table or size > max(table):
+            return None
+        return max((most for listed, most in table.items() if listed <= size), default=0)
+
+    @number("", "この呼びで受け持てるヘッドの数（法令）", "Most heads that the law lets its size feed")
+    def legal_most_outlets(self) -> int | None:
+        return self._most_for_size(self.model.profile.heads_by_size)
+
+    @number("", "この呼びで受け持てる個数（審査基準）", "Most outlets that the department lets its size feed")
+    def set_most_outlets(self) -> int | None:
+        return self._most_for_size(self.model.practice.outlets_by_size)
+
+    @choice("role", Role, "配管の役割", "Its role")
+    def role(self) -> str:
+        return self.places.roles.role(self.index)
+
+    @flag("立上り管と記載されている", "It is marked as a riser")
+    def marked_riser(self) -> bool:
+        return self.pipe.riser
+
+    @flag("2以上の階のヘッド・消火栓を受け持つ", "It feeds outlets on two floors or more")
+    def feeds_two_floors(self) -> bool:
+        return bool(self.places.roles.feeds_two_floors[self.index])
+
+    @number("m", "立上げ高さ。下りは負の値", "Its rise away from the supply; negative if it falls")
+    def rise_m(self) -> Figure:
+        near, far = self.model.network.rise[list(self.model.network.ends[self.index])].tolist()
+        if not self.model.known_heights:
+            return between(-self.length_m, self.length_m, (not_stated("pipe.rise_m", self.name),))
+        return float(abs(far - near) if self.in_loop else far - near)
+
+    @number("MPa", "この配管に加わる締切圧力", "Shut-off pressure of the supply and the boosters before it")
+    def shut_off_behind_mpa(self) -> Figure:
+        return pressure_behind(self.places.analysis, self.index, self.places.shut_off, in_place=False)
+
+    @number("MPa", "締切時の、低い方の端での圧力", "Pressure at its lower end with every outlet shut")
+    def pressure_mpa(self) -> Figure:
+        return pressure_behind(self.places.analysis, self.index, self.places.shut_off, in_place=True)
+
+    @number("MPa", "耐圧力", "Proof pressure")
+    def proof_mpa(self) -> float | None:
+        return self.pipe.proof_mpa
+
+    @flag("認定品の管である", "It is certified")
+    def certified(self) -> bool:
+        return bool(self.pipe.certified)
 
     @number("L/min", "直列ポンプの定格吐出量", "Rated flow of its booster")
     def booster_flow_lpm(self) -> Figure | None:

@@ -1,17 +1,17 @@
 """Facts of a room."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, cached_property, partial
 
 from checker.facts.outlets import may_be_in, position_lacks, roomless_lacks
-from checker.facts.subject import Subject, choice, number, word
+from checker.facts.subject import Flag, Subject, choice, flag, number, word
 from checker.law.circumstances import Finish
-from checker.layout import coverage
+from checker.layout import coverage, sidewalls
 from checker.layout.places import Places, Point
 from checker.submission.fields import given, not_stated
 from checker.submission.models import Room, RoomUse
-from checker.unsure import Figure, Lacks, Unsure, between, unknown
+from checker.unsure import Figure, Lacks, Unsure, at_least, between, unknown
 from checker.wording import Text, first_few
 from checker.wording import number as digits
 
@@ -39,6 +39,25 @@ class RoomFacts(Subject):
     def area_m2(self) -> Figure:
         outline = self.room.outline_m
         return given(coverage.area_m2(outline) if outline else None, "room.outline_m", self.name)
+
+    @flag("同じ階にヘッドがある", "Its floor has heads")
+    def floor_has_heads(self) -> Flag:
+        model = self.places.model
+        on_floor = self.places.on_floor_of(self.room, model.counted)
+        if on_floor or (on_floor is None and len(self.places.levels) == 1):
+            return True
+        return unknown(self._no_floor if on_floor is None else Text("lack.bare_floor", room=self.name))
+
+    @property
+    def _no_floor(self) -> Text:
+        return Text("lack.outlet_floors") if self.room.floor else not_stated("room.floor", self.name)
+
+    @number("", "室のヘッドの放水区域の数", "Zones that its heads belong to")
+    def zones(self) -> Figure:
+        zones = {self.places.model.outlets[head].zone for head in self.own_heads}
+        return at_least(
+            len(zones - {None}), self._perhaps + (self.places.model.duty.count_lacks if None in zones else ())
+        )
 
     @number("m", "天井高さ", "Ceiling height")
     def ceiling_height_m(self) -> Figure:
@@ -72,7 +91,7 @@ class RoomFacts(Subject):
 
     @cached_property
     def positions(self) -> list[Point]:
-        return [position for head in self.own_heads if (position := self.places.position(head))]
+        return self.places.positions_in(self.room)
 
     @cached_property
     def farthest(self) -> tuple[float, Point] | None:
@@ -80,10 +99,14 @@ class RoomFacts(Subject):
 
     @number("m", "室の各部分から、見通せるヘッドまでの最大の水平距離", "Greatest distance in plan to a head in sight")
     def farthest_from_head_m(self) -> Figure:
-        if self.farthest is None:
+        return self._at_most(self.farthest and self.farthest[0], self.own_heads, self._perhaps)
+
+    def _at_most(self, figure: float | None, outlets: Sequence[int], lacks: Lacks = ()) -> Figure:
+        """An outlet whose place is not known can only lessen it."""
+        if self.room.outline_m is None:
             return unknown(not_stated("room.outline_m", self.name))
-        lacks = position_lacks(self.places, self.own_heads) + self._perhaps
-        return Unsure(-math.inf, self.farthest[0], lacks) if lacks else self.farthest[0]
+        lacks = position_lacks(self.places, outlets) + lacks
+        return Unsure(-math.inf, math.inf if figure is None else figure, lacks) if lacks else figure or 0.0
 
     @cached_property
     def gaps(self) -> Callable[[float], coverage.Uncovered]:
@@ -92,7 +115,7 @@ class RoomFacts(Subject):
 
     @word("ヘッドから最も遠い点", "The point farthest from a head")
     def worst_point(self) -> str | None:
-        return "({}, {})".format(*(digits(axis, 2) for axis in self.farthest[1])) if self.farthest else None
+        return _written(self.farthest and self.farthest[1])
 
     @word("その点からヘッドまでの距離の説明", "How far that point is from a head, in words")
     def worst_point_distance(self) -> Text | None:
@@ -108,3 +131,57 @@ class RoomFacts(Subject):
     @number("m²", "ある半径で警戒されない面積", "Area left uncovered at a radius", takes="m")
     def uncovered_m2(self) -> Callable[[float], Figure]:
         return lambda radius: self.gaps(radius).area_m2 if self.room.outline_m else self.area_m2
+
+    @cached_property
+    def sidewall_gaps(self) -> coverage.Uncovered | None:
+        return sidewalls.uncovered_by_sidewalls(self.room.outline_m, self.positions) if self.room.outline_m else None
+
+    @number("m²", "側壁型ヘッドで警戒されない面積", "Area that its heads leave uncovered, if they are sidewall heads")
+    def sidewall_uncovered_m2(self) -> Figure:
+        return self._at_most(self.sidewall_gaps.area_m2 if self.sidewall_gaps else None, self.own_heads, self._perhaps)
+
+    @word("側壁型ヘッドで警戒されない点", "A point that they leave uncovered")
+    def sidewall_worst_point(self) -> str | None:
+        return _written(self.sidewall_gaps.inner_point) if self.sidewall_gaps else None
+
+    @number("m", "ヘッドから最も近い壁までの距離の最大", "Greatest distance from one of its heads to a wall")
+    def farthest_from_wall_m(self) -> Figure:
+        if self.room.outline_m is None:
+            return self.area_m2
+        far = sidewalls.farthest_from_wall_m(self.room.outline_m, self.positions)
+        return at_least(far, position_lacks(self.places, self.own_heads))
+
+    @cached_property
+    def hydrants(self) -> list[int] | None:
+        """Those that serve its floor: in a sprinkler system, the auxiliary ones. None if that cannot be told."""
+        model = self.places.model
+        hydrants = model.counted if model.profile.outlets == "hydrants" else model.auxiliary
+        is_outdoors = model.profile.among == "all" and not model.profile.fed_by_inlet
+        return hydrants if is_outdoors or not hydrants else self.places.on_floor_of(self.room, hydrants)
+
+    @cached_property
+    def hydrant_positions(self) -> list[Point]:
+        return [position for hydrant in self.hydrants or () if (position := self.places.position(hydrant))]
+
+    @cached_property
+    def farthest_from_hydrants(self) -> tuple[float, Point] | None:
+        outline, positions = self.room.outline_m, self.hydrant_positions
+        return coverage.farthest_through_walls(outline, positions) if outline and positions else None
+
+    @number("", "同じ階の消火栓・放水口・補助散水栓の数", "Hydrants that serve its floor")
+    def hydrants_on_floor(self) -> Figure:
+        return unknown(self._no_floor) if self.hydrants is None else len(self.hydrants)
+
+    @number("m", "室の各部分から、最も近い消火栓等までの最大の水平距離", "Greatest distance in plan to a hydrant")
+    def farthest_from_hydrant_m(self) -> Figure:
+        if not self.hydrants:
+            return unknown(self._no_floor if self.hydrants is None else Text("lack.bare_floor", room=self.name))
+        return self._at_most(self.farthest_from_hydrants and self.farthest_from_hydrants[0], self.hydrants)
+
+    @word("消火栓等から最も遠い点", "The point farthest from a hydrant")
+    def point_farthest_from_hydrant(self) -> str | None:
+        return _written(self.farthest_from_hydrants and self.farthest_from_hydrants[1])
+
+
+def _written(point: Point | None) -> str | None:
+    return "({}, {})".format(*(digits(axis, 2) for axis in point)) if point else None

@@ -1,22 +1,23 @@
 """Facts of the whole design that the submission states."""
 
 from checker.facts.subject import Subject, choice, flag, number, word
-from checker.hydraulics.analysis import Analysis
 from checker.law.circumstances import Head, Occupancy
 from checker.law.editions import EditionId
+from checker.layout.places import Places
 from checker.submission.fields import given, not_stated
 from checker.submission.models import Extent, FlowDetector, Formula, Method, SupplyType, SystemType
 from checker.submission.plausibility import doubts
 from checker.unsure import Figure, at_least, bounds, lacks_of
-from checker.wording import Paragraph, Translatable
+from checker.wording import Paragraph, Text, Translatable
+from checker.wording import number as digits
 
 
 class StatedFacts(Subject):
     name = "system"
 
-    def __init__(self, analysis: Analysis) -> None:
-        self.analysis, self.model = analysis, analysis.model
-        self.submission = analysis.model.submission
+    def __init__(self, places: Places) -> None:
+        self.places, self.analysis, self.model = places, places.analysis, places.model
+        self.submission = places.model.submission
         self.ifc_guid = self.submission.supply.ifc_guid or self.submission.system.ifc_guid
 
     @choice("system", SystemType, "設備の種類", "Kind of system")
@@ -110,6 +111,16 @@ class StatedFacts(Subject):
     @number("m³", "他の設備の水量", "Water stated for other systems")
     def shared_water_m3(self) -> float:
         return sum((flow.water_m3 or 0.0 for flow in self.submission.shared_flows), 0.0)
+
+    @word("算式に加える他の設備の流量", "Their flow, as a term to add to a sum")
+    def shared_flow_words(self) -> Translatable | str:
+        flow = self.shared_flow_lpm
+        return Text("reason.and_shared", amount=f"{digits(flow, 1)} L/min") if flow else ""
+
+    @word("算式に加える他の設備の水量", "Their water, as a term to add to a sum")
+    def shared_water_words(self) -> Translatable | str:
+        water = self.shared_water_m3
+        return Text("reason.and_shared", amount=f"{digits(water, 2)} m³") if water else ""
 
     @number("L/min", "水量の記載がない他の設備の流量", "Flow of the other systems whose water is not stated")
     def shared_flow_without_water_lpm(self) -> float:

@@ -1,21 +1,21 @@
-"""Facts of the whole design that come from the law and the recomputation. Every rule can use them."""
+"""Facts of the whole design that come from the recomputation. Every rule can use them."""
 
 import math
 from collections.abc import Callable, Iterable
 from functools import cached_property
 
+from checker.facts.duty import LEFT_OUT, DutyFacts
+from checker.facts.settings import SettingFacts
 from checker.facts.sheet import SheetFacts
-from checker.facts.subject import DUTY, HEAD, Flag, choice, flag, number, true_unless, word
-from checker.hydraulics.duty import room_lacks, rooms_set_aside
+from checker.facts.subject import HEAD, Flag, flag, number, true_unless, word
+from checker.hydraulics.duty import rooms_set_aside
+from checker.hydraulics.pressures import design_pressure
 from checker.hydraulics.solution import UNSOLVED, Reduction, Solution
 from checker.hydraulics.supply import curve_head, greatest_head
-from checker.law.circumstances import Relaxation
 from checker.law.constants import FORMULAS, METRES_PER_MPA
 from checker.submission.fields import not_stated
-from checker.unsure import Figure, Lacks, Unsure, at_least, between, bounds, lacks_of, merged, unknown
+from checker.unsure import Figure, Lacks, Unsure, at_least, bounds, lacks_of, merged, unknown
 from checker.wording import Text, first_few
-
-_LEFT_OUT = Text("lack.outlets_left_out")
 
 
 def tightest(solutions: Iterable[Solution]) -> Solution | None:
@@ -28,66 +28,7 @@ def tightest(solutions: Iterable[Solution]) -> Solution | None:
     return min((solution for solution in solutions if solution.solved), key=margins, default=None)
 
 
-class SystemFacts(SheetFacts):
-    @cached_property
-    def _count_lacks(self) -> Lacks:
-        model, by_room = self.model, self.model.profile.among == "room"
-        if by_room and model.is_route:
-            return (Text("lack.fullest_room", count=self.analysis.most_together),)
-        return model.duty.count_lacks + (room_lacks(self.submission) if by_room else ())
-
-    @property
-    def _left_out(self) -> bool:
-        """A route is not expected to list them all."""
-        return not self.model.is_route and self.model.duty.installed > len(self.model.counted)
-
-    def _count(self, count: int, capped: bool) -> Figure:
-        """A floor or room with fewer outlets opens all that it has, unless the file leaves some out."""
-        fewest = min(count, self.analysis.most_together) if capped else count
-        if self._count_lacks and (fewest < count or self.model.duty.count_lacks):
-            return at_least(fewest, self._count_lacks)
-        return between(fewest, count, (_LEFT_OUT,)) if self._left_out else fewest
-
-    @number("", "法令上の同時開放個数", "Outlets that the law opens at once", on=DUTY)
-    def legal_outlets_at_once(self) -> Figure:
-        duty, profile = self.model.duty, self.model.profile
-        # A file of only the calculated heads says nothing of how few a floor has.
-        partial = self._left_out and (profile.among == "all" or not profile.floor_caps_count)
-        return self._count(duty.legal_count, capped=not partial)
-
-    @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve", on=DUTY)
-    def outlets_at_once(self) -> Figure:
-        return self._count(self.model.duty.count, capped=self.model.profile.floor_caps_count)
-
-    @choice("relaxation", Relaxation, "計算に用いた緩和規定", "The relaxation that was calculated with", "none")
-    def relaxation(self) -> str:
-        return self.model.duty.relaxed or "none"
-
-    @choice("relaxation", Relaxation, "設計に記載された緩和規定", "The relaxation that the design names", "none")
-    def named_relaxation(self) -> str:
-        return self.submission.system.exception or "none"
-
-    @number("L/min", "法令上の1個当たりの放水量", "Legal flow of each outlet", on=DUTY)
-    def legal_flow_lpm(self) -> Figure | None:
-        return at_least(self.model.duty.legal.flow_lpm, self.model.duty.flow_lacks) if self.model.duty.legal else None
-
-    @number("MPa", "法令上の放水圧力", "Legal outlet pressure", on=DUTY)
-    def legal_pressure_mpa(self) -> Figure | None:
-        return at_least(self.model.duty.legal.least_mpa, self.model.duty.flow_lacks) if self.model.duty.legal else None
-
-    @number("MPa", "放水圧力の上限", "Highest outlet pressure allowed")
-    def pressure_limit_mpa(self) -> float | None:
-        return self.model.duty.most_mpa
-
-    @number("L/min", "1個当たりのポンプ吐出量", "Pump flow for each outlet", on=DUTY)
-    def pump_flow_each_lpm(self) -> Figure:
-        duty = self.model.duty
-        return at_least(duty.pump_lpm, () if duty.pump_lpm and not self.mains_connected else duty.flow_lacks)
-
-    @number("m³", "1個当たりの水源水量", "Stored water for each outlet", on=DUTY)
-    def water_each_m3(self) -> float | None:
-        return self.model.duty.legal.water_m3 if self.model.duty.legal else None
-
+class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
     @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
     def curve_head_m(self) -> Callable[[float], Figure]:
         return lambda flow: curve_head(self.submission.supply, flow)
@@ -99,6 +40,41 @@ class SystemFacts(SheetFacts):
         supply = self.submission.supply
         most = bounds(curve_head(supply, supply.rated_flow_lpm))[1] if supply.rated_flow_lpm else math.inf
         return most if supply.type == "pump" and supply.rated_head_m and most < math.inf else None
+
+    @number(
+        "m",
+        "揚程曲線が定格全揚程を上回る場合の、定格吐出量での全揚程",
+        "What the curve gives at the rated flow, where that is above the rated head",
+    )
+    def curve_above_rating_m(self) -> float | None:
+        supply = self.submission.supply
+        on_curve = bounds(curve_head(supply, supply.rated_flow_lpm))[0] if supply.rated_flow_lpm else 0.0
+        return on_curve if on_curve > (supply.rated_head_m or math.inf) else None
+
+    @number(
+        "MPa",
+        "設計送水圧力（記載値と再計算の大きい方）",
+        "Design pressure at the inlet: as stated, or recomputed if more",
+        on=HEAD,
+    )
+    def design_pressure_mpa(self) -> Figure:
+        return design_pressure(self.analysis)
+
+    @number(
+        "MPa",
+        "加圧送水装置の締切圧力。高架水槽では最も低い配管の静水圧",
+        "Shut-off pressure; under a gravity tank, that at the lowest pipe",
+    )
+    def highest_shut_off_mpa(self) -> Figure:
+        return -self.lowest_rise_m / METRES_PER_MPA if self.supply_type == "gravity_tank" else self.places.shut_off
+
+    @number("", "立上り管とみなした配管の数", "Pipes found to be risers")
+    def risers(self) -> int:
+        return len(self.places.roles.risers)
+
+    @flag("各区間の高さが分かっている", "The heights along the piping are known")
+    def heights_known(self) -> bool:
+        return self.model.known_heights
 
     @number(
         "m",
@@ -187,10 +163,10 @@ class SystemFacts(SheetFacts):
         if self.model.is_route and min(count, self.analysis.most_together) > len(self.model.counted):
             return () if self.analysis.zones else (not_stated("pipe.flow_lpm"),)
         if not self.model.is_route and count > len(self.model.counted):
-            return (_LEFT_OUT,)
+            return (LEFT_OUT,)
         # A stated count may span floors, as a standpipe's does, but the search keeps to one.
         most_open = max((len(solution.points) for solution in self.analysis.solutions()), default=count)
-        if self.model.profile.stated and most_open < count:
+        if self.model.profile.stated and not self.model.duty.zones and most_open < count:
             return (Text("lack.case_across_floors", count=count),)
         return ()
 

@@ -117,7 +117,9 @@ class HighestPressures:
 
 def highest_pressures(model: HydraulicModel) -> HighestPressures | None:
     duty, network = model.duty, model.network
-    flow, least = (duty.legal.flow_lpm, duty.legal.least_mpa) if duty.legal else (duty.flow_lpm, duty.least_mpa)
+    flow, least = duty.hose_lpm, duty.least_mpa
+    if duty.legal and duty.legal.flow_lpm:
+        flow, least = duty.legal.flow_lpm, duty.legal.least_mpa
     if duty.legal and duty.legal.k_factor:
         flow, least = duty.legal.k_factor, _K_PRESSURE_MPA
     if flow is None or least is None or duty.most_mpa is None:

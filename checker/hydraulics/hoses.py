@@ -10,6 +10,7 @@ from checker.hydraulics.formulas import EXPONENTS, NO_LOSS, Terms, c_from_test, 
 from checker.hydraulics.friction import Friction, formula_of, friction_of
 from checker.law.constants import SPLASH
 from checker.law.editions import Edition
+from checker.law.practice import Practice
 from checker.law.splash import flexible_hose_length_m
 from checker.law.tables import materials
 from checker.submission.models import System
@@ -26,19 +27,24 @@ class HoseLoss(NamedTuple):
 NO_HOSE = HoseLoss()
 
 
-def hose_loss(outlet: Outlet, feeder: Friction | None, system: System, edition: Edition, design_lpm: float) -> HoseLoss:
-    """A stated loss is that at `design_lpm`. It is used unless a table's is greater."""
+def hose_loss(
+    outlet: Outlet, feeder: Friction | None, system: System, practice: Practice, edition: Edition, design_lpm: float
+) -> HoseLoss:
+    """A stated loss is that at `design_lpm`. It is used unless a table's, or the department's, is greater."""
     known = [] if outlet.hose_loss_m is None else [HoseLoss((0.0, outlet.hose_loss_m / design_lpm**2, 0.0))]
+    has_hose = outlet.kind == "auxiliary_hydrant" or (system.has_hydrants and not outlet.kind)
+    if has_hose and practice.hose_loss_m:
+        known.append(HoseLoss((0.0, practice.hose_loss_m / design_lpm**2, 0.0)))
     if outlet.hose:
-        table = system.profile.hoses
-        at_unit_flow = table.loss_m(outlet.hose.size_mm, outlet.hose.length_m, 1.0) if table else None
-        known += [HoseLoss((0.0, at_unit_flow, 0.0))] if at_unit_flow else []
+        tables = filter(None, (practice.hoses, system.profile.hoses))
+        at_unit_flow = (table.loss_m(outlet.hose.size_mm, outlet.hose.length_m, 1.0) for table in tables)
+        known += [HoseLoss((0.0, loss, 0.0)) for loss in at_unit_flow if loss][:1]
     elif listed := _listed_flexible_hose(outlet, feeder, system, edition):
         known.append(listed)
     if known:
         return max(known, key=lambda hose: loss_m(hose.terms, design_lpm))
     is_a_fitting = feeder and any(entry.fitting.type == "flexible_pipe" for entry in feeder.fittings)
-    if outlet.hose or (outlet.flexible_hose_mm and not is_a_fitting) or (system.has_hydrants and not outlet.kind):
+    if outlet.hose or (outlet.flexible_hose_mm and not is_a_fitting) or has_hose:
         return HoseLoss(lacks=(Text("lack.hose", outlet=outlet.id),))
     return NO_HOSE
 

@@ -10,16 +10,17 @@ from checker.graph import NONE
 from checker.hydraulics.arrays import Floats, Ints, ints
 from checker.hydraulics.devices import Device, Devices
 from checker.hydraulics.draws import Draw, Draws
-from checker.hydraulics.duty import duty_of, is_counted
+from checker.hydraulics.duty import Duty, duty_of
 from checker.hydraulics.friction import Friction, formula_of, friction_of
 from checker.hydraulics.hoses import NO_HOSE, HoseLoss, hose_loss
 from checker.hydraulics.network import Network
 from checker.hydraulics.solver import Solver
 from checker.law.constants import FORMULAS, METRES_PER_MPA, NOTICE, SPLASH
 from checker.law.editions import choose_edition
+from checker.law.practice import NATIONAL, Practice
 from checker.law.splash import valve_unit_loss
 from checker.submission.models import Submission, System
-from checker.submission.piping import Outlet
+from checker.submission.piping import Fitting, Outlet
 from checker.submission.resolved import Pipe, resolved_pipes
 from checker.unsure import Lacks, merged
 from checker.wording import Text, first_few
@@ -33,11 +34,13 @@ class HydraulicModel:
     """Water is drawn at numbered points: first the outlets, in the order of their ids, then the valve units.
 
     `as_claimed` takes the sheet's word for each equivalent length and volume that it puts above the recomputed one.
-    `known_heights` is false for a route that gives only its total rise.
+    `known_heights` is false for a route that gives only its total rise. The `counted` outlets are the heads or
+    hydrants that the `duty` is for. A route to `auxiliary` hydrants alone is that of a small hydrant system.
     """
 
-    def __init__(self, submission: Submission, as_claimed: bool = False) -> None:
+    def __init__(self, submission: Submission, practice: Practice = NATIONAL, as_claimed: bool = False) -> None:
         self.submission, self.profile, self.as_claimed = submission, submission.system.profile, as_claimed
+        self.practice = practice
         project, system = submission.project, submission.system
         self.is_route = system.is_route
         self.known_heights = submission.route is None or submission.route.rise_m is None
@@ -45,26 +48,68 @@ class HydraulicModel:
         self.tank_depth_m = FORMULAS.tank_depth_m if submission.supply.type == "gravity_tank" else 0.0
         claims = ((pipe.material, pipe.claimed.coefficient) for pipe in pipes if pipe.claimed)
         self.choice = choose_edition(project.date, project.building_started_on, claims)
-        self.duty = duty_of(submission)
-        self.network = network = Network(submission.nodes, pipes, submission.supply.node)
+        self.network = network = Network(submission.nodes, self._with_inlet(pipes), submission.supply.node)
         self.formula = formula_of(system)
         self.frictions = [self._friction(pipe) for pipe in network.pipes]
         self.solver = Solver(network, self.frictions)
 
         self.outlets = sorted(submission.outlets, key=lambda outlet: outlet.id)
         self.outlet_number = {outlet.id: number for number, outlet in enumerate(self.outlets)}
-        # The heads and hydrants, which a test valve is not.
-        self.counted = [number for number, outlet in enumerate(self.outlets) if is_counted(outlet, system)]
+        self.auxiliary = self._of_kind("auxiliary_hydrant")
+        # Where a route ends at a test valve, that stands for the heads or hydrants.
+        self.test_valves = [] if self.is_route else self._of_kind("test_valve")
+        self.counted = sorted(set(range(len(self.outlets))).difference(self.auxiliary, self.test_valves))
+        self.is_auxiliary_route = not self.counted
+        if self.is_auxiliary_route and self.profile.auxiliary:
+            self.profile, self.counted, self.auxiliary = self.profile.auxiliary, self.auxiliary, []
+            self.practice = Practice(flow_per_outlet_lpm=practice.auxiliary_flow_lpm, margin=practice.margin)
+        self.duty = duty_of(submission, self.profile, [self.outlets[at] for at in self.counted], self.practice)
         self.units = sorted(submission.valve_units, key=lambda unit: unit.id)
         names = [outlet.node for outlet in self.outlets] + [unit.node for unit in self.units]
         self.point_nodes = ints([network.node_number[name] for name in names])
         self.outlet_nodes = self.point_nodes[: len(self.outlets)]
         self.unit_nodes = self.point_nodes[len(self.outlets) :]
 
-        design_lpm = SPLASH.one_head_lpm if self.profile.analysis == "zones" else self.duty.flow_lpm or 1.0
+        design_lpm = SPLASH.one_head_lpm if self.profile.analysis == "zones" else self.duty.hose_lpm or 1.0
         self.hose_losses = [self.hose_of(outlet, design_lpm) for outlet in self.outlets] + [NO_HOSE] * len(self.units)
+        for at in self.auxiliary:
+            self.hose_losses[at] = self.hose_of(self.outlets[at], self.auxiliary_duty.hose_lpm or 1.0)
         self.shared = tuple(sorted((network.node_number[flow.node], flow.flow_lpm) for flow in submission.shared_flows))
         self.devices = Devices(network, self._devices())
+
+    def _of_kind(self, kind: str) -> list[int]:
+        return [number for number, outlet in enumerate(self.outlets) if outlet.kind == kind]
+
+    @cached_property
+    def auxiliary_duty(self) -> Duty:
+        """What the submission states of flows, pressures and counts is for the heads."""
+        system = System.model_construct(type=self.submission.system.type)
+        return duty_of(
+            self.submission.model_copy(update={"system": system}),
+            self.profile.auxiliary or self.profile,
+            [self.outlets[at] for at in self.auxiliary],
+            Practice(flow_per_outlet_lpm=self.practice.auxiliary_flow_lpm),
+        )
+
+    def _with_inlet(self, pipes: list[Pipe]) -> list[Pipe]:
+        """The pipe at an inlet counts it as no less than the department's length."""
+        supply, least_m = self.submission.supply, self.practice.inlet_length_m
+        if supply.type != "inlet" or not least_m:
+            return pipes
+        listed_m = sum(
+            one.count * (one.equivalent_length_m or 0.0)
+            for pipe in pipes
+            for one in pipe.fittings
+            if one.type == "inlet" or one.equivalent_length_m == least_m
+        )
+        if listed_m >= least_m:
+            return pipes
+        inlet = Fitting.model_construct(type="inlet", equivalent_length_m=least_m)
+        others = [pipe.but(fittings=tuple(one for one in pipe.fittings if one.type != "inlet")) for pipe in pipes]
+        return [
+            pipe.but(fittings=(*pipe.fittings, inlet)) if supply.node in (pipe.from_, pipe.to) else pipe
+            for pipe in others
+        ]
 
     def _friction(self, pipe: Pipe) -> Friction:
         friction = friction_of(pipe, self.formula, self.choice.edition)
@@ -87,7 +132,12 @@ class HydraulicModel:
         return Draws(tuple(each), self.shared, actual)
 
     def hose_of(self, outlet: Outlet, design_lpm: float) -> HoseLoss:
-        return hose_loss(outlet, self._hose_feeder(outlet), self.submission.system, self.choice.edition, design_lpm)
+        feeder = self._hose_feeder(outlet)
+        return hose_loss(outlet, feeder, self.submission.system, self.practice, self.choice.edition, design_lpm)
+
+    def position(self, outlet: int) -> tuple[float, float] | None:
+        node = self.network.nodes[self.outlet_nodes[outlet]]
+        return None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m)
 
     def high_points(self, nodes: Ints, heads: Floats) -> Ints:
         """The nodes on the way to these draws that may run dry although every draw, and every booster, has enough."""

@@ -37,6 +37,10 @@ class _Formulas(Frozen):
     floor_within_m: float
     loop_balance_under_m: float
     floor_gap_m: float
+    riser_climb_m: float
+    riser_spares_heads: int
+    care_uses: frozenset[str]
+    sidewall_m: tuple[float, float]
     stand_ins: Mapping[str, str]
     tank_depth_m: float
     most_of_rated_head: float

@@ -13,8 +13,8 @@ from checker.wording import Text
 
 # What a field of the submission may be for.
 Feature = Literal[
-    "heads", "hydrants", "nozzles", "hoses", "head_classes", "mains", "stored_water", "water", "valve_units",
-    "discharge_zones", "densities", "foam_agents", "relaxations", "inlet", "stated",
+    "heads", "hydrants", "nozzles", "hoses", "head_classes", "head_kinds", "mains", "stored_water", "water",
+    "valve_units", "discharge_zones", "densities", "foam_agents", "relaxations", "inlet", "stated",
 ]  # fmt: skip
 
 
@@ -78,6 +78,7 @@ class Profile(Frozen):
     fed_by_inlet: bool = False
     usual_head: Head = "standard"
     pairs_within_m: Positive | None = None
+    riser_size: PositiveCount | None = None
     booster_outlets: PositiveCount | None = None
     one_floor: tuple[Occupancy, ...] = ()
     tall_from_storeys: PositiveCount | None = None
@@ -110,6 +111,7 @@ class Profile(Frozen):
             self.outlets: True,
             "hoses": self.outlets != "heads",
             "head_classes": self.head_classes,
+            "head_kinds": self.head_classes or bool(self.heads_by_size),
             "mains": self.mains_connected,
             "stored_water": not (self.mains_connected or self.fed_by_inlet),
             "water": not self.fed_by_inlet,

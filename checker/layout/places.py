@@ -2,14 +2,18 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import Ints
-from checker.hydraulics.floors import opening_together
+from checker.hydraulics.floors import levels_of, opening_together
+from checker.hydraulics.pressures import shut_off_pressure
 from checker.layout.dips import Dip, dips_of
+from checker.layout.pipe_roles import PipeRoles
+from checker.submission.models import Room
+from checker.unsure import Figure
 
 Point = tuple[float, float]
 
@@ -32,8 +36,33 @@ class Places:
         return bisect_left(self._outlet_nodes, end) - bisect_left(self._outlet_nodes, node)
 
     def position(self, outlet: int) -> Point | None:
-        node = self.network.nodes[self.model.outlet_nodes[outlet]]
-        return None if node.x_m is None or node.y_m is None else (node.x_m, node.y_m)
+        return self.model.position(outlet)
+
+    def positions_in(self, room: Room) -> list[Point]:
+        return [position for head in self.heads_of_room[room.id] if (position := self.position(head))]
+
+    @cached_property
+    def levels(self) -> list[tuple[str | None, list[int]]]:
+        return levels_of(self.model, self.model.counted)
+
+    @cached_property
+    def shut_off(self) -> Figure:
+        return shut_off_pressure(self.analysis)
+
+    def on_floor_of(self, room: Room, outlets: Sequence[int]) -> list[int] | None:
+        """Those of the outlets that are on the room's floor. None if that cannot be told."""
+        model = self.model
+        labels = {model.outlets[head].floor for head in self.heads_of_room[room.id]} - {None}
+        floor = room.floor or (labels.pop() if len(labels) == 1 else None)
+        if model.submission.project.storeys == 1 and len(self.levels) == 1:
+            return list(outlets)
+        if floor is None or any(model.outlets[at].floor is None for at in outlets):
+            return None
+        return [at for at in outlets if model.outlets[at].floor == floor]
+
+    @cached_property
+    def roles(self) -> PipeRoles:
+        return PipeRoles(self.analysis, self.groups)
 
     @cached_property
     def heads_of_room(self) -> Mapping[str | None, list[int]]:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from checker.facts.design import DesignFacts
-from checker.hydraulics.duty import is_counted
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.zones import Zone
 from checker.law.constants import FORMULAS
@@ -26,8 +25,12 @@ def decided_points(facts: DesignFacts) -> Iterator[Text]:
         one.name for one in facts.fitting if one.fitting_type in FORMULAS.stand_ins and one.entry.basis != "stated"
     ]:
         yield Text("basis.stand_ins", pipes=first_few(dict.fromkeys(stood_in)))
-    if valves := [outlet.id for outlet in model.outlets if not is_counted(outlet, model.submission.system)]:
+    if valves := list(map(model.name_of, model.test_valves)):
         yield Text("basis.test_valve", names=first_few(valves))
+    if model.auxiliary:
+        yield Text("basis.auxiliary_hydrants")
+    if (model.duty.zones or 0) > 1 and not model.is_route:
+        yield Text("basis.adjacent_zones", count=model.duty.zones)
     if any(friction.formula != model.formula for friction in model.frictions):
         yield Text("basis.large_pipe")
     if rebuilt := [one.name for one in facts.fitting if one.entry.basis == "reconstructed"]:

@@ -144,7 +144,7 @@ class FloorOutlets(Frozen):
 
 
 class Gap(Frozen):
-    """What the heads of a room leave uncovered."""
+    """What the heads of a room, or the hydrants of its floor, leave uncovered."""
 
     room: str = about("室の名前", "Id of the room")
     rings: tuple[tuple[tuple[float, float], ...], ...] = about("輪郭。大きい順", "Outlines and holes, largest first")
@@ -170,4 +170,8 @@ class Calculation(Frozen):
     zones: tuple[ZoneFigures, ...] = about("SPlashの監視区域", "SPlash zones")
     pipes: tuple[PipeFigures, ...] = about("すべての配管", "Every pipe")
     floors: tuple[FloorOutlets, ...] = about("階ごとのヘッド・消火栓", "The outlets of each floor", ())
+    design_pressure_mpa: float | None = about("送水口に必要な設計送水圧力", "The pressure needed at an inlet", None)
+    water_needed_m3: float | None = about("必要な水源水量", "The water that must be stored, other systems aside", None)
+    radius_m: float | None = about("ヘッドの水平距離", "How far each head covers, in any construction", None)
+    reach_m: float | None = about("消火栓・放水口・補助散水栓の水平距離", "How far each hydrant reaches", None)
     gaps: tuple[Gap, ...] = about("未警戒の部分", "Where coverage fails", ())

@@ -13,6 +13,9 @@ from checker.hydraulics.formulas import loss_m
 from checker.hydraulics.friction import Friction
 from checker.hydraulics.solution import Solution
 from checker.hydraulics.zones import Zone
+from checker.law.constants import METRES_PER_MPA
+from checker.layout.coverage import uncovered
+from checker.layout.plane import Point
 from checker.result.basis import edition_reason
 from checker.result.calculation import (
     Calculation,
@@ -69,6 +72,12 @@ def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: La
         cases_searched=analysis.cases_tried,
         search_exact=analysis.exact if analysis.searched or analysis.zones else None,
         required_head_m=rounded(max(needs)) if needs else None,
+        design_pressure_mpa=rounded(max(needs) / METRES_PER_MPA)
+        if needs and facts.system.supply_type == "inlet"
+        else None,
+        water_needed_m3=_known(facts.system.water_needed_m3),
+        radius_m=_known(facts.system.radius_m),
+        reach_m=_known(facts.system.reach_m) if model.auxiliary or model.profile.outlets == "hydrants" else None,
         margin=_margin(facts, tight, {**analysis.submitted, **searched}) if tight else None,
         highest_pressure=_highest(analysis),
         cases=(*submitted, *(_case(analysis, name, "search", solution, {}) for name, solution in searched.items())),
@@ -85,18 +94,25 @@ def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: La
 
 
 def _gap(failure: Judgement) -> Gap | None:
-    """None while some head of the room has no position."""
+    """None while some outlet that serves the room has no position."""
     room, shows = failure.subject, failure.check.test.shows
-    if not isinstance(room, RoomFacts) or room.farthest is None or len(room.positions) < len(room.own_heads):
+    if not isinstance(room, RoomFacts) or room.room.outline_m is None:
         return None
-    if shows != ("reach" if room.own_heads else "bare_room"):
+    radius = known_part(failure.limit) if isinstance(failure.limit, float | int | Unsure) else None
+    if shows == "hydrant_reach" and room.farthest_from_hydrants and radius:
+        left = uncovered(room.room.outline_m, room.hydrant_positions, radius, through_walls=True)
+        worst: Point | None = room.farthest_from_hydrants[1]
+    elif len(room.positions) < len(room.own_heads):
         return None
-    rings = tuple(
-        tuple(ring)
-        for gap in room.gaps(known_part(failure.limit) or 0.0 if room.own_heads else 0.0).polygons
-        for ring in gap
-    )
-    return Gap(room=room.name, rings=rings, worst_point=room.farthest[1] if room.own_heads else None)
+    elif shows == "sidewall_reach" and room.sidewall_gaps:
+        left, worst = room.sidewall_gaps, room.sidewall_gaps.inner_point
+    elif shows == "reach" and room.own_heads and room.farthest:
+        left, worst = room.gaps(radius or 0.0), room.farthest[1]
+    elif shows == "bare_room" and not room.own_heads:
+        left, worst = room.gaps(0.0), None
+    else:
+        return None
+    return Gap(room=room.name, rings=tuple(tuple(ring) for gap in left.polygons for ring in gap), worst_point=worst)
 
 
 def _margin(facts: DesignFacts, tight: Solution, cases: Mapping[str, Solution]) -> Margin:

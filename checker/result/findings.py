@@ -8,11 +8,13 @@ from checker.facts.design import DesignFacts
 from checker.result.models import Finding, LocalChange, LocalRules
 from checker.rulebook.amending import differences
 from checker.rulebook.book import LocalRule, RuleBook
+from checker.rulebook.format import HoseSetting, SettingEntry
 from checker.rulebook.judging import Judgement
 from checker.rulebook.reasons import Reasons, places_for
 from checker.rulebook.rule import Check, Rule
+from checker.rulebook.settings import settings_for
 from checker.unsure import Unsure, known_part
-from checker.wording import Language, Text, say, show
+from checker.wording import Label, Language, Text, say, show
 
 _LEAST_PLACES = 6
 
@@ -79,7 +81,20 @@ def local_rules_of(facts: DesignFacts, book: RuleBook, lang: Language) -> LocalR
     if book.pack_name is None:
         return None
     changes = tuple(local_change(local, lang) for local in book.local_on(facts.submission.project.date))
-    return LocalRules(name=book.pack_name.render(lang), changes=changes)
+    used = settings_for(book.settings, facts.submission)
+    settings = (_setting(key, entry, book, facts.submission.system.type, lang) for key, entry in used.items())
+    return LocalRules(name=book.pack_name.render(lang), changes=(*settings, *changes))
+
+
+def _setting(key: str, entry: SettingEntry, book: RuleBook, system_type: str, lang: Language) -> LocalChange:
+    value = getattr(entry, key)
+    if isinstance(value, HoseSetting):
+        value = [f"{size:g} mm: {loss:g} m/100 m ({value.flow_lpm:g} L/min)" for size, loss in value.per_100m.items()]
+    elif isinstance(value, dict):
+        value = [f"{size}A: {most}" for size, most in value.items()]
+    label = Label(*(SettingEntry.model_fields[key].description or "").split(" / "))
+    detail = say("basis.setting", lang, label=label, value=value, source=book.cite(entry.source, system_type, lang))
+    return LocalChange(rule=key, change="set", detail=detail)
 
 
 def local_change(local: LocalRule, lang: Language) -> LocalChange:

@@ -105,10 +105,10 @@ class ImportRecord(Frozen):
 
 
 class LocalChange(Frozen):
-    """What a local pack did to one rule."""
+    """What a local pack did to one rule, or set in the calculation."""
 
-    rule: str = about("ルールのID", "Id of the rule")
-    change: Literal["added", "changed", "disabled"] = about("変更の種類", "Kind of change")
+    rule: str = about("ルールのID、又は設定のキー", "Id of the rule, or key of the setting")
+    change: Literal["added", "changed", "disabled", "set"] = about("変更の種類", "Kind of change")
     detail: str = about("内容", "What changed")
 
 

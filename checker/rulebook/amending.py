@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from checker.rulebook.format import Comparison, NamedTest, RuleEntry, Test
-from checker.rulebook.rule import COMPARISONS, Check
+from checker.rulebook.rule import COMPARISONS, Check, compares
 
 AnyTest = TypeVar("AnyTest", bound=Test)
 # The dates say when the amendment holds, not when the rule does.
@@ -24,7 +24,7 @@ def amended(national: RuleEntry, local: RuleEntry) -> RuleEntry:
     for key in COMPARISONS:
         # A limit given for the whole rule belongs to its one check of that kind.
         owners = [test for test in checks.values() if getattr(test, key) is not None]
-        if key in changes and len(owners) == 1:
+        if key in changes and len(owners) == 1 and not compares(national):
             moved: dict[str, Any] = {
                 name: changes.pop(name) for name in (key, "value", "reason", "passed") if name in changes
             }

@@ -10,12 +10,15 @@ from pathlib import Path
 
 from checker.errors import InputError, Problem, Where, refusal, suggestion
 from checker.files import Source, os_cause, read_source
+from checker.law.practice import Practice
 from checker.models import Bilingual
 from checker.readers.yaml_file import ReadFile, read_yaml
 from checker.resources import data_folder
 from checker.rulebook.amending import amended, differences, with_kinship
-from checker.rulebook.format import Citation, RuleEntry, RuleFile
+from checker.rulebook.format import Citation, RuleEntry, RuleFile, SettingEntry
 from checker.rulebook.rule import Compiler, ReadyReminder, Rule, in_force
+from checker.rulebook.settings import practice_for, setting_flaws
+from checker.submission.models import Submission
 from checker.wording import Language, Text
 
 _SUFFIXES = {".yaml", ".yml", ".json"}
@@ -38,6 +41,10 @@ class RuleBook:
     reminders: Mapping[str, ReadyReminder] = field(default_factory=dict)
     documents: Mapping[str, Bilingual] = field(default_factory=dict)
     pack_name: Bilingual | None = None
+    settings: Sequence[SettingEntry] = ()
+
+    def practice_for(self, submission: Submission) -> Practice:
+        return practice_for(self.settings, submission)
 
     def local_on(self, day: datetime.date) -> list[LocalRule]:
         return [local for local in self.local if in_force(local.entry, day)]
@@ -57,6 +64,8 @@ class RuleBook:
         )
 
     def _title(self, document: str, lang: Language) -> str:
+        if document == "local-settings" and self.pack_name:
+            return self.pack_name.render(lang)
         return self.documents[document].render(lang) if document in self.documents else document
 
 
@@ -84,7 +93,7 @@ def _with_pack(national: RuleBook, folder: Path) -> RuleBook:
             problems += error.problems
     if problems:
         raise InputError(problems)
-    if not any(file.content.rules or file.content.confirm for file in files):
+    if not any(file.content.rules or file.content.confirm or file.content.settings for file in files):
         raise refusal(str(folder), Text("pack.no_rules"))
     # The content is hashed, not the bytes, so that saving the pack in another encoding changes no result.
     content = "".join(file.content.model_dump_json() for file in files)
@@ -122,17 +131,28 @@ def _extended(book: RuleBook, files: Sequence[ReadFile[RuleFile]]) -> RuleBook:
     for file in files:
         documents |= file.content.documents
         for index, entry in enumerate(file.content.rules):
-            local, flaws = _local_rule(book, entry, added)
+            local, flaws = _local_rule(book, _apart_from_statute(book, entry), added)
             problems += (file.problem(("rules", index, *where), cause) for where, cause in flaws)
             if local and (local.amends is None or differences(local.amends.entry, local.rule.entry)):
                 added.append(local)
+        for index, setting in enumerate(file.content.settings):
+            problems += (file.problem(("settings", index, *flaw.where), flaw.cause) for flaw in setting_flaws(setting))
         for index, item in enumerate(file.content.confirm):
             compiler = Compiler()
             reminders[item.id] = compiler.reminder(item)
             problems += (file.problem(("confirm", index, *flaw.where), flaw.cause) for flaw in compiler.flaws)
     if problems:
         raise InputError(dict.fromkeys(problems))
-    return replace(book, local=added, reminders=reminders, documents=documents)
+    settings = [setting for file in files for setting in file.content.settings]
+    return replace(book, local=added, reminders=reminders, documents=documents, settings=settings)
+
+
+def _apart_from_statute(book: RuleBook, entry: RuleEntry) -> RuleEntry:
+    """A pack's whole rule may bear an id that a rule of the statute has since been given. Both then apply."""
+    national = book.national.get(entry.id)
+    is_whole = entry.title and (entry.subject or any(check.subject for check in entry.checks or ()))
+    is_clash = national and national.entry.confirmed_from and is_whole
+    return entry.model_copy(update={"id": f"local.{entry.id}"}) if is_clash else entry
 
 
 def _local_rule(

@@ -42,6 +42,7 @@ _FUNCTIONS: Mapping[str, Callable[..., Any]] = dict(
             lambda *values: reduce(logic.larger, values),
             logic.magnitude,
             lambda value: value is not None,
+            lambda value: value is not None and not isinstance(value, Unsure),
         ),
         strict=True,
     )

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from checker.facts.design import SubjectKind
+from checker.law.circumstances import Head
 from checker.models import Bilingual, Frozen, about, refuse
 from checker.readers.tidy.scalars import UnclearError, plain, tidy_date, tidy_number
 from checker.submission.models import SystemType
@@ -20,7 +21,8 @@ Remedy = Literal[
 ]  # fmt: skip
 Shows = Literal[
     "coefficient", "bore", "fittings", "unknown_loss", "hose", "flow", "loss", "friction_head", "required_head",
-    "balance", "available_head", "supply", "reach", "bare_room", "total_volume_l", "route_volume_l", "design_volume_l",
+    "balance", "available_head", "supply", "reach", "sidewall_reach", "hydrant_reach", "bare_room",
+    "total_volume_l", "route_volume_l", "design_volume_l",
     "flow_a_lpm", "flow_b_lpm", "condition", "test_pressure_m",
 ]  # fmt: skip
 
@@ -132,6 +134,11 @@ class Test(Frozen):
     shows: Annotated[Shows, Tidy] | None = about("計算書・図面で示す位置", "Its place on the sheet or drawing", None)
     review_if_failed: Referrals | None = about("不適合を要確認とする場合", "Turns a failure into review", None)
     review_if_passed: Referrals | None = about("適合を要確認とする場合", "Turns a pass into review", None)
+    confirmed_from: Day | None = about(
+        "この日より前の届出・着工では、不適合を要確認とします",
+        "A failure goes to review if the design was submitted, or the building begun, before this day",
+        None,
+    )
     confirm_if_missing: Formula | None = about(
         "記載がなくても未判定とせず、図面での確認事項とする条件",
         "Where this holds, a missing fact is only to be confirmed",
@@ -169,11 +176,65 @@ class Reminder(Frozen):
     source: Sources = about("根拠", "The source and clause", ())
 
 
+def _keyed_by_size(value: object) -> object:
+    """`25A` and `25` are one key."""
+    return {size.removesuffix("a"): each for size, each in value.items()} if isinstance(value, dict) else value
+
+
+Quantity = Annotated[float, Field(gt=0, le=100_000, allow_inf_nan=False), _tidied(tidy_number)]
+Whole = Annotated[int, Field(ge=1, le=10_000), _tidied(tidy_number)]
+
+
+class HoseSetting(Frozen):
+    """A department's table of hose losses."""
+
+    flow_lpm: Quantity = about("表の流量", "The flow that the table is for")
+    per_100m: dict[Quantity, Quantity] = about(
+        "呼称ごとの100 m当たりの損失 (m)", "By size, the loss in 100 m", min_length=1
+    )
+
+
+class SettingEntry(Frozen):
+    """How a department has its designs calculated. Of two entries that set one key for a design, the later holds."""
+
+    systems: Systems = about("適用する設備", "The systems it applies to", min_length=1)
+    source: Sources = about("根拠", "The source and clause", min_length=1)
+    head: tuple[Annotated[Head, Tidy], ...] = about(
+        "適用するヘッドの種別。省略すればすべて", "The kinds of head; default all", ()
+    )
+    from_storeys: Whole | None = about("この階数以上の建物に適用", "For buildings of so many storeys or more", None)
+    from_: Day | None = about("この日以後の届出に適用", "For submissions of this day or later", None, alias="from")
+    until: Day | None = about("この日までの届出に適用", "For submissions up to this day", None)
+    flow_per_outlet_lpm: Quantity | None = about("1個当たりの放水量 (L/min)", "Flow of each outlet (L/min)", None)
+    auxiliary_flow_lpm: Quantity | None = about(
+        "補助散水栓の放水量 (L/min)", "Flow of each auxiliary hydrant (L/min)", None
+    )
+    outlet_pressure_mpa: Quantity | None = about("放水圧力 (MPa)", "Outlet pressure (MPa)", None)
+    outlets_at_once: Whole | None = about("同時開放個数", "Outlets open at once", None)
+    floors_at_once: Whole | None = about(
+        "各階1個の場合に同時に開放する階の数", "Floors open at once, where each has one hydrant", None
+    )
+    zones_at_once: Whole | None = about("同時に放射する区域の数", "Zones open at once", None)
+    zones_for_water: Whole | None = about("水源水量を求める区域の数", "Zones that the water must serve", None)
+    hoses: HoseSetting | None = about("ホースの損失の表", "Table of hose losses", None)
+    hose_loss_m: Quantity | None = about("ホースの損失水頭の下限 (m)", "Least loss of a hose (m)", None)
+    inlet_length_m: Quantity | None = about("送水口の等価管長 (m)", "Equivalent length of the inlet (m)", None)
+    most_inlet_mpa: Quantity | None = about(
+        "設計送水圧力の上限 (MPa)", "Highest design pressure at the inlet (MPa)", None
+    )
+    outlets_by_size: (
+        Annotated[dict[Whole, Whole], BeforeValidator(_keyed_by_size, json_schema_input_type=dict[str, int])] | None
+    ) = about("呼びごとに受け持てる個数", "Most outlets that each size may feed", None)
+    heads_on_branch: Whole | None = about("枝管1本当たりのヘッドの数の上限", "Most heads on one branch line", None)
+    margin: Annotated[Quantity, Field(le=2)] | None = about("必要水頭の余裕率", "Margin on the required head", None)
+
+
 class RuleFile(Frozen):
     """Rules. A file may also be just the list of rules."""
 
     format: Literal["haikan-rules/1"] = about("形式と版", "The format and its version", FORMAT)
     name: Words | None = about("ルールパックの名前", "Name of the pack", None)
     documents: dict[str, Words] = about("出典の略号と題名", "Titles of the documents cited", {})
+    settings: tuple[SettingEntry, ...] = about("計算の方法", "How the calculation is made", ())
     rules: tuple[RuleEntry, ...] = about("ルール", "The rules", ())
     confirm: tuple[Reminder, ...] = about("図面で確認する事項", "Things to confirm on the drawings", ())

@@ -23,7 +23,8 @@ _ORDERINGS = {"at_most": logic.at_most, "at_least": logic.at_least, "under": log
 class Judgement(NamedTuple):
     """`met` says whether the comparison held. `referral` is the reason for which a person must decide instead.
 
-    One that is not applicable and has `lacks` is left to be confirmed on the drawings.
+    One that is not applicable and has `lacks` is left to be confirmed on the drawings. One that `predates` the
+    law as it was read would otherwise fail.
     """
 
     rule: Rule
@@ -36,6 +37,7 @@ class Judgement(NamedTuple):
     lacks: Lacks = ()
     referral: Template | None = None
     excuse: Excuse | None = None
+    predates: bool = False
 
     @property
     def key(self) -> str:
@@ -80,8 +82,10 @@ def _excused(rule: Rule, facts: DesignFacts, excuse: Excuse) -> Judgement:
 
 
 def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[PipeFacts] | None) -> Iterator[Judgement]:
-    reported = set()
+    reported, project = set(), facts.submission.project
+    begun = min(project.date, project.building_started_on or project.date)
     for check in rule.checks:
+        predates = begun < (check.test.confirmed_from or begun)
         scope.own = own = own_facts(check.subject)
         general = [condition for condition in check.conditions if condition.names.isdisjoint(own)]
         if not logic.every(condition.evaluate(scope) for condition in general):
@@ -91,7 +95,8 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[Pi
             yield Judgement(rule, check, facts.system, _undecided(check, scope), lacks=lacks)
         for scope.subject in pipes if pipes is not None and check.subject == "pipe" else facts.subjects(check.subject):
             if judgement := _judge_subject(rule, check, scope):
-                yield judgement
+                is_spared = predates and judgement.status == "fail"
+                yield judgement._replace(status="review", predates=True) if is_spared else judgement
 
 
 def _undecided(check: Check, scope: Scope) -> Status:

@@ -8,7 +8,7 @@ from checker.facts.subject import FactInfo, Kind
 from checker.models import LARGEST
 from checker.wording import Text
 
-FUNCTIONS = ("min", "max", "abs", "stated")
+FUNCTIONS = ("min", "max", "abs", "stated", "known")
 TRUTHS = {"true": True, "false": False}
 _ARITHMETIC = (ast.Add, ast.Sub, ast.Mult, ast.Div)
 _ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
@@ -81,7 +81,7 @@ class Checker:
             check_choice(self._facts[one.id], other.value)
 
     def _call(self, name: str, arguments: list[ast.expr], whole: ast.expr) -> Kind:
-        if name == "stated" and len(arguments) == 1:
+        if name in ("stated", "known") and len(arguments) == 1:
             self.kind_of(arguments[0])
             return "flag"
         single = name == "abs" or (name not in FUNCTIONS and self._fact(name).takes)

@@ -23,8 +23,9 @@ def _on_corners(operation: Callable[[float, float], float]) -> Callable[[Any, An
         if left is None or right is None:
             return None
         if type(left) is not Unsure and type(right) is not Unsure:
-            result = operation(left, right)
-            return unknown(_UNDEFINED) if math.isnan(result) else result
+            result = operation(float(left), float(right))
+            overflows = math.isinf(result) and math.isfinite(left) and math.isfinite(right)
+            return unknown(_UNDEFINED) if overflows or math.isnan(result) else result
         corners = [operation(one, other) for one in bounds(left) for other in bounds(right)]
         lacks = lacks_of(left, right)
         return unknown(*lacks) if any(map(math.isnan, corners)) else between(min(corners), max(corners), lacks)

@@ -12,7 +12,7 @@ from checker.rulebook.rule import Check, ReadyReminder, Template, own_facts
 from checker.unsure import Unsure, known_part
 from checker.wording import Language, Paragraph, Text, catalogue, number, places_to_tell_apart, say, show
 
-_PLACES = {"L": 1, "L/min": 1, "°": 1, "°C": 1, "m": 2, "mm": 2, "m²": 2, "m³": 2}
+_PLACES = {"L": 1, "L/min": 1, "°": 1, "°C": 1, "m": 2, "mm": 2, "m²": 2, "m³": 2, "L/min·m²": 2}
 _ATTACHED_UNITS = ("", "A", "°")
 
 
@@ -23,6 +23,9 @@ class Reasons:
 
     def reason(self, judgement: Judgement) -> str:
         check, lang = judgement.check, self._lang
+        if judgement.predates:
+            plain = self.reason(judgement._replace(predates=False))
+            return say("reason.older_text", lang, reason=plain, day=check.test.confirmed_from)
         if judgement.excuse:
             return self._words[judgement.excuse]
         if judgement.status in ("unchecked", "not_applicable"):

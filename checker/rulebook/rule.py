@@ -13,13 +13,15 @@ from checker.facts.subject import FactInfo, Kind
 from checker.models import Bilingual
 from checker.readers.tidy.scalars import plain
 from checker.rulebook.expressions import Expression
-from checker.rulebook.format import Comparison, NamedTest, Reminder, RuleEntry, Test
+from checker.rulebook.format import Comparison, NamedTest, Reminder, RuleEntry, SettingEntry, Test
 from checker.rulebook.kinds import RuleError, check_choice
 from checker.wording import LANGUAGES, Label, Language, Text
 
 T = TypeVar("T")
 COMPARISONS: tuple[Comparison, ...] = get_args(Comparison)
-_INHERITED = ("subject", "source", "within", "safe_side", "otherwise", "remedy", "shows", "confirm_if_missing")
+_INHERITED = (
+    "subject", "source", "within", "safe_side", "otherwise", "remedy", "shows", "confirm_if_missing", "confirmed_from",
+)  # fmt: skip
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 # Literal text, and the expressions between its pieces.
 Template = Mapping[Language, Sequence[str | Expression]]
@@ -79,8 +81,13 @@ class ReadyReminder(NamedTuple):
     text: Template
 
 
-def in_force(entry: RuleEntry, day: datetime.date) -> bool:
+def in_force(entry: RuleEntry | SettingEntry, day: datetime.date) -> bool:
     return (entry.from_ or day) <= day <= (entry.until or day)
+
+
+def compares(entry: RuleEntry) -> bool:
+    """A rule may make a comparison of its own beside its named checks."""
+    return entry.value is not None and any(getattr(entry, key) is not None for key in COMPARISONS)
 
 
 class Compiler:
@@ -106,16 +113,17 @@ class Compiler:
     def rule(self, entry: RuleEntry) -> Rule | None:
         if entry.title is None:
             self._flaw(("title",), "input.missing")
-        if entry.checks is None:
-            checks = [self._check((), entry, None)]
-        else:
-            for key in Test.model_fields.keys() - {*_INHERITED, "when"}:
+        checks = [self._check((), entry, None)] if entry.checks is None or compares(entry) else []
+        if entry.checks is not None:
+            for key in () if checks else Test.model_fields.keys() - {*_INHERITED, "when"}:
                 if getattr(entry, key) is not None:
                     self._flaw((key,), "pack.belongs_in_check", names=[test.name for test in entry.checks])
             names = [test.name for test in entry.checks]
             for name in {name for name in names if names.count(name) > 1}:
                 self._flaw(("checks",), "pack.duplicate_key", key=name)
-            checks = [self._check(("checks", test.name), _inheriting(test, entry), entry.when) for test in entry.checks]
+            checks += [
+                self._check(("checks", test.name), _inheriting(test, entry), entry.when) for test in entry.checks
+            ]
         if self.flaws or entry.title is None:
             return None
         return Rule(entry, entry.title, [check for check in checks if check])

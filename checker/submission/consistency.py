@@ -45,6 +45,10 @@ def consistency_flaws(data: Data) -> Iterator[Flaw]:
             yield Flaw(
                 ("valve_units",), Text(f"input.{required if profile.analysis == 'zones' else 'valve_units_unused'}")
             )
+        holders = [*items(data, "outlets"), (("route",), data.get("route") or {})]
+        for at, outlet in () if profile.auxiliary else holders:
+            if outlet.get("kind") == "auxiliary_hydrant":
+                yield Flaw((*at, "kind"), Text("plausibility.auxiliary_unused"))
     least, most = supply.get("pressure_mpa"), supply.get("highest_pressure_mpa")
     if least is not None and most is not None and most < least:
         yield Flaw(("supply", "highest_pressure_mpa"), Text("input.highest_below_least", most=most, least=least))

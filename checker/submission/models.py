@@ -10,7 +10,7 @@ from checker.models import Amount, Bilingual, Count, Day, Factor, Flag, Id, Numb
 from checker.submission.curves import Curve
 from checker.submission.fields import Part, field
 from checker.submission.outline import simple_outline
-from checker.submission.piping import Hose, Material, Node, Outlet, PipeDefaults, PipeEntry
+from checker.submission.piping import Hose, Material, Node, Outlet, OutletKind, PipeDefaults, PipeEntry
 
 FORMAT = "haikan/1"
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ class System(Part):
 
     type: SystemType = field("設備の種類 / Kind of system", words="system")
     scope: Extent = field("記入の範囲 / Scope", "whole", words="scope")
-    head: Head = field("ヘッドの種別 / Kind of head", "standard", only="head_classes", words="head")
+    head: Head = field("ヘッドの種別 / Kind of head", "standard", only="head_kinds", words="head")
     flow_detector: FlowDetector | None = field("流水検知装置 / Flow detector", None, words="flow_detector")
     detector_loss_m: Amount | None = field("流水検知装置の損失 / Flow detector's loss", None, usual=(0.5, 30))
     formula: Formula | None = field("算式 / Formula", None, only="mains", words="formula")
@@ -92,6 +92,12 @@ class System(Part):
     @property
     def mains_connected(self) -> bool:
         return self.profile.mains_connected
+
+    @property
+    def head_class(self) -> Head:
+        """A mains-connected `standard` is read as the usual head even if stated, since forms fill it in."""
+        is_default = self.head == "standard" and (self.mains_connected or "head" not in self.model_fields_set)
+        return self.profile.usual_head if is_default else self.head
 
     @property
     def has_hydrants(self) -> bool:
@@ -170,6 +176,10 @@ class Route(Part):
 
     rise_m: Number | None = field("落差 / Rise", None, usual=(0, 450))
     starts_at: RouteStart | None = field("最初の区間の位置 / First section is at", None, words="route_start")
+    kind: OutletKind | None = field(
+        "末端の種別 / Kind of outlet", None, "補助散水栓の経路の場合のみ / Only for a route to an auxiliary hydrant",
+        only="head_classes", words="outlet_kind",
+    )  # fmt: skip
     hose: Hose | None = field("ホースの呼称・長さ / Hose size and length", None)
     hose_loss_m: Amount | None = field("ホースの損失 / Hose loss", None)
     flexible_hose_mm: Positive | None = field("巻出フレキの長さ / Flexible hose", None, only="mains")

@@ -20,7 +20,7 @@ from checker.wording import Text
 _NEAR_SUPPLY = {"foot_valve", "check_valve", "saddle", "meter_tangential", "meter_axial", "single_check_valve"}
 _NEAR_OUTLET = {"hydrant_valve", "angle_valve", "flexible_pipe"}
 _NEED_A_DIRECTION = ("rise_m", "booster", "reduced_to_mpa")
-_OF_THE_OUTLET = ("hose", "hose_loss_m", "flexible_hose_mm")
+_OF_THE_OUTLET = ("kind", "hose", "hose_loss_m", "flexible_hose_mm")
 _OF_THE_ROW = ("flow_lpm", "loss_m", "unit_loss_m_per_100m")
 _HEIGHTS_AGREE_M = 0.05
 
@@ -204,7 +204,7 @@ def _set_heights(data: Data, steps: list[tuple[str, Data, str]]) -> None:
 
 
 def _add_case(data: Data, totals: Data) -> None:
-    """The figures on the pipes and on the route become the claims of one case, with every listed outlet open."""
+    """The figures on the pipes and on the route become the claims of one case, with every listed head open."""
     figures = [{field: pipe.pop(field) for field in _OF_THE_ROW if field in pipe} for pipe in data["pipes"]]
     rows = [{"pipe": pipe["id"], **own} for pipe, own in zip(data["pipes"], figures, strict=True) if own]
     if data.get("cases"):
@@ -214,5 +214,6 @@ def _add_case(data: Data, totals: Data) -> None:
         if totals:
             raise UnclearRouteError(("route", "claimed", next(iter(totals))), "claims_beside_cases")
     elif rows or totals or (len(data["outlets"]) == 1 and not data["valve_units"]):
-        outlets = [outlet["id"] for outlet in data["outlets"]]
+        heads = [outlet for outlet in data["outlets"] if outlet.get("kind") != "auxiliary_hydrant"]
+        outlets = [outlet["id"] for outlet in heads or data["outlets"]]
         data["cases"] = [{"id": "1", "outlets": outlets, "claimed": {**totals, "pipes": rows}}]

@@ -62,3 +62,10 @@ own_node: {en: the valve unit itself, ja: 電動弁ユニットの位置}
 absent: {en: "no", ja: なし}
 amount: {en: "{value} {unit}", ja: "{value} {unit} "}
 change: {en: "{key}: {before} → {after}", ja: "{key}: {before} → {after}"}
+auxiliary_hydrants:
+  en: Auxiliary hydrants were opened apart from the heads, each alone and each two of a floor not known to be over 30 m apart. The flow detector's loss counts.
+  ja: 補助散水栓はヘッドとは別に、1個ずつ、及び同じ階で30 mを超えて離れていると分からない2個ずつを開放しました。流水検知装置の損失を含みます。
+adjacent_zones:
+  en: "The file does not show which zones adjoin. Any {count} of a floor were opened together, unless a submitted case names them."
+  ja: "区域の隣接はファイルから分からないため、計算ケースに指定がなければ、同じ階の任意の {count} 区域を同時に開放しました。"
+setting: {en: "{label}: {value}, by {source}", ja: "{label}: {value}（{source}による）"}

@@ -40,7 +40,7 @@ branch_off_route:
 branch_feeder:
   en: "The file has no pipe that feeds the branch (branch_node) of {unit}."
   ja: "{unit} の分岐点（branch_node）に至る水道管がファイルにありません。"
-undefined: {en: "The rule's formula has no value here, as in a division by zero.", ja: 0による除算などのため、ルールの式の値を求められません。}
+undefined: {en: "The rule's formula has no value here, as in a division by zero or an overflow.", ja: 0による除算や桁あふれなどのため、ルールの式の値を求められません。}
 case_across_floors:
   en: "{count} outlets open at once, but no floor has that many. Give a case (cases) that opens the worst {count}."
   ja: "同時開放個数は {count} 個ですが、それだけの個数がある階がありません。最も不利な {count} 個を開放する計算ケース（cases）を記入してください。"
@@ -63,3 +63,14 @@ route_only: {en: "The file holds only one route (system.scope).", ja: "ファイ
 pressure_bounded:
   en: In a mesh this large, the pressure of an outlet that is within the legal limit is found only between bounds.
   ja: 大規模な格子状配管のため、法令の上限に収まるヘッド・消火栓の圧力は、範囲でのみ求めています。
+zones: {en: "No head names its zone (outlets.zone).", ja: "ヘッドに放水区域（outlets.zone）の記載がありません。"}
+zone_area: {en: "The area of the zone (zones.area_m2) is not stated.", ja: "区域の面積（zones.area_m2）の記載がありません。"}
+spray_occupancy:
+  en: "Say what the spray protects (project.occupancy): combustibles, parking or a road."
+  ja: 防火対象物の区分（project.occupancy）を、指定可燃物、駐車場、道路のいずれかにしてください。
+use_subdivision:
+  en: "The use class (project.use_class) {use} does not say which subdivision it is."
+  ja: "用途（project.use_class）{use} に、イ・ロ等の細分の記載がありません。"
+one_level: {en: The file shows heads at only one level., ja: ファイルのヘッドは1段だけです。}
+bare_floor: {en: "The file has no outlet on the floor of {room}.", ja: "{room} のある階には、ファイルにヘッド・消火栓がありません。"}
+outlet_floors: {en: "Some outlets name no floor (outlets.floor).", ja: "階（outlets.floor）の記載がないヘッド・消火栓があります。"}

@@ -20,8 +20,8 @@ one_comparison: {en: "Give exactly one of {keys}.", ja: "{keys} のうち1つだ
 no_value_wanted: {en: "`holds` and `outcome` take no value.", ja: holds と outcome には value を付けません。}
 not_an_expression: {en: "\"{text}\" is not a number, a fact or a formula.", ja: "「{text}」は数値、測定項目、式のいずれでもありません。"}
 not_allowed:
-  en: "\"{text}\" is not allowed. Use facts, numbers, + - * /, one comparison at a time, and, or, not, in, min, max, abs and stated."
-  ja: "「{text}」は使えません。使えるのは、測定項目、数値、+ - * /、比較（1つずつ）、and、or、not、in、min、max、abs、stated です。"
+  en: "\"{text}\" is not allowed. Use facts, numbers, + - * /, one comparison at a time, and, or, not, in, min, max, abs, stated and known."
+  ja: "「{text}」は使えません。使えるのは、測定項目、数値、+ - * /、比較（1つずつ）、and、or、not、in、min、max、abs、stated、known です。"
 no_such_fact: {en: "This subject has no fact {name}.{hint} `haikan rules --facts` lists them.", ja: "この対象に {name} という測定項目はありません。{hint}一覧は haikan rules --facts で表示できます。"}
 expected_number: {en: "\"{text}\" is not a number.", ja: "「{text}」は数値ではありません。"}
 expected_flag: {en: "\"{text}\" is not a condition that is true or false.", ja: "「{text}」は真偽の定まる条件ではありません。"}
@@ -33,3 +33,11 @@ unfit_remedy: {en: This kind of remedy is not for this kind of subject., ja: こ
 thousands:
   en: "In {text}, a comma may mark thousands or part two numbers. Write 1000 for a thousand, and put a space after any other comma."
   ja: "{text} のカンマは、桁区切りか値の区切りかが分かりません。千は 1000 と書き、値の区切りのカンマの後には空白を入れてください。"
+sets_nothing: {en: "This entry sets nothing. Give one of {keys}.", ja: "設定がありません。{keys} のいずれかを指定してください。"}
+setting_unfit: {en: "This setting is not for a {system}.", ja: "この設定は{system}には使えません。"}
+below_the_law:
+  en: "A setting may not ask less than the national law. For {system}, that is {least}."
+  ja: "法令を下回る設定はできません。{system}では {least} 以上としてください。"
+above_the_law:
+  en: "A setting may not ask less than the national law. For {system}, a {size}A pipe feeds at most {most}."
+  ja: "法令より緩い設定はできません。{system}では、{size}A の配管が受け持てるのは {most} 個までです。"

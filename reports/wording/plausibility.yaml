@@ -13,3 +13,4 @@ fittings_only_claimed:
 narrow_at_supply:
   en: "The route was read as starting in size {first} at the supply and ending in size {last}. Confirm its direction and its flows."
   ja: "給水元側が呼び {first}、末端側が呼び {last} の経路として読みました。経路の向きと流量を確認してください。"
+auxiliary_unused: {en: Only a sprinkler system has auxiliary hydrants., ja: 補助散水栓を設けられるのはスプリンクラー設備だけです。}

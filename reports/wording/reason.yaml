@@ -33,3 +33,18 @@ by_way_of: {en: "{outlets} (whose water must be lifted to {node})", ja: "{outlet
 out_of_sight: {en: walls hide it from every head, ja: どのヘッドからも壁に遮られます}
 from_head: {en: "{far} m from the nearest head in sight", ja: "見通せる最寄りのヘッドから {far} m です"}
 local_source: {en: "{source} (changed by {pack})", ja: "{source}（{pack}により変更）"}
+older_text:
+  en: "{reason} The law was read only as it has stood since {day}, and an earlier design may be spared."
+  ja: "{reason}なお、{day} より前の規定と経過措置は確認していないため、要確認としました。"
+water_by_count: {en: "{count} × {each} m³", ja: "{count} 個 × {each} m³"}
+water_in_all: {en: "{volume} m³ for the whole system", ja: "設備全体で {volume} m³"}
+water_by_area: {en: "{area} m² × {density} L/min × {minutes} min", ja: "{area} m² × {density} L/min × {minutes} 分"}
+water_with_pipes:
+  en: "{area} m² × {density} L/min × {minutes} min, with {pipes} m³ to fill the pipes"
+  ja: "{area} m² × {density} L/min × {minutes} 分 ＋ 配管内 {pipes} m³"
+and_shared: {en: ", and {amount} for other systems", ja: " ＋ 他の設備 {amount}"}
+cover: {en: "within {least} m of a head in plan", ja: "ヘッドから水平距離 {least} m 以内"}
+cover_by_construction:
+  en: "within {least} m of a head in plan, or {most} m in a fireproof building"
+  ja: "ヘッドから水平距離 {least} m（耐火建築物は {most} m）以内"
+sidewall_cover: {en: "within {aside} m to the side of a head and {ahead} m in front", ja: "ヘッドの両側 {aside} m、前方 {ahead} m の範囲"}

@@ -135,3 +135,4 @@ import.doubt: {en: in doubt, ja: 疑義}
 change.added: {en: added, ja: 追加}
 change.changed: {en: changed, ja: 変更}
 change.disabled: {en: switched off, ja: 停止}
+change.set: {en: setting, ja: 設定}

@@ -8,6 +8,9 @@ documents:
   review-standard: {ja: 審査基準 第9章 配管の摩擦損失水頭, en: Review standard (第9章 配管の摩擦損失水頭)}
   order: {ja: 消防法施行令, en: Enforcement Order (消防法施行令)}
   ordinance: {ja: 消防法施行規則, en: Enforcement Ordinance (消防法施行規則)}
+  pump-notice: {ja: 加圧送水装置の基準（平成9年消防庁告示第8号）, en: Pump notice (平成9年消防庁告示第8号)}
+  head-standard: {ja: 閉鎖型スプリンクラーヘッドの技術上の規格を定める省令, en: Head standard (閉鎖型スプリンクラーヘッドの技術上の規格を定める省令)}
+  local-settings: {ja: ルールパックの設定, en: "The rule pack's settings"}
   splash-manual: {ja: SPlash 設計要領書, en: SPlash manual}
   haikan: {ja: haikan の確認事項（法令の定めではありません）, en: "haikan's own safeguard, not a legal clause"}
 
@@ -205,6 +208,10 @@ rules:
       - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: ordinance, clause: 第14条, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: ordinance, clause: 第22条, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第17条, systems: [water_spray]}
+      - {document: ordinance, clause: 第18条, systems: [foam]}
+      - {document: ordinance, clause: 第30条の3, systems: [basement_spray]}
+      - {document: ordinance, clause: 第31条, systems: [standpipe]}
       - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
     subject: case
     when: not head_is_rounded
@@ -223,6 +230,10 @@ rules:
       - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: ordinance, clause: 第13条の6・第14条, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: ordinance, clause: 第22条, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第17条, systems: [water_spray]}
+      - {document: ordinance, clause: 第18条, systems: [foam]}
+      - {document: ordinance, clause: 第30条の3, systems: [basement_spray]}
+      - {document: ordinance, clause: 第31条, systems: [standpipe]}
       - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
     subject: system
     within: {percent: 0.1}
@@ -242,10 +253,11 @@ rules:
             ja: 計算書自身が {value} L/min を必要としていますが、ポンプの定格吐出量は {rated_flow_lpm} L/min です。
       - name: water
         value: claimed_water_m3
-        agrees_with: outlets_at_once * water_each_m3
+        agrees_with: water_needed_m3
+        confirm_if_missing: mains_connected
         reason:
-          en: "The sheet asks for {value} m³ of water, but {limit} m³ is needed: {outlets_at_once} × {water_each_m3} m³."
-          ja: 計算書の必要水源水量は {value} m³ ですが、{limit} m³（{outlets_at_once} 個 × {water_each_m3} m³）が必要です。
+          en: "The sheet asks for {value} m³ of water, but {limit} m³ is needed: {water_workings}."
+          ja: 計算書の必要水源水量は {value} m³ ですが、{limit} m³（{water_workings}）が必要です。
         review_if_passed:
           when: value > water_m3 and value > limit
           reason:
@@ -259,6 +271,10 @@ rules:
       - {document: ordinance, clause: 第13条の6, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第16条・第17条, systems: [water_spray]}
+      - {document: ordinance, clause: 第18条, systems: [foam]}
+      - {document: ordinance, clause: 第30条の3, systems: [basement_spray]}
+      - {document: ordinance, clause: 第31条, systems: [standpipe]}
       - {document: ordinance, clause: 第16条・第18条・第31条, systems: [other]}
     subject: system
     when: system_type != "splash"
@@ -274,19 +290,27 @@ rules:
           en: A submitted case opens {value} at once, and the law asks for {limit}.
           ja: 計算書の同時開放個数は {value} 個で、必要な {limit} 個を満たします。
       - name: exception
-        when: relaxation == "small_care_facility"
+        when: relaxation == "small_care_facility" and not (known(use_is_care) and use_is_care and known(floor_area_m2))
         outcome: review
         reason:
           en: The count of {legal_outlets_at_once} rests on the exception for small care facilities. Confirm that it applies.
           ja: 同時開放個数 {legal_outlets_at_once} 個は、小規模な社会福祉施設等の緩和規定によるものです。適用できることを確認してください。
       - name: exception-unused
-        when: named_relaxation == "small_care_facility" and relaxation != named_relaxation
+        when: named_relaxation == "small_care_facility" and relaxation != named_relaxation and head_class != "open"
         outcome: review
         reason:
           en: >-
             The exception for small care facilities (system.exception) does not fit this kind of head or building, or its floor
             area, and was not used.
           ja: 小規模な社会福祉施設等の緩和規定（system.exception）は、ヘッドの種別、防火対象物の区分又は基準面積が条件に合わないため、適用していません。
+      - name: occupancy
+        when: system_type == "sprinkler" and occupancy == "general" and known(use_item) and use_item in ["4", "16の2", "16の3"]
+        outcome: review
+        reason:
+          en: >-
+            The use is ({use_item}), but the count is that of an ordinary building. A retail shop of 1000 m² or more is a
+            department store, and a mall below ground is underground. Both open more heads (project.occupancy).
+          ja: 用途は({use_item})項ですが、同時開放個数は一般の建物のものです。1,000 m² 以上の物品販売店舗は百貨店等に、地下街・準地下街はその区分（project.occupancy）に当たり、個数が増えます。
 
   - id: calc.outlet-flow
     title: {en: Outlet flow and pressure, ja: 放水量及び放水圧力}
@@ -296,6 +320,7 @@ rules:
       - {document: ordinance, clause: 第13条の6第2項, systems: [sprinkler, mains_sprinkler, splash]}
       - {document: order, clause: 第11条第3項, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
       - {document: order, clause: 第19条第3項, systems: [hydrant_outdoor]}
+      - {document: ordinance, clause: 第31条第5号ロ, systems: [standpipe]}
     subject: system
     checks:
       - name: flow

@@ -38,6 +38,16 @@ floor_within_m: 1.5
 # Outlets with no floor are on one, unless a gap of this height parts them.
 floor_gap_m: 2.4
 
+# Decided: the statute does not define a riser. It is a climb of this height, unless it feeds only so few heads.
+riser_climb_m: 2
+riser_spares_heads: 5
+
+# 令第12条第1項第1号, 第9号: the uses that are care facilities.
+care_uses: [6イ(1), 6イ(2), 6ロ]
+
+# 規則第13条の3第3項第3号: a sidewall head covers so far to either side, and so far in front.
+sidewall_m: [1.8, 3.6]
+
 # Decided: parts that no table has count as these, unless their length is stated.
 stand_ins: {foot_valve: check_valve, hydrant_valve: angle_valve}
 

@@ -69,7 +69,7 @@ class Trial:
         if not self.allowance.take():
             return None
         book = self._only(without_claims) if change.stale else self.book
-        facts = DesignFacts(analyse(change.applied_to(self.submission)))
+        facts = DesignFacts(analyse(change.applied_to(self.submission), self.model.practice))
         self._last = change, Trial(facts, judge(facts, book), self.book, self.allowance, self.plans)
         return self._last[1]
 
