@@ -135,7 +135,7 @@ scope:
 
 route_start:
   outlet: {ja: 末端側, also: [末端, ヘッド側, 消火栓側]}
-  supply: {ja: 給水元側, also: [給水元, ポンプ側, ポンプ]}
+  supply: {ja: 加圧送水装置側, also: [給水元側, 給水元, 加圧送水装置, ポンプ側, ポンプ]}
 
 outlet_kind:
   test_valve: {ja: テスト弁, en: test valve, also: [試験弁, 末端試験弁, 屋上テスト弁]}
@@ -311,7 +311,7 @@ sheets:
   overview: {ja: 概要, en: Overview, also: [基本情報, 設計条件, design]}
   pipes: {ja: 配管, en: Pipes, also: [配管表, 配管一覧]}
   outlets: {ja: ヘッド・消火栓, en: Outlets, also: [ヘッド, 消火栓, heads, hydrants]}
-  curve: {ja: ポンプ曲線, en: Pump curve, also: [揚程曲線]}
+  curve: {ja: ポンプ曲線, en: Pump curve, also: [揚程曲線, 性能曲線]}
   nodes: {ja: 節点, en: Nodes, also: [ノード]}
   rooms: {ja: 室, en: Rooms, also: [部屋]}
   zones: {ja: 放水区域, en: Zones, also: [放射区域, 送水区域]}
@@ -355,7 +355,7 @@ headings:
     system.flow_detector: {}
     system.detector_loss_m: {}
     system.formula: {}
-    system.method: {}
+    system.method: {also: [計算方法]}
     system.flow_per_outlet_lpm: {}
     system.simultaneous_outlets: {}
     system.outlet_pressure_mpa: {}
@@ -379,18 +379,18 @@ headings:
     route.claimed.pump_flow_lpm: {}
     route.claimed.water_m3: {}
     route.claimed.rounded_to_m: {shown: false}
-    supply.type: {}
-    supply.node: {}
-    supply.z_m: {ja: 給水元の高さ, en: Height of the supply}
-    supply.pressure_mpa: {}
-    supply.highest_pressure_mpa: {}
+    supply.type: {also: [給水元の種類]}
+    supply.node: {also: [給水元の節点]}
+    supply.z_m: {ja: 加圧送水装置の高さ, en: Height of the supply, also: [給水元の高さ]}
+    supply.pressure_mpa: {also: [給水元の圧力]}
+    supply.highest_pressure_mpa: {also: [給水元の最高の圧力]}
     supply.rated_flow_lpm: {}
     supply.rated_head_m: {}
     supply.certified: {}
     supply.model: {}
     supply.water_m3: {}
     supply.tank_m3: {shown: false}
-    supply.note: {ja: 給水元の備考, en: Note on the supply, shown: false}
+    supply.note: {ja: 加圧送水装置の備考, en: Note on the supply, also: [給水元の備考], shown: false}
     pipe_defaults.material: {ja: 管種の既定値, en: Default material}
     pipe_defaults.size: {ja: 呼びの既定値, en: Default size, shown: false}
     pipe_defaults.joint: {ja: 接合の既定値, en: Default joint}

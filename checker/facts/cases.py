@@ -179,7 +179,7 @@ class CaseFacts(Subject):
         return any(0 < short - apart <= self._rounding_m for apart in (0.0, self.model.detector_m))
 
     @flag(
-        "計算書の必要水頭の不足は、丸めの範囲内である",
+        "計算書の必要全揚程の不足は、丸めの範囲内である",
         "The claimed required head is short only by the sheet's rounding",
     )
     def head_is_rounded(self) -> bool:
@@ -188,11 +188,11 @@ class CaseFacts(Subject):
             self.solution and claimed is not None and 0 < self.solution.required_m - claimed <= self._rounding_m
         )
 
-    @number("m", "このケースの必要水頭", "Head that the case needs", on=HEAD)
+    @number("m", "このケースの必要全揚程", "Head that the case needs", on=HEAD)
     def case_head_m(self) -> Figure:
         return self.solution.required if self.solution else self.unsolved
 
-    @number("m", "計算書の必要水頭", "Claimed required head", at="route.claimed.required_head_m")
+    @number("m", "計算書の必要全揚程", "Claimed required head", at="route.claimed.required_head_m")
     def claimed_required_head_m(self) -> float | None:
         return self.claim.required_head_m
 

@@ -22,7 +22,7 @@ class NodeFacts(Subject):
         pipes = (self.network.pipes[pipe] for _, pipe in self.network.links[index])
         self.ifc_guid = self.node.ifc_guid or next((pipe.ifc_guid for pipe in pipes if pipe.ifc_guid), None)
 
-    @number("m", "給水点からの高さ", "Height above the supply")
+    @number("m", "加圧送水装置からの高さ", "Height above the supply")
     def rise_m(self) -> float:
         return float(self.network.rise[self.index])
 

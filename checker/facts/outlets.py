@@ -87,7 +87,7 @@ class OutletFacts(Subject):
     def highest_pressure_flow_lpm(self) -> float | None:
         return self.analysis.highest.flow_lpm if self.analysis.highest else None
 
-    @number("m", "給水点からの高さ", "Height above the supply")
+    @number("m", "加圧送水装置からの高さ", "Height above the supply")
     def rise_m(self) -> float:
         return float(self.model.network.rise[self.model.outlet_nodes[self.index]])
 

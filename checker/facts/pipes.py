@@ -191,7 +191,7 @@ class PipeFacts(Subject):
         return given(booster.rated_head_m, "pipe.booster.rated_head_m", self.name) if booster else None
 
     @number(
-        "m", "直列ポンプの揚程曲線上の、ある吐出量での全揚程", "Head on its booster's curve at a flow", takes="L/min"
+        "m", "直列ポンプの性能曲線上の、ある吐出量での全揚程", "Head on its booster's curve at a flow", takes="L/min"
     )
     def booster_curve_m(self) -> Callable[[float], Figure | None]:
         return lambda flow: curve_head(self.pipe.booster, flow) if self.pipe.booster else None

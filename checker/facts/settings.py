@@ -40,7 +40,7 @@ class SettingFacts(StatedFacts):
         margin = self.set_margin or 1.0
         return max(solved, key=lambda one: with_margin_m(one, margin) - bounds(one.available)[0], default=None)
 
-    @number("m", "審査基準の余裕率を見込んだ必要水頭", "Head needed with the department's margin", on=HEAD)
+    @number("m", "審査基準の余裕率を見込んだ必要全揚程", "Head needed with the department's margin", on=HEAD)
     def head_with_margin_m(self) -> Figure | None:
         if not self.set_margin:
             return None
@@ -49,7 +49,7 @@ class SettingFacts(StatedFacts):
         return at_least(with_margin_m(case, self.set_margin) if case else None, lacks)
 
     @number(
-        "m", "そのケースで得られる水頭", "Head available in that case", at="supply.rated_head_m supply.pressure_mpa"
+        "m", "そのケースで加圧送水装置の全揚程", "Head available in that case", at="supply.rated_head_m supply.pressure_mpa"
     )
     def head_for_margin_m(self) -> Figure:
         return self._tightest_with_margin.available if self._tightest_with_margin else unknown(*self.analysis.lacks)

@@ -84,11 +84,11 @@ class SheetFacts(StatedFacts):
     def _tightest_need(self) -> _Need | None:
         return max((_Need(*need[:2]) for need in self._needs), key=lambda need: need.shortfall_m, default=None)
 
-    @number("m", "計算書自身の値による必要水頭", "Head needed by the sheet's own figures")
+    @number("m", "計算書自身の値による必要全揚程", "Head needed by the sheet's own figures")
     def claimed_need_m(self) -> float | None:
         return self._tightest_need.head_m if self._tightest_need else None
 
-    @number("m", "計算書の流量で得られる水頭", "Head that the supply gives at the sheet's flow")
+    @number("m", "計算書の流量で加圧送水装置の全揚程", "Head that the supply gives at the sheet's flow")
     def claimed_supply_m(self) -> float | None:
         return self._tightest_need.supplied_m if self._tightest_need else None
 
@@ -96,7 +96,7 @@ class SheetFacts(StatedFacts):
     def _tightest_margin(self) -> _Need | None:
         return max((need for need in self._needs if need.margin > 1), key=lambda need: need.shortfall_m, default=None)
 
-    @number("m", "計算書の余裕率を見込んだ必要水頭", "Head needed with the sheet's own margin")
+    @number("m", "計算書の余裕率を見込んだ必要全揚程", "Head needed with the sheet's own margin")
     def claimed_with_margin_m(self) -> float | None:
         return self._tightest_margin.head_m * self._tightest_margin.margin if self._tightest_margin else None
 

@@ -29,12 +29,12 @@ def tightest(solutions: Iterable[Solution]) -> Solution | None:
 
 
 class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
-    @number("m", "揚程曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
+    @number("m", "性能曲線上の、ある吐出量での全揚程", "Head on the pump's curve at a flow", takes="L/min")
     def curve_head_m(self) -> Callable[[float], Figure]:
         return lambda flow: curve_head(self.submission.supply, flow)
 
     @number(
-        "m", "揚程曲線上の、定格吐出量での全揚程（の上限）", "The most that the pump's curve gives at its rated flow"
+        "m", "性能曲線上の、定格吐出量での全揚程（の上限）", "The most that the pump's curve gives at its rated flow"
     )
     def curve_at_rated_flow_m(self) -> float | None:
         supply = self.submission.supply
@@ -43,7 +43,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
 
     @number(
         "m",
-        "揚程曲線が定格全揚程を上回る場合の、定格吐出量での全揚程",
+        "性能曲線が定格全揚程を上回る場合の、定格吐出量での全揚程",
         "What the curve gives at the rated flow, where that is above the rated head",
     )
     def curve_above_rating_m(self) -> float | None:
@@ -78,7 +78,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
 
     @number(
         "m",
-        "給水元の最高の水頭。揚程曲線がなければ告示の上限",
+        "加圧送水装置の最高の水頭。性能曲線がなければ告示の上限",
         "The supply's greatest head; with no curve, by the pump notice",
     )
     def greatest_supply_head_m(self) -> Figure:
@@ -95,7 +95,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
         boosts = self.analysis.highest.most_boost_m if self.analysis.highest else 0.0
         return limit and (head if isinstance(head, Unsure) else head + boosts - limit * METRES_PER_MPA)
 
-    @number("m", "ファイルにある最も低い節点の、給水点からの高さ", "Height above the supply of the lowest node")
+    @number("m", "ファイルにある最も低い節点の、加圧送水装置からの高さ", "Height above the supply of the lowest node")
     def lowest_rise_m(self) -> float:
         return float(self.model.network.rise.min())
 
@@ -128,7 +128,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
         """All that could hide a case that needs more."""
         return merged([self.analysis.lacks, *(lacks_of(solution.required) for solution in self.analysis.solutions())])
 
-    @number("m", "計算書のケースのうち最大の必要水頭", "Head needed by the worst submitted case", on=HEAD)
+    @number("m", "計算書のケースのうち最大の必要全揚程", "Head needed by the worst submitted case", on=HEAD)
     def worst_submitted_head_m(self) -> Figure | None:
         if not self.submission.cases:
             return None
@@ -136,7 +136,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
         lacks = merged(lacks_of(solution.required) for solution in solutions) if solutions else self.lacks
         return at_least(max((solution.required_m for solution in solutions if solution.solved), default=None), lacks)
 
-    @number("m", "探索した最も不利なケースの必要水頭", "Head needed by the worst case found", on=HEAD)
+    @number("m", "探索した最も不利なケースの必要全揚程", "Head needed by the worst case found", on=HEAD)
     def worst_found_head_m(self) -> Figure | None:
         if (searched := self.analysis.searched) is None:
             return None
@@ -150,7 +150,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
     def tightest_case(self) -> Solution | None:
         return tightest(self.analysis.solutions())
 
-    @number("m", "最も余裕のないケースの必要水頭", "Head needed in the tightest case", on=HEAD)
+    @number("m", "最も余裕のないケースの必要全揚程", "Head needed in the tightest case", on=HEAD)
     def required_head_m(self) -> Figure:
         return at_least(self.tightest_case.required_m if self.tightest_case else None, self.lacks + self._unopened)
 
@@ -172,7 +172,7 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
 
     @number(
         "m",
-        "最も余裕のないケースで得られる水頭",
+        "最も余裕のないケースで加圧送水装置の全揚程",
         "Head available in the tightest case",
         at="supply.rated_head_m supply.pressure_mpa route.rise_m",
     )

@@ -76,18 +76,18 @@ class CaseFigures(Frozen):
     outlet_head_m: float | None = about("放水圧力水頭", "Head at the outlet", None)
     boost_m: float | None = about("直列ポンプが加える水頭", "Head that boosters add on the way", None)
     high_point: str | None = about(
-        "必要水頭を決める高所・直列ポンプの節点", "High point or booster that needs more", None
+        "必要全揚程を決める高所・直列ポンプの節点", "High point or booster that needs more", None
     )
     high_point_head_m: float | None = about("そのために加わる水頭", "How much more it needs", None)
-    required_head_m: float | None = about("必要水頭", "Required head", None)
+    required_head_m: float | None = about("必要全揚程", "Required head", None)
     unlisted_flow_lpm: float | None = about(
         "経路の途中で分岐する流量", "Flow that leaves a route for other outlets", None
     )
-    total_flow_lpm: float | None = about("給水点の流量", "Flow from the supply", None)
-    available_head_m: float | None = about("その流量で得られる水頭", "Head that the supply gives at that flow", None)
+    total_flow_lpm: float | None = about("加圧送水装置の流量", "Flow from the supply", None)
+    available_head_m: float | None = about("その流量で加圧送水装置の全揚程", "Head that the supply gives at that flow", None)
     complete: bool = about("falseなら各水頭は下限値", "False if the heads are only lower bounds", False)
     outlet_flows_lpm: tuple[float, ...] = about("各ヘッド・消火栓の放水量", "Flow of each open outlet", ())
-    route: tuple[str, ...] = about("給水点から最も不利な位置までの配管", "Pipes to the governing outlet, in order", ())
+    route: tuple[str, ...] = about("加圧送水装置から最も不利な位置までの配管", "Pipes to the governing outlet, in order", ())
     pipes: tuple[PipeFlow, ...] = about("水の流れる配管", "The pipes that carry water", ())
     loops: tuple[LoopBalance, ...] = about("ループの釣合い", "The balance of each loop", ())
 
@@ -130,10 +130,10 @@ class Margin(Frozen):
 
     case: str = about("ケースの名前", "Id of the case")
     valve_unit: str | None = about("Pa～Pdの場合の電動弁ユニット", "Its valve unit, for Pa to Pd")
-    required_head_m: float = about("必要水頭", "Required head")
-    available_head_m: float | None = about("得られる水頭", "Available head")
+    required_head_m: float = about("必要全揚程", "Required head")
+    available_head_m: float | None = about("加圧送水装置の全揚程", "Available head")
     margin_m: float | None = about("余裕。負なら不足", "What is left; negative if short")
-    complete: bool = about("falseなら必要水頭は下限値", "False if more may be needed")
+    complete: bool = about("falseなら必要全揚程は下限値", "False if more may be needed")
 
 
 class FloorOutlets(Frozen):
@@ -163,7 +163,7 @@ class Calculation(Frozen):
     search_exact: bool | None = about(
         "探索が厳密である", "False if a slightly worse case may exist; null with no search", None
     )
-    required_head_m: float | None = about("すべてのケースと区域で最大の必要水頭", "The greatest of all cases and zones")
+    required_head_m: float | None = about("すべてのケースと区域で最大の必要全揚程", "The greatest of all cases and zones")
     margin: Margin | None = about("最も余裕のないケース", "The tightest case")
     highest_pressure: HighestPressure | None = about("最高の放水圧力", "The highest outlet pressure")
     cases: tuple[CaseFigures, ...] = about("計算書のケースと、探索した最も不利なケース", "Submitted and worst cases")

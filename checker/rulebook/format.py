@@ -226,7 +226,7 @@ class SettingEntry(Frozen):
         Annotated[dict[Whole, Whole], BeforeValidator(_keyed_by_size, json_schema_input_type=dict[str, int])] | None
     ) = about("呼びごとに受け持てる個数", "Most outlets that each size may feed", None)
     heads_on_branch: Whole | None = about("枝管1本当たりのヘッドの数の上限", "Most heads on one branch line", None)
-    margin: Annotated[Quantity, Field(le=2)] | None = about("必要水頭の余裕率", "Margin on the required head", None)
+    margin: Annotated[Quantity, Field(le=2)] | None = about("必要全揚程の余裕率", "Margin on the required head", None)
 
 
 class RuleFile(Frozen):

@@ -64,7 +64,7 @@ class System(Part):
     flow_detector: FlowDetector | None = field("流水検知装置 / Flow detector", None, words="flow_detector")
     detector_loss_m: Amount | None = field("流水検知装置の損失 / Flow detector's loss", None, usual=(0.5, 30))
     formula: Formula | None = field("算式 / Formula", None, only="mains", words="formula")
-    method: Method = field("計算方法 / Method", "fixed", called="計算方式 / The method", words="method")
+    method: Method = field("計算方式 / Method", "fixed", words="method")
     flow_per_outlet_lpm: Positive | None = field("1個当たりの放水量 / Flow of each outlet", None, usual=(5, 1e4))
     simultaneous_outlets: PositiveCount | None = field(
         "同時開放個数 / Outlets open at once", None, called="The number of outlets open at once"
@@ -107,15 +107,15 @@ class System(Part):
 class Supply(Part):
     """The pump, tank or main."""
 
-    node: Id = field("給水元の節点 / Supply node", "", refers_to="nodes", on_route="optional")
-    type: SupplyType = field("給水元の種類 / Kind of supply", words="supply")
+    node: Id = field("加圧送水装置の節点 / Supply node", "", refers_to="nodes", on_route="optional")
+    type: SupplyType = field("加圧送水装置の種類 / Kind of supply", words="supply")
     pressure_mpa: Amount | None = field(
-        "給水元の圧力 / Supply pressure", None,
+        "加圧送水装置の圧力 / Supply pressure", None,
         "保証される最低値。送水口では設計送水圧力 / The least guaranteed; at an inlet, its design pressure",
         called="給水圧力 / The supply's pressure", usual=(0.01, 2.5),
     )  # fmt: skip
     highest_pressure_mpa: Amount | None = field(
-        "給水元の最高の圧力 / Highest supply pressure", None,
+        "加圧送水装置の最高の圧力 / Highest supply pressure", None,
         called="最高の給水圧力 / The supply's highest pressure", usual=(0.01, 2.5),
     )  # fmt: skip
     rated_flow_lpm: Positive | None = field(
@@ -124,7 +124,7 @@ class Supply(Part):
     rated_head_m: Positive | None = field(
         "定格全揚程 / Rated head", None, called="ポンプの定格全揚程 / The pump's rated head", usual=(3, 350)
     )
-    curve: Curve = field("ポンプの揚程曲線 / Pump's curve", ())
+    curve: Curve = field("ポンプの性能曲線 / Pump's curve", ())
     certified: Flag = field("認定品のポンプ / Certified pump", False)
     model: str | None = field("ポンプの型式 / Pump's model", None)
     water_m3: Amount | None = field("水源水量 / Stored water", None, only="water", usual=(0, 1100))

@@ -98,7 +98,7 @@ class Booster(Part):
 
     rated_flow_lpm: Positive | None = field("直列ポンプの定格吐出量 / Booster's rated flow", None, usual=(15, 5e4))
     rated_head_m: Positive | None = field("直列ポンプの定格全揚程 / Booster's rated head", None, usual=(3, 350))
-    curve: Curve = field("直列ポンプの揚程曲線 / Booster's curve", ())
+    curve: Curve = field("直列ポンプの性能曲線 / Booster's curve", ())
 
 
 class PipeEntry(PipeDefaults):

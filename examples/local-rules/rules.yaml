@@ -28,7 +28,7 @@ rules:
     value: available_head_m
     at_least: required_head_m * 1.1
     reason:
-      ja: 全揚程は {value} m ですが、必要水頭 {required_head_m} m に10%の余裕を加えた {limit} m が必要です。
+      ja: 全揚程は {value} m ですが、必要全揚程 {required_head_m} m に10%の余裕を加えた {limit} m が必要です。
       en: The pump gives {value} m, but the required {required_head_m} m with a margin of 10 % is {limit} m.
 
   - id: city.water-speed

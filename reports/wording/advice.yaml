@@ -75,7 +75,7 @@ remedy.then_review: {en: "A person must then decide on: {rules}.", ja: "この�
 remedy.pump: {en: "Use a pump rated {head} m at {flow} L/min.", ja: "ポンプを定格吐出量 {flow} L/min、定格全揚程 {head} m のものにしてください。"}
 remedy.pump_head: {en: "Use a pump rated {head} m.", ja: "ポンプを定格全揚程 {head} m のものにしてください。"}
 remedy.pump_flow: {en: "Use a pump rated {flow} L/min.", ja: "ポンプを定格吐出量 {flow} L/min のものにしてください。"}
-remedy.curve: {en: "The curve checked: {points}.", ja: "確かめた揚程曲線は、{points} です。"}
+remedy.curve: {en: "The curve checked: {points}.", ja: "仮定した性能曲線は、{points} です。"}
 remedy.point: {en: "{head} m at {flow} L/min", ja: "{flow} L/min で {head} m"}
 remedy.pressure.mains:
   en: "Secure a mains pressure of {value} MPa, confirmed with the water utility."
@@ -139,7 +139,7 @@ remedy.claim.total_length_m: {en: "the total length of {name} to {value} m", ja:
 remedy.claim.unit_loss_m_per_100m: {en: "the unit loss of {name} to {value} m in 100 m", ja: "{name} の単位損失を 100 m 当たり {value} m"}
 remedy.claim.loss_m: {en: "the loss of {name} in case {case} to {value} m", ja: "ケース {case} の {name} の損失を {value} m"}
 remedy.claim.friction_head_m: {en: "the friction head of case {name} to {value} m", ja: "ケース {name} の摩擦損失水頭を {value} m"}
-remedy.claim.required_head_m: {en: "the required head of case {name} to {value} m", ja: "ケース {name} の必要水頭を {value} m"}
+remedy.claim.required_head_m: {en: "the required head of case {name} to {value} m", ja: "ケース {name} の必要全揚程を {value} m"}
 remedy.claim.total_volume_l: {en: "the total volume of {name} to {value} L", ja: "{name} の二次側総配管容量を {value} L"}
 remedy.claim.route_volume_l: {en: "the route volume of {name} to {value} L", ja: "{name} の末端ヘッドまでの配管容量を {value} L"}
 remedy.claim.design_volume_l: {en: "the design volume of {name} to {value} L", ja: "{name} の流量を読む配管容量を {value} L"}

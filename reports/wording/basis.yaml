@@ -53,7 +53,7 @@ accepted_loop_flows:
   en: "In {cases}, the flows claimed round a loop add up and balance, so each claimed loss is compared with the loss at its claimed flow."
   ja: "{cases} では、計算書のループの流量が収支・釣合いとも成り立つため、各損失は計算書の流量での値と照合しました。"
 
-default: {en: "{label} ({field}) is not stated{where}, and was taken as: {value}.", ja: "{label}（{field}）の記載がない{where}ため、{value}としました。"}
+default: {en: "{label} ({field}) is not stated{where}, and was taken as: {value}.", ja: "{label}の記載がない{where}ため、{value}としました。"}
 default_where: {en: " for {names}", ja: "（{names}）"}
 larger_form: {en: "threaded, or else short, which are the larger", ja: 値の大きい方（ねじ込み式、なければショート）}
 those_listed: {en: "the {count} listed", ja: "ファイルにある {count} 個"}

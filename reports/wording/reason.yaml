@@ -7,8 +7,8 @@ other_dates: {en: The rule is not in force on the day of submission., ja: 届出
 other_system: {en: The rule is for another kind of system., ja: この種類の設備には適用されません。}
 nothing_to_check: {en: The design has nothing that this rule looks at., ja: この設計には、対象となるものがありません。}
 
-holds_met: {en: "{label}.", ja: "{label}。"}
-holds_unmet: {en: "This does not hold: {label}.", ja: "次の条件を満たしません: {label}。"}
+holds_met: {en: "{label}.", ja: "{label}ことを確認しました。"}
+holds_unmet: {en: "This does not hold: {label}.", ja: "「{label}」という条件を満たしません。"}
 rule_met: {en: "{label}: the condition holds.", ja: "{label}: 条件を満たします。"}
 rule_unmet: {en: "{label}: the condition does not hold.", ja: "{label}: 条件を満たしません。"}
 at_most_met: {en: "{label}: {value}, no more than {limit}.", ja: "{label}は {value} で、{limit} 以下です。"}

@@ -40,8 +40,8 @@ unreadable: {en: "{cause}", ja: "{cause}"}
 column_unknown: {en: "The meaning of the figures under “{text}” is not known, and they are not in the calculation.", ja: "「{text}」の欄の数値の意味が分からず、計算に含めていません。"}
 column_unsure: {en: "The meaning of the figures under “{text}” could not be confirmed by the sheet's sums.", ja: "「{text}」の欄の意味を、計算書の計算から確かめられませんでした。"}
 column_place: {en: "With no ruled lines, the figures taken for “{text}” could be those of the next column.", ja: "罫線がないため、「{text}」として読んだ数値が隣の欄のものである可能性があります。"}
-not_the_head: {en: "“{text}” was read as the required head, but is not the sum of the terms as they were read.", ja: "「{text}」を必要水頭として読みましたが、読み取った各項の合計と合いません。"}
-not_in_the_sum: {en: "“{text}” was read as the loss of a device, but the sheet's head leaves it out.", ja: "「{text}」を機器の損失として読みましたが、計算書の必要水頭には含まれていません。"}
+not_the_head: {en: "“{text}” was read as the required head, but is not the sum of the terms as they were read.", ja: "「{text}」を必要全揚程として読みましたが、読み取った各項の合計と合いません。"}
+not_in_the_sum: {en: "“{text}” was read as the loss of a device, but the sheet's head leaves it out.", ja: "「{text}」を機器の損失として読みましたが、計算書の必要全揚程には含まれていません。"}
 rows_at_odds: {en: "The figures of many rows do not add up, so a column may have been misread.", ja: 多くの行で計算が合いません。欄を読み違えている可能性があります。}
 fittings_astray: {en: "Several rows have an equivalent length but no fittings, so fittings may have been missed or put in the wrong row.", ja: 等価管長があるのに管継手等のない行が複数あります。管継手等を読み落としたか、行を取り違えている可能性があります。}
 rows_without_loss: {en: "Several rows have no loss, so the table may have been parted into sections wrongly.", ja: 損失のない行が複数あります。区間の区切りを読み違えている可能性があります。}
@@ -56,7 +56,7 @@ not_one_route: {en: "The sections branch or form a loop, and were read as one ro
 second_table: {en: "This table was read as the rest of the route, but its flows do not follow on from the table before.", ja: この表を経路の続きとして読みましたが、流量が前の表とつながりません。}
 several: {en: "The sheet names more than one of: {choices}.", ja: "計算書に複数の記載があり、決められません: {choices}"}
 two_ratings: {en: "“{text}” differs from {other}. The lesser was taken as what is provided.", ja: "「{text}」が {other} と異なります。小さい方を設置される値としました。"}
-no_head_type: {en: "The kind of head (system.head) is not stated. Standard heads were taken, of which more must open.", ja: ヘッドの種別（system.head）の記載がないため、同時開放個数の多い標準型としました。}
+no_head_type: {en: "The kind of head (system.head) is not stated. Standard heads were taken, of which more must open.", ja: ヘッドの種別の記載がないため、同時開放個数の多い標準型としました。}
 unknown_fitting: {en: "The fitting “{text}” is not known, so its length could not be checked.", ja: "管継手等「{text}」の種類が分からず、等価管長を表と照合できません。"}
 unread_rows: {en: "Rows that look like sections stand here, outside any table that was read.", ja: 読み取った表の外に、区間と思われる行があります。}
 read_by_machine: {en: "The text of {page} was read by machine from a scan, and may be wrong.", ja: "{page} の文字はスキャン画像から機械で読み取られたもので、誤りを含む可能性があります。"}
@@ -64,10 +64,10 @@ read_by_machine: {en: "The text of {page} was read by machine from a scan, and m
 # What a reviewer must look at.
 page_is_scan: {en: "{page} is a picture, and was not read.", ja: "{page} は画像のため、読み取っていません。"}
 unread_table: {en: "Another table of sizes, flows and losses stands here, and was not read.", ja: ここに呼び径・流量・損失の別の表がありますが、読み取っていません。}
-no_head: {en: The sheet's required head was not found., ja: 計算書の必要水頭（全揚程）が見つかりません。}
+no_head: {en: The sheet's required head was not found., ja: 計算書の必要全揚程が見つかりません。}
 only_totals: {en: "Some sections give only one length, with the fittings in it. It cannot be checked against the tables.", ja: 直管と管継手等を合わせた長さだけの区間があり、等価管長を表と照合できません。}
-special_use: {en: "“{text}” may call for more heads than an ordinary building. State project.occupancy.", ja: "用途「{text}」は、同時開放個数が一般の建物より多い区分の可能性があります。防火対象物の区分（project.occupancy）を指定してください。"}
-taken_as_wet: {en: "The flow detector was taken as wet. A dry or pre-action system needs more heads (system.flow_detector).", ja: 流水検知装置は湿式としました。乾式又は予作動式では同時開放個数が増えます（system.flow_detector）。}
+special_use: {en: "“{text}” may call for more heads than an ordinary building. State project.occupancy.", ja: "用途「{text}」は、同時開放個数が一般の建物より多い区分の可能性があります。防火対象物の区分を指定してください。"}
+taken_as_wet: {en: "The flow detector was taken as wet. A dry or pre-action system needs more heads (system.flow_detector).", ja: 流水検知装置は湿式としました。乾式又は予作動式では同時開放個数が増えます。}
 joint_from_lengths.short: {en: "The sheet uses the lengths of welded fittings, and does not say that they are welded.", ja: 溶接式管継手の等価管長が使われていますが、溶接式である旨の記載がありません。}
 joint_from_lengths.long: {en: "The sheet uses the lengths of long welded bends, and does not say so.", ja: 溶接式（ロング）の等価管長が使われていますが、その旨の記載がありません。}
 
@@ -82,7 +82,7 @@ differs.restated: {en: "It has {stated}, but the row's other figures give {right
 differs.sum: {en: "It has {stated}, but the rows add up to {right}.", ja: "{stated} とありますが、各行の合計は {right} です。"}
 differs.carried: {en: "It has {stated}, but the table's sum is {right}.", ja: "{stated} とありますが、表の合計は {right} です。"}
 differs.head: {en: "It has {stated}, but the terms that were read add up to {right}.", ja: "{stated} とありますが、読み取った各項の合計は {right} です。"}
-differs.margin: {en: "It has {stated}, but the head with the sheet's margin is {right}.", ja: "{stated} とありますが、必要水頭に余裕率を掛けると {right} です。"}
+differs.margin: {en: "It has {stated}, but the head with the sheet's margin is {right}.", ja: "{stated} とありますが、必要全揚程に余裕率を掛けると {right} です。"}
 differs.parts: {en: "It has {stated}, but its parts add up to {right}.", ja: "{stated} とありますが、内訳の合計は {right} です。"}
 differs.rise: {en: "It has {stated}, but the rises in the table add up to {right}. The greater was taken.", ja: "{stated} とありますが、表の立上げ高さの合計は {right} です。大きい方を用いました。"}
 differs.twice: {en: "It has {stated}, but elsewhere the sheet has {right}.", ja: "{stated} とありますが、計算書の他の箇所では {right} です。"}

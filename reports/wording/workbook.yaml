@@ -53,7 +53,7 @@ too_long: {en: "This is longer than the {most} characters that a cell can hold. 
 group_project: {en: Building, ja: 物件}
 group_system: {en: System, ja: 設備}
 group_route: {en: "Rise, hose and the sheet's totals", ja: 落差・ホース・計算書の合計}
-group_supply: {en: "Supply (pump, tank or main)", ja: 給水元（ポンプ・水槽・水道本管）}
+group_supply: {en: "Supply (pump, tank or main)", ja: 加圧送水装置（ポンプ・水槽・水道本管）}
 group_pipe_defaults: {en: Defaults for pipes, ja: 配管の既定値}
 group_file: {en: This file, ja: このファイル}
 
@@ -69,7 +69,7 @@ title_outlets: {en: Heads and hydrants, ja: ヘッド・消火栓の一覧}
 about_outlets:
   en: List every one, not only the farthest. The worst are found for you.
   ja: 最遠のものだけでなく、すべて記入します。最も不利なものは自動で探します。
-title_curve: {en: The pump's curve, ja: ポンプの揚程曲線}
+title_curve: {en: The pump's curve, ja: ポンプの性能曲線}
 about_curve:
   en: For a pump only. Give points from no flow to 150 % of the rated flow.
   ja: ポンプの場合だけ記入します。締切りから定格吐出量の150 %までの点を書きます。

@@ -37,7 +37,7 @@ rules:
             en: >-
               The older coefficient {value} is allowed only in a building that stood or was being built when the notice
               was amended. The day on which the building was begun (project.building_started_on) is not stated.
-            ja: 旧係数 {value} を使えるのは、改正告示の施行時に現に存する又は工事中の防火対象物に限られます。着工日（project.building_started_on）の記載がありません。
+            ja: 旧係数 {value} を使えるのは、改正告示の施行時に現に存する又は工事中の防火対象物に限られます。着工日の記載がありません。
       - name: edition
         when: outside_edition
         outcome: review
@@ -49,7 +49,7 @@ rules:
     title: {en: Choice of formula, ja: 算式の選択}
     seriousness: calculation
     remedy: set_field
-    source: [{document: notice, clause: 第2}, {document: splash-manual, clause: 5-2}]
+    source: [{document: notice, clause: 第2}, {document: splash-manual, clause: 5-2, systems: [mains_sprinkler, splash]}]
     subject: system
     holds: stated_formula == "notice" or mains_connected
     reason:
@@ -200,7 +200,7 @@ rules:
           ja: 計算書の摩擦損失水頭は {value} m ですが、{governing_outlet} までの損失は {limit} m です。
 
   - id: calc.required-head
-    title: {en: Required head, ja: 必要水頭（全揚程）}
+    title: {en: Required head, ja: 必要全揚程}
     seriousness: calculation
     remedy: correct_claim
     shows: required_head
@@ -221,7 +221,7 @@ rules:
     safe_side: higher
     reason:
       en: The sheet's required head is {value} m, but {governing_outlet} needs {limit} m.
-      ja: 計算書の必要水頭は {value} m ですが、{governing_outlet} には {limit} m が必要です。
+      ja: 計算書の必要全揚程は {value} m ですが、{governing_outlet} には {limit} m が必要です。
 
   - id: calc.supply-need
     title: {en: Flow and water that the sheet asks for, ja: 計算書の必要吐出量及び必要水源水量}
@@ -302,7 +302,7 @@ rules:
           en: >-
             The exception for small care facilities (system.exception) does not fit this kind of head or building, or its floor
             area, and was not used.
-          ja: 小規模な社会福祉施設等の緩和規定（system.exception）は、ヘッドの種別、防火対象物の区分又は基準面積が条件に合わないため、適用していません。
+          ja: 小規模な社会福祉施設等の緩和規定は、ヘッドの種別、防火対象物の区分又は基準面積が条件に合わないため、適用していません。
       - name: occupancy
         when: system_type == "sprinkler" and occupancy == "general" and known(use_item) and use_item in ["4", "16の2", "16の3"]
         outcome: review
@@ -310,7 +310,7 @@ rules:
           en: >-
             The use is ({use_item}), but the count is that of an ordinary building. A retail shop of 1000 m² or more is a
             department store, and a mall below ground is underground. Both open more heads (project.occupancy).
-          ja: 用途は({use_item})項ですが、同時開放個数は一般の建物のものです。1,000 m² 以上の物品販売店舗は百貨店等に、地下街・準地下街はその区分（project.occupancy）に当たり、個数が増えます。
+          ja: 用途は({use_item})項ですが、同時開放個数は一般の建物のものです。1,000 m² 以上の物品販売店舗は百貨店等に、地下街・準地下街はその区分に当たり、個数が増えます。
 
   - id: calc.outlet-flow
     title: {en: Outlet flow and pressure, ja: 放水量及び放水圧力}
@@ -365,7 +365,7 @@ rules:
       ja: "{worst_found_outlets} を開放すると {value} m が必要で、計算書の最も不利なケースの {limit} m を上回ります。"
 
   - id: calc.extent
-    title: {en: Extent and soundness of the input, ja: 入力の範囲と確からしさ}
+    title: {en: Extent and soundness of the input, ja: 入力値の妥当性}
     source: {document: haikan}
     subject: system
     otherwise: review
@@ -376,7 +376,7 @@ rules:
         at_most: outlets_listed
         reason:
           en: "{value} outlets are installed, but the file holds {limit}. The worst may be among those left out. If it follows one route, say so (system.scope)."
-          ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+          ja: 設置個数は {value} 個ですが、ファイルには {limit} 個しかありません。最も不利なものが漏れているおそれがあります。計算書の経路だけを記入した場合は、記入の範囲を「経路」にしてください。
         passed:
           en: The file holds {limit} outlets, and no more are said to be installed.
           ja: ファイルのヘッド・消火栓は {limit} 個で、これを超える設置個数の記載はありません。
@@ -387,7 +387,7 @@ rules:
           en: >-
             The design opens {stated_outlets_at_once} outlets, but the file holds {outlets_listed}, so it is only a part. If it
             follows one route, make the scope (system.scope) route.
-          ja: 同時開放個数は {stated_outlets_at_once} 個ですが、ファイルには {outlets_listed} 個しかなく、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+          ja: 同時開放個数は {stated_outlets_at_once} 個ですが、ファイルには {outlets_listed} 個しかなく、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲を「経路」にしてください。
       - name: flows
         when: stated(claimed_undrawn_flow_lpm)
         outcome: review
@@ -395,7 +395,7 @@ rules:
           en: >-
             The sheet has {claimed_undrawn_flow_lpm} L/min, more than the open outlets in the file can draw, so it is only a part.
             If it follows one route, make the scope (system.scope) route.
-          ja: 計算書に {claimed_undrawn_flow_lpm} L/min の流量がありますが、ファイルで開放するヘッド・消火栓ではこれだけ流れず、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲（system.scope）を「経路」にしてください。
+          ja: 計算書に {claimed_undrawn_flow_lpm} L/min の流量がありますが、ファイルで開放するヘッド・消火栓ではこれだけ流れず、設備の一部とみられます。計算書の経路だけを記入した場合は、記入の範囲を「経路」にしてください。
       - name: installed
         when: scope == "route" and most_outlets_in_a_case > 1.5 * stated_outlets_installed
         outcome: review
@@ -403,7 +403,7 @@ rules:
           en: >-
             The route's flow is that of {most_outlets_in_a_case} outlets, but only {stated_outlets_installed} are said to be installed
             (system.installed_outlets). The pump's flow and the water were judged by the latter.
-          ja: 経路の流量は {most_outlets_in_a_case} 個分ですが、設置個数（system.installed_outlets）は {stated_outlets_installed} 個とされています。ポンプの吐出量と水源水量は設置個数で判定しました。
+          ja: 経路の流量は {most_outlets_in_a_case} 個分ですが、設置個数は {stated_outlets_installed} 個とされています。ポンプの吐出量と水源水量は設置個数で判定しました。
       - name: curve
         when: curve_at_rated_flow_m < rated_head_m - 0.05
         outcome: review
@@ -411,7 +411,7 @@ rules:
           en: >-
             The pump is rated {rated_head_m} m at {rated_flow_lpm} L/min, but its curve gives {curve_at_rated_flow_m} m there. One
             of the two may be another pump's.
-          ja: ポンプの定格は {rated_flow_lpm} L/min・{rated_head_m} m ですが、揚程曲線ではその吐出量で {curve_at_rated_flow_m} m です。どちらかが別のポンプの値ではないか確認してください。
+          ja: ポンプの定格は {rated_flow_lpm} L/min・{rated_head_m} m ですが、性能曲線ではその吐出量で {curve_at_rated_flow_m} m です。どちらかが別のポンプの値ではないか確認してください。
       - name: suction
         when: suction_pressure_mpa > 0 and not mains_connected and system_type != "other"
         outcome: review
@@ -419,7 +419,7 @@ rules:
           en: >-
             The pump is said to draw from {suction_pressure_mpa} MPa (supply.pressure_mpa), and that was added to its head. Confirm
             it, or leave it out if it is the pump's own pressure.
-          ja: ポンプの吸込側に {suction_pressure_mpa} MPa（supply.pressure_mpa）があるものとして、全揚程に加算しました。ポンプ自体の圧力を記入した場合は削除してください。
+          ja: ポンプの吸込側に {suction_pressure_mpa} MPaがあるものとして、全揚程に加算しました。ポンプ自体の圧力を記入した場合は削除してください。
       - name: hose
         subject: outlet
         when: stated_hose_loss_m < usual_hose_loss_m / 2

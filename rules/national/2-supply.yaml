@@ -3,7 +3,7 @@ format: haikan-rules/1
 
 rules:
   - id: supply.head
-    title: {en: Head of the supply, ja: 加圧送水装置等の水頭}
+    title: {en: Head of the supply, ja: 加圧送水装置の全揚程}
     seriousness: water
     shows: available_head
     source:
@@ -144,7 +144,7 @@ rules:
         at_least: 0.65 * curve_above_rating_m
         reason:
           en: At 150 % of its rated flow the pump gives {value} m, under 65 % of the {curve_above_rating_m} m on its curve at the rated flow, or {limit} m.
-          ja: 定格吐出量の150%での全揚程は {value} m です。揚程曲線上の定格吐出量での全揚程 {curve_above_rating_m} m の65%（{limit} m）以上が必要です。
+          ja: 定格吐出量の150%での全揚程は {value} m です。性能曲線上の定格吐出量での全揚程 {curve_above_rating_m} m の65%（{limit} m）以上が必要です。
 
   - id: supply.shut-off
     title: {en: Shut-off head of the pump, ja: ポンプの締切全揚程}
@@ -161,7 +161,7 @@ rules:
       ja: 締切全揚程は {value} m で、定格吐出量での全揚程の140%（{limit} m）を超えます。
 
   - id: supply.rating
-    title: {en: The pump's curve against its rating, ja: 揚程曲線と定格の整合}
+    title: {en: The pump's curve against its rating, ja: 性能曲線と定格の整合}
     shows: supply
     source: {document: pump-notice, clause: 第5 3(1)イ}
     confirmed_from: 2017-04-01
@@ -176,21 +176,21 @@ rules:
         at_least: rated_head_m
         reason:
           en: At its rated flow the curve gives {value} m, less than the rated {limit} m. One of the two may be another pump's.
-          ja: 揚程曲線の定格吐出量での全揚程は {value} m で、定格全揚程 {limit} m を下回ります。どちらかが別のポンプの値ではないか確認してください。
+          ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程 {limit} m を下回ります。どちらかが別のポンプの値ではないか確認してください。
       - name: most
         when: not mains_connected
         value: curve_head_m(rated_flow_lpm)
         at_most: 1.1 * rated_head_m
         reason:
           en: At its rated flow the curve gives {value} m, over 110 % of the rated head, or {limit} m. One of the two may be another pump's.
-          ja: 揚程曲線の定格吐出量での全揚程は {value} m で、定格全揚程の110%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
+          ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程の110%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
       - name: most-on-mains
         when: mains_connected
         value: curve_head_m(rated_flow_lpm)
         at_most: 1.25 * rated_head_m
         reason:
           en: At its rated flow the curve gives {value} m, over 125 % of the rated head, or {limit} m. One of the two may be another pump's.
-          ja: 揚程曲線の定格吐出量での全揚程は {value} m で、定格全揚程の125%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
+          ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程の125%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
 
   - id: supply.kind
     title: {en: Kind of supply, ja: 加圧送水装置等の種類}
@@ -301,13 +301,13 @@ rules:
           en: >-
             {value} m³ covers the {limit} m³ needed, but not 20 minutes of the {shared_flow_without_water_lpm} L/min that other
             systems draw as well. State their water (shared_flows.water_m3).
-          ja: 水源水量 {value} m³ は必要な {limit} m³ を満たしますが、他の設備の {shared_flow_without_water_lpm} L/min の20分間分を加えると不足します。他の設備の水量（shared_flows.water_m3）を記入してください。
+          ja: 水源水量 {value} m³ は必要な {limit} m³ を満たしますが、他の設備の {shared_flow_without_water_lpm} L/min の20分間分を加えると不足します。他の設備の水量を記入してください。
       - when: named_relaxation == "rack_baffles"
         reason:
           en: >-
             The design names the exception for racks with baffles (system.exception), and was checked at {water_each_m3} m³ for
             each outlet. Only classes III and IV may use it, and classes I and II keep 3.42 m³. Confirm that it applies.
-          ja: 水平遮へい板を設けたラック式倉庫の緩和規定（system.exception）の記載があり、1個当たり {water_each_m3} m³ で判定しました。適用できるのは等級Ⅲ及びⅣだけで、等級Ⅰ及びⅡは 3.42 m³ のままです。適用できることを確認してください。
+          ja: 水平遮へい板を設けたラック式倉庫の緩和規定の記載があり、1個当たり {water_each_m3} m³ で判定しました。適用できるのは等級Ⅲ及びⅣだけで、等級Ⅰ及びⅡは 3.42 m³ のままです。適用できることを確認してください。
 
   - id: pressure.maximum
     title: {en: Highest outlet pressure, ja: 放水圧力の上限}
@@ -323,6 +323,7 @@ rules:
     reason:
       en: Open alone at {highest_pressure_flow_lpm} L/min, it has {value} MPa, more than the {limit} MPa allowed. The pressure must be reduced.
       ja: 単独で {highest_pressure_flow_lpm} L/min を放水したときの圧力は {value} MPa で、上限の {limit} MPa を超えます。減圧の措置が必要です。
+    passed: {en: "Open alone, it stays within {limit} MPa.", ja: "単独で開放しても、放水圧力は上限の {limit} MPa 以下です。"}
     confirm_if_missing: scope == "route"
     review_if_passed:
       - when: highest_pressure_without_detector_mpa > limit
@@ -336,7 +337,7 @@ rules:
           en: >-
             It stays within {limit} MPa only because devices are taken to lose as much as at the design flow (device_loss_m).
             Without those losses it has {highest_pressure_without_devices_mpa} MPa.
-          ja: "{limit} MPa 以下に収まるのは、機器の損失（device_loss_m）を設計流量での値のまま見込んだ場合だけです。見込まなければ {highest_pressure_without_devices_mpa} MPa になります。"
+          ja: "{limit} MPa 以下に収まるのは、機器の損失を設計流量での値のまま見込んだ場合だけです。見込まなければ {highest_pressure_without_devices_mpa} MPa になります。"
 
   - id: mains.floor-area
     title: {en: Floor area served from the main, ja: 水道連結型とできる基準面積}
@@ -386,10 +387,10 @@ confirm:
       en: >-
         No outlet has more than {pressure_limit_mpa} MPa. One that is less than {overpressure_below_m} m above the supply could, as
         the supply gives up to {greatest_supply_head_m} m (with no curve, the most that the pump notice allows).
-      ja: 放水圧力が {pressure_limit_mpa} MPa を超えるヘッド・消火栓がないこと。給水元の水頭は最大 {greatest_supply_head_m} m（揚程曲線がない場合は告示の上限）のため、給水元からの高さが {overpressure_below_m} m 未満のものは超えるおそれがあります。
+      ja: 放水圧力が {pressure_limit_mpa} MPa を超えるヘッド・消火栓がないこと。加圧送水装置の水頭は最大 {greatest_supply_head_m} m（性能曲線がない場合は告示の上限）のため、加圧送水装置からの高さが {overpressure_below_m} m 未満のものは超えるおそれがあります。
     source: {document: loop-circular, clause: 1 ウ}
   - id: mains-pressure
-    when: supply_type == "mains"
+    when: supply_type == "mains" and mains_connected
     text:
       en: The mains pressure was confirmed with the water utility, or measured.
       ja: 水道本管の圧力を水道事業体に確認し、又は測定していること。

@@ -577,7 +577,7 @@ rules:
         holds: secondary and utility_consent
         reason:
           en: SGP may be used only beyond the valve, and only with the water utility's consent (system.utility_consent).
-          ja: SGP を使えるのは、電動弁の二次側で、水道事業体が給水配管とみなさないと判断した場合（system.utility_consent）だけです。
+          ja: SGP を使えるのは、電動弁の二次側で、水道事業体が給水配管とみなさないと判断した場合だけです。
         passed: {en: "The SGP is beyond the valve, with the utility's consent.", ja: SGP は二次側にあり、水道事業体が認めています。}
 
   - id: splash.low-point

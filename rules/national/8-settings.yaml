@@ -33,10 +33,10 @@ rules:
     at_least: head_with_margin_m
     reason:
       en: The supply gives {value} m, but with the department's margin of {set_margin} it must give {limit} m.
-      ja: 得られる水頭は {value} m ですが、審査基準の余裕率 {set_margin} を見込むと {limit} m が必要です。
+      ja: 加圧送水装置の全揚程は {value} m ですが、審査基準の余裕率 {set_margin} を見込むと {limit} m が必要です。
     passed:
       en: The supply gives {value} m, and with the department's margin of {set_margin} it must give {limit} m.
-      ja: 得られる水頭は {value} m で、審査基準の余裕率 {set_margin} を見込んだ {limit} m を満たします。
+      ja: 加圧送水装置の全揚程は {value} m で、審査基準の余裕率 {set_margin} を見込んだ {limit} m を満たします。
 
   - id: setting.inlet-pressure
     title: {en: The department's cap on the inlet's pressure, ja: 審査基準の設計送水圧力の上限}
