@@ -49,7 +49,10 @@ class SettingFacts(StatedFacts):
         return at_least(with_margin_m(case, self.set_margin) if case else None, lacks)
 
     @number(
-        "m", "そのケースで加圧送水装置の全揚程", "Head available in that case", at="supply.rated_head_m supply.pressure_mpa"
+        "m",
+        "そのケースで加圧送水装置の全揚程",
+        "Head available in that case",
+        at="supply.rated_head_m supply.pressure_mpa",
     )
     def head_for_margin_m(self) -> Figure:
         return self._tightest_with_margin.available if self._tightest_with_margin else unknown(*self.analysis.lacks)

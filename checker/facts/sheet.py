@@ -36,6 +36,11 @@ class SheetFacts(StatedFacts):
         ]
         return any(figure is not None for figure in figures)
 
+    @number("m", "計算書の必要全揚程の最大", "Greatest required head that the sheet claims")
+    def claimed_head_m(self) -> float | None:
+        heads = (case.claimed.required_head_m for case in self.submission.cases if case.claimed)
+        return max(filter(None, heads), default=None)
+
     @number("L/min", "計算書の必要吐出量", "Claimed flow that the pump must give", at="route.claimed.pump_flow_lpm")
     def claimed_pump_flow_lpm(self) -> float | None:
         flows = (case.claimed.pump_flow_lpm for case in self.submission.cases if case.claimed)

@@ -84,10 +84,14 @@ class CaseFigures(Frozen):
         "経路の途中で分岐する流量", "Flow that leaves a route for other outlets", None
     )
     total_flow_lpm: float | None = about("加圧送水装置の流量", "Flow from the supply", None)
-    available_head_m: float | None = about("その流量で加圧送水装置の全揚程", "Head that the supply gives at that flow", None)
+    available_head_m: float | None = about(
+        "その流量で加圧送水装置の全揚程", "Head that the supply gives at that flow", None
+    )
     complete: bool = about("falseなら各水頭は下限値", "False if the heads are only lower bounds", False)
     outlet_flows_lpm: tuple[float, ...] = about("各ヘッド・消火栓の放水量", "Flow of each open outlet", ())
-    route: tuple[str, ...] = about("加圧送水装置から最も不利な位置までの配管", "Pipes to the governing outlet, in order", ())
+    route: tuple[str, ...] = about(
+        "加圧送水装置から最も不利な位置までの配管", "Pipes to the governing outlet, in order", ()
+    )
     pipes: tuple[PipeFlow, ...] = about("水の流れる配管", "The pipes that carry water", ())
     loops: tuple[LoopBalance, ...] = about("ループの釣合い", "The balance of each loop", ())
 
@@ -163,7 +167,9 @@ class Calculation(Frozen):
     search_exact: bool | None = about(
         "探索が厳密である", "False if a slightly worse case may exist; null with no search", None
     )
-    required_head_m: float | None = about("すべてのケースと区域で最大の必要全揚程", "The greatest of all cases and zones")
+    required_head_m: float | None = about(
+        "すべてのケースと区域で最大の必要全揚程", "The greatest of all cases and zones"
+    )
     margin: Margin | None = about("最も余裕のないケース", "The tightest case")
     highest_pressure: HighestPressure | None = about("最高の放水圧力", "The highest outlet pressure")
     cases: tuple[CaseFigures, ...] = about("計算書のケースと、探索した最も不利なケース", "Submitted and worst cases")

@@ -24,3 +24,7 @@ bedroom_5: {en: bedroom 5, ja: 居室5}
 bedroom_6: {en: bedroom 6, ja: 居室6}
 bedroom_7: {en: bedroom 7, ja: 居室7}
 bedroom_8: {en: bedroom 8, ja: 居室8}
+seven_storey_office: {en: "Example: a seven-storey office", ja: 記入例：7階建ての事務所}
+car_park: {en: "Example: a car park", ja: 記入例：駐車場の泡消火設備}
+basement_store: {en: "Example: a basement store", ja: 記入例：地階の倉庫}
+inlet: {en: inlet, ja: 送水口}

@@ -20,6 +20,8 @@ rules:
     checks:
       - name: head
         remedy: stronger_supply
+        # A sheet for an inlet may give its pressure only as the head that it works out.
+        confirm_if_missing: supply_type == "inlet" and stated(claimed_head_m) and known(required_head_m)
         value: available_head_m
         at_least: required_head_m
         reason:
@@ -351,6 +353,12 @@ rules:
       ja: 基準面積は {value} m² です。水道連結型とできるのは {limit} m² 未満に限られます。
 
 confirm:
+  - id: supply.head
+    when: "false"
+    text:
+      en: The inlet is marked with a design pressure of {design_pressure_mpa} MPa or more.
+      ja: 送水口に表示する設計送水圧力が {design_pressure_mpa} MPa 以上であること。
+    source: {document: ordinance, clause: 第31条第5号ロ}
   - id: supply.curve
     when: "false"
     text:

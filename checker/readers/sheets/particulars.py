@@ -28,6 +28,7 @@ _STOREYS = re.compile(r"地上 ?:? ?(\d+)|(?<![下\d])(\d+) ?(?:階建|F建)|(�
 _BARE_STOREYS = re.compile(r"(?<![下B\d])(?<!下 )(\d+) ?(?:階|F|$)")
 _SIZE_BOUND = re.compile(r"(\d+) ?(?:A|Su|mm)? ?(以下|以上|未満|超|まで|から|~(?! ?\d))|(\d+) ?A? ?~ ?(\d+) ?A")
 _JOINT = re.compile("(ね[じぢ]|ネジ|螺|screw|thread)|(溶接|weld)", re.IGNORECASE)
+_USE_CLASS = re.compile(r"(?<!\d)\(?\d{1,2}(?:の[23])?\)? ?項(?: ?[イロハニ](?![ァ-ヶー])(?: ?\([1-5]\))?)?")
 _ANY_SIZE = 10_000
 
 
@@ -150,6 +151,10 @@ def _days(text: str) -> Iterator[datetime.date]:
             yield day
 
 
+def _use_classes(text: str) -> list[str]:
+    return [code for match in _USE_CLASS.finditer(text) if (code := meaning("use_class", match[0]))]
+
+
 def material_in(text: str) -> str | None:
     if (whole := meaning("material", text)) not in (None, "other"):
         return whole
@@ -234,6 +239,8 @@ def put_particulars(data: dict[str, Any], said: Particulars, titles: Iterable[st
     put_figure("system.simultaneous_outlets", said.figure("count", "count", None), True)
     put_figure("system.flow_per_outlet_lpm", said.flow_each())
     put("project.occupancy", said.choice("project.occupancy", "use", anywhere=False))
+    put("project.use_class", said.find(_use_classes, "use", anywhere=False))
+    put("system.foam_agent", said.choice("system.foam_agent"))
     put("system.head", said.choice("system.head", "head_type"))
     put("route.finish", said.choice("route.finish", "finish"))
     put("system.flow_detector", said.choice("system.flow_detector"))

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.law.constants import METRES_PER_MPA
 from checker.law.systems import Profile, profiles
+from checker.readers.sheets.duties import chosen_pressure, is_to_auxiliary_hydrants, put_stated_duty
 from checker.readers.sheets.figures import METRE, SheetFigure
 from checker.readers.sheets.particulars import Particulars, put_particulars
 from checker.readers.sheets.pipes import pipes_of
@@ -16,7 +17,7 @@ from checker.readers.sheets.sections import read_sections
 from checker.readers.sheets.statements import Statement
 from checker.readers.sheets.summary import HeadSummary, SummaryReader, head_in, metres_per_mpa
 from checker.readers.sheets.sums import check_rows, closing_sums
-from checker.readers.sheets.supplies import read_supply
+from checker.readers.sheets.supplies import StatedSupply, read_supply
 from checker.readers.sheets.systems import SheetPart
 from checker.readers.sheets.vocabulary import mentions
 from checker.submission.fields import field_at, values_at
@@ -76,6 +77,8 @@ class RouteReader:
                 for figure in closing
                 if figure.value > 0.9 * rows_m or (figure is closing[-1] and not _is_of_last(figure, own))
             ]
+        if profile:
+            put_stated_duty(data, profile, self._said, self.sections, trail)
         check_rows(self.sections, data["system"].get("simultaneous_outlets"), trail)
         defaults = self._given.get("pipe_defaults")
         data["pipes"] = pipes_of(
@@ -94,11 +97,16 @@ class RouteReader:
         }
         statements = [_for_a_tank(each) for each in part.statements] if kind == "gravity_tank" else part.statements
         reader = SummaryReader(statements, self._per_mpa, loss_unit, in_table, trail)
-        ratings = {figure.cell for figure in (supply.provided.get("rated_head_m"), fall) if figure}
+        chosen = chosen_pressure(statements, self._per_mpa) if kind == "inlet" else None
+        ratings = {figure.cell for figure in (supply.provided.get("rated_head_m"), fall, chosen) if figure}
+        if kind == "inlet":
+            supply = StatedSupply({"pressure_mpa": chosen.times(1 / self._per_mpa)} if chosen else {})
         known = {"rise": sum(section.value("rise") for section in self.sections)}
         if profile and profile.duties:
             known["outlet"] = profile.duties[-1].least_mpa * self._per_mpa
         summary = reader.read(rows_m, closing, ratings, known)
+        if profile and is_to_auxiliary_hydrants(profile, self._said, summary.terms):
+            data["route"]["kind"], profile = "auxiliary_hydrant", profile.auxiliary
         self._put_terms(summary, profile, fall)
         self._put_claims(summary, fall)
         for name, figure in supply.provided.items():
@@ -127,6 +135,8 @@ class RouteReader:
         tanks = self._said.choice("supply.type")
         if "rated_head_m" in provided and "rated_flow_lpm" in provided:
             kind: str | None = "pump"
+        elif profile and profile.fed_by_inlet and not any(each.role == "pump" for each in self._part.statements):
+            kind = "inlet"
         elif len(tanks) == 1:
             kind = next(iter(tanks))
         elif profile and profile.mains_connected and not provided.keys() & {"rated_head_m", "rated_flow_lpm"}:
