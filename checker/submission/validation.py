@@ -6,8 +6,8 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from checker.errors import Flaw, InputError, Problem, Where, dotted
-from checker.schema_flaws import schema_flaws
+from checker.errors import Flaw, InputError, Where, dotted, located
+from checker.schema_flaws import flood_of_flaws, schema_flaws
 from checker.submission.consistency import consistency_flaws, is_route, scope_flaws
 from checker.submission.models import Submission
 from checker.submission.plausibility import impossible_flaws
@@ -46,7 +46,7 @@ def named_path(data: Any, where: Where) -> str:
 def validate(document: Document) -> Submission:
     submission, flaws = examine(document)
     if submission is None:
-        raise InputError(Problem(*document.locate(flaw.where), flaw.cause) for flaw in flaws)
+        raise InputError(located(flaws, document.locate))
     return submission
 
 
@@ -54,6 +54,8 @@ def examine(document: Document) -> tuple[Submission | None, list[Flaw]]:
     """The submission, or else its flaws: one for each place, the reader's first."""
     submission, sound = None, document.data
     flaws = list(document.flaws)
+    if flood := flood_of_flaws(document.data, _flaws_of_entries):
+        return None, [*flaws, *flood]
     try:
         submission = Submission.model_validate(document.data)
     except ValidationError as error:
@@ -78,6 +80,17 @@ def examine(document: Document) -> tuple[Submission | None, list[Flaw]]:
         if not (where[2:] and where[0] == "pipes" and where[2:] in bad_defaults and _is_absent(document.data, where))
     ]
     return (None, kept) if kept else (submission, [])
+
+
+def _flaws_of_entries(data: Any) -> list[Flaw]:
+    """Those that an entry of a list has without regard to the others."""
+    flaws = []
+    try:
+        Submission.model_validate(data)
+    except ValidationError as error:
+        flaws = schema_flaws(error, Submission)
+    sound = _sifted(data, {flaw.where for flaw in flaws}, ())
+    return [*flaws, *scope_flaws(sound), *consistency_flaws(sound)] if sound else flaws
 
 
 def _route_flaws(submission: Submission) -> list[Flaw]:

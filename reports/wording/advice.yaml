@@ -81,6 +81,7 @@ remedy.pressure.mains:
   en: "Secure a mains pressure of {value} MPa, confirmed with the water utility."
   ja: "水道本管の圧力 {value} MPa を確保してください（水道事業体への確認が必要です）。"
 remedy.pressure.pressure_tank: {en: "Raise the tank's pressure to {value} MPa.", ja: "圧力水槽の圧力を {value} MPa に上げてください。"}
+remedy.pressure.inlet: {en: "Raise the design pressure at the inlet to {value} MPa.", ja: "設計送水圧力を {value} MPa に上げてください。"}
 remedy.lower_tank_pressure: {en: "Keep the tank's pressure to {value} MPa at most.", ja: "圧力水槽の圧力を最高 {value} MPa に抑えてください。"}
 remedy.tank:
   en: "Raise the tank's bottom ({node}) by {rise} m, to a height of {height} m, and lengthen {pipes} by as much."

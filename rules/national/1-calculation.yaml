@@ -419,7 +419,7 @@ rules:
           en: >-
             The pump is said to draw from {suction_pressure_mpa} MPa (supply.pressure_mpa), and that was added to its head. Confirm
             it, or leave it out if it is the pump's own pressure.
-          ja: ポンプの吸込側に {suction_pressure_mpa} MPaがあるものとして、全揚程に加算しました。ポンプ自体の圧力を記入した場合は削除してください。
+          ja: ポンプの吸込側に {suction_pressure_mpa} MPa があるものとして、全揚程に加算しました。ポンプ自体の圧力を記入した場合は削除してください。
       - name: hose
         subject: outlet
         when: stated_hose_loss_m < usual_hose_loss_m / 2

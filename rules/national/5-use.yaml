@@ -123,7 +123,7 @@ rules:
     reason:
       en: >-
         A care facility takes small-room heads; open heads under a ceiling of 3 to 10 m; or standard heads from 1000 m². These are
-        {head_class}, which will do only if the building is large or tall enough to come under 第13条の2.
+        {head_class}, which will do only if the building is large or tall enough to come under Article 13-2.
       ja: 社会福祉施設等に使えるのは、小区画型、開放型（天井高さ3～10 m）又は標準型（基準面積1,000 m² 以上）です。{head_class}ヘッドは、規模により規則第13条の2が適用される場合に限られます。
     passed:
       en: This care facility may have such heads ({head_class}).

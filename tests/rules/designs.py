@@ -238,3 +238,29 @@ MANUAL_ROUTE = route(
         ],
     },
 )
+
+
+# The riser in 100A with no fittings, fed from an inlet.
+STANDPIPE = changed(
+    riser(1, hose_loss_m=8),
+    {
+        "system": {"type": "standpipe", "flow_per_outlet_lpm": 800, "simultaneous_outlets": 1},
+        "supply": {"node": "S", "type": "inlet", "pressure_mpa": 1.0},
+        "pipes.P1.size": "100A",
+        "pipes.P1.fittings": [],
+    },
+)
+
+
+def zoned(kind, *heads, area=None, changes=None):
+    """The riser with zones Z1, Z2, … of so many heads at its top, each giving 40 L/min at 0.3 MPa, and no case."""
+    outlets = [
+        {"id": f"H{zone}-{head}", "node": "N", "zone": f"Z{zone}"}
+        for zone, count in enumerate(heads, 1)
+        for head in range(count)
+    ]
+    duty = {"type": kind, "flow_per_outlet_lpm": 40, "outlet_pressure_mpa": 0.3}
+    system = {"type": "sprinkler", "head": "open", "flow_detector": "none"} if kind == "open" else duty
+    zones = [{"id": f"Z{zone}", "area_m2": area} for zone in range(1, len(heads) + 1)] if area else []
+    design = changed(RISER, {"system": system, "outlets": outlets, "cases": [], "zones": zones})
+    return changed(design, changes or {})

@@ -1,6 +1,7 @@
 """The rows that the rules are tested by."""
 
 import copy
+import re
 from typing import NamedTuple
 
 PASS, FAIL, REVIEW, UNCHECKED, NOT_APPLICABLE = "pass", "fail", "review", "unchecked", "not_applicable"
@@ -10,6 +11,7 @@ class Row(NamedTuple):
     """`status` is the worst among the rule's findings, or those of one `subject`, `check` or `case`.
 
     `figures` are fields of that finding. `says` is in its reason in both languages, `en` and `ja` in one.
+    Only English names a field by its key.
     """
 
     what: str
@@ -23,7 +25,8 @@ class Row(NamedTuple):
 
 def row(what, design, status, *, says=(), en=(), ja=(), **fields):
     among = {name: fields.pop(name) for name in ("subject", "check", "case") if name in fields}
-    return Row(what, design, status, among, fields, {"en": _listed(says, en), "ja": _listed(says, ja)})
+    shared = [phrase for phrase in _listed(says) if not re.fullmatch(r"[a-z][a-z0-9_.]{2,}", phrase)]
+    return Row(what, design, status, among, fields, {"en": _listed(says, en), "ja": _listed(shared, ja)})
 
 
 def _listed(*phrases):

@@ -9,16 +9,29 @@ from checker.hydraulics import mesh
 from checker.pipeline import check_source
 from checker.rulebook.book import rule_book
 from checker.submission.writing import json_bytes
-from tests.rules import claims, soundness, splash_flows, splash_piping, splash_rooms, submitted, supply
+from tests.rules import (
+    claims,
+    soundness,
+    splash_flows,
+    splash_piping,
+    splash_rooms,
+    statute_layout,
+    statute_piping,
+    statute_use,
+    submitted,
+    supply,
+)
 from tests.rules.designs import HOME, RING, RISER, wet_mains
 from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, changed
 
 GROUPS = (claims, soundness, supply, splash_flows, splash_piping, splash_rooms, submitted)
+GROUPS += (statute_use, statute_piping, statute_layout)
 ROWS = {rule: [row for each in GROUPS for row in each.ROWS.get(rule, ())] for group in GROUPS for rule in group.ROWS}
 WORST_FIRST = [FAIL, REVIEW, UNCHECKED, PASS, NOT_APPLICABLE]
 UNFILLED = re.compile(r"[{}—∞]|\b(None|nan|inf|True|False)\b")
 JAPANESE = re.compile("[ぁ-ん]|。")
-RULES = rule_book().national
+# The rules on a pack's settings are in tests/rulebook/test_settings.py.
+RULES = {name: rule for name, rule in rule_book().national.items() if not name.startswith("setting.")}
 LIMITS = ("at_most", "at_least", "under", "over", "agrees_with")
 # The statuses that no design can give a rule, and that so have no row.
 NEVER = {rule: statuses for group in GROUPS for rule, statuses in getattr(group, "NEVER", {}).items()}

@@ -40,8 +40,8 @@ def put_stated_duty(
 
 
 def is_to_auxiliary_hydrants(profile: Profile, said: Particulars, terms: dict[str, SheetFigure]) -> bool:
-    """A sheet of heads may mention them too, but its outlet has no hose and less pressure."""
-    if not (profile.auxiliary and "hose" in terms and "outlet" in terms):
+    """A sheet of heads may mention them too, but its outlet needs far less pressure."""
+    if not (profile.auxiliary and "outlet" in terms):
         return False
     is_named = said.find(lambda text: [True] * mentions("auxiliary", text))
     return bool(is_named) and terms["outlet"].value > 2 * profile.duties[-1].least_mpa * 100

@@ -85,7 +85,11 @@ def without_unit(heading: str) -> tuple[str, Unit | None]:
     for match in reversed(list(_unit_ending().finditer(heading))):
         found = unit_named(match[1] or match[2])
         is_symbol = match[2] and found and (found.kind in ("count", "size") or match[2] in ("L", "l", "t", "T"))
-        if (not is_symbol or match[0][0] == "_") and match[1] not in ("L", "l"):
+        # 直管長 (L) has a symbol, and 水源水量 (L) is in litres.
+        is_length = match[1] in ("L", "l") and not re.search(
+            "(水|容|液)量$|[容体]積$", heading[: match.start()].strip()
+        )
+        if (not is_symbol or match[0][0] == "_") and not is_length:
             unit, heading = unit or found, heading[: match.start()] + heading[match.end() :]
     if (per := _PER_LENGTH.search(heading)) and (unit is None or unit.kind in ("length", "pressure")):
         kind = "pressure_gradient" if unit and unit.kind == "pressure" else "gradient"

@@ -6,8 +6,9 @@ from checker.errors import InputError, cause_keys
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.facts_file import Facts
-from checker.readers.plain import SheetForm
-from checker.readers.sheets.forms.worksheets import delimited_grid, old_workbook_grids, pages_of_grids
+from checker.readers.plain import SheetForm, open_workbook
+from checker.readers.sheets.forms.old_workbook import old_workbook_grids
+from checker.readers.sheets.forms.worksheets import delimited_grid, pages_of_grids
 from checker.readers.sheets.grid import SheetPage
 from checker.readers.sheets.layouts import read_layouts
 from checker.readers.sheets.reading import HandedIn, read_sheets
@@ -18,13 +19,18 @@ _OWN_MARK = "haikan-workbook/"
 
 
 def read_own_sheets(
-    source: Source, form: SheetForm, own: Document | InputError | None, facts: Source | None, layouts: Sequence[Source]
+    source: Source,
+    form: SheetForm,
+    own: Document | InputError | None,
+    facts: Source | None,
+    layouts: Sequence[Source],
+    book: Book | None = None,
 ) -> list[tuple[Document, HandedIn]]:
     """`own` is what came of reading a workbook as haikan's form. It is left to stand unless a whole sheet is found."""
     is_foreign = own is None or (isinstance(own, InputError) and cause_keys(own) == ["workbook.not_the_form"])
     given, taught = Facts(facts).data, read_layouts(layouts)
     try:
-        pages = sheet_pages(source, form)
+        pages = sheet_pages(source, form, book)
         found = read_sheets(source.name, pages, given, taught) if pages is not None else []
     except InputError:
         if is_foreign:
@@ -33,7 +39,7 @@ def read_own_sheets(
     return found if is_foreign or any("claimed" in document.data["route"] for document, _ in found) else []
 
 
-def sheet_pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
+def sheet_pages(source: Source, form: SheetForm, book: Book | None = None) -> list[SheetPage] | None:
     limits.check_size(source.name, len(source.content), limits.MOST_WORKBOOK_BYTES)
     if form == "pdf":
         from checker.readers.sheets.forms.pdf import printed_pages
@@ -44,7 +50,7 @@ def sheet_pages(source: Source, form: SheetForm) -> list[SheetPage] | None:
         return pages_of_grids(
             source.name, [delimited_grid(source)] if form == "delimited" else old_workbook_grids(source)
         )
-    book = Book(source.name, limits.open_zip(source.name, source.content))
+    book = book or open_workbook(source)
     # haikan's report holds a calculation sheet too.
     grids = [] if book.author == "haikan" else book.grids(lambda _: True)
     values = (value for grid in grids for row in grid.rows.values() for value in row.values())

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.errors import Where
 from checker.readers.sheets.finding import find_tables
+from checker.readers.sheets.forms.misleading import mind_looks
 from checker.readers.sheets.grid import SheetPage
 from checker.readers.sheets.layouts import SheetLayout, taught
 from checker.readers.sheets.longhand import longhand_tables
@@ -70,6 +71,7 @@ def _system(
     data["project"].setdefault("name", PureWindowsPath(name).stem)
     shown = [pages[number] for number in sorted({*cover.pages, *part.pages})]
     mind_scans(shown, trail)
+    mind_looks(pages, (cover, part), trail)
     mind_other_tables([*cover.cells, *part.cells], trail)
     remarks = [said for said in trail.remarks if not (said.about and values_at(known, said.about))]
     remarks = sorted(remarks, key=lambda said: _KINDS.index(said.kind))[:_MOST_REMARKS]

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from checker.law.constants import METRES_PER_MPA
-from checker.law.systems import Profile, profiles
+from checker.law.systems import Profile, profiles, types_with
 from checker.readers.sheets.duties import chosen_pressure, is_to_auxiliary_hydrants, put_stated_duty
 from checker.readers.sheets.figures import METRE, SheetFigure
 from checker.readers.sheets.particulars import Particulars, put_particulars
@@ -216,9 +216,9 @@ class RouteReader:
             lambda text: ["wet"] * mentions("has_detector", text)
         )
         is_counted = has_detector and system.get("flow_detector") in (None, "none") and "detector_loss_m" in system
-        if is_counted or (is_named and profile and profile.needs_flow_detector):
+        if is_counted or (is_named and self._stated("system", "type") in types_with("head_classes")):
             system["flow_detector"] = "wet"
-            if profile and profile.needs_flow_detector:
+            if profile and profile.needs_flow_detector and system.get("head") != "open":
                 self.trail.remark("doubt", "taken_as_wet", about="system.flow_detector")
         if profile and profile.head_classes and "head" not in system:
             usual = next(
