@@ -54,7 +54,10 @@ class DesignFacts:
         self.places = Places(analysis)
         self.system = SystemFacts(self.places)
 
-    def subjects(self, kind: SubjectKind) -> Sequence[Subject]:
+    def subjects(self, kind: SubjectKind, value: str = "") -> Sequence[Subject]:
+        """`value` is the formula that a check compares. One that is only a claim needs no pipe that has none."""
+        if kind == "pipe_in_case" and value.startswith("claimed_") and value.isidentifier():
+            return self._claimed_rows
         found: Sequence[Subject] = [self.system] if kind == "system" else getattr(self, kind)
         return found
 
@@ -119,6 +122,10 @@ class DesignFacts:
             for name, one in self.searched.items()
             if one.draws not in submitted
         ]
+
+    @cached_property
+    def _claimed_rows(self) -> list[RowFacts]:
+        return [RowFacts(case, pipe) for case in self.case for pipe in sorted(case.rows)]
 
     @cached_property
     def pipe_in_case(self) -> list[RowFacts]:

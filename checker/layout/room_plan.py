@@ -1,5 +1,6 @@
 """A room's floor in plan: what lies on it, its convex parts, and the walls that hide some of it from a head."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,6 +13,8 @@ Wall = tuple[Point, Point]
 TOLERANCE_M = 1e-9
 # Far from the origin a float is coarser, and a line of sight magnifies its rounding.
 RELATIVE_TOLERANCE = 1e-13
+# An outline reaches a column by a seam: out along a line, and back within this of it. No wall is so thin.
+SEAM_M = 1e-4
 
 
 @dataclass(frozen=True)
@@ -89,7 +92,24 @@ def room_plan(outline: Sequence[Sequence[float]]) -> RoomPlan:
     corners = corners[first:] + corners[:first]
     if signed_area(corners) < 0:
         corners[1:] = corners[:0:-1]
-    return RoomPlan((x0, y0), corners, sides(corners), max(TOLERANCE_M, RELATIVE_TOLERANCE * max(abs(x0), abs(y0))))
+    tolerance = max(TOLERANCE_M, RELATIVE_TOLERANCE * max(abs(x0), abs(y0)))
+    return RoomPlan((x0, y0), corners, _without_seams(sides(corners)), tolerance)
+
+
+def _without_seams(walls: Sequence[Wall]) -> Sequence[Wall]:
+    """The room's own walls and those of its columns, each a closed ring."""
+    # Sorted by their middles along a slanting line, the two sides of a seam fall together.
+    order = sorted(walls, key=lambda wall: wall[0][0] + wall[1][0] + (wall[0][1] + wall[1][1]) / math.pi)
+    seams: set[Wall] = set()
+    closed: dict[Point, Point] = {}
+    for out, back in pairwise(order):
+        if max(math.dist(out[0], back[1]), math.dist(out[1], back[0])) < SEAM_M < math.dist(*out):
+            seams |= {out, back}
+            closed |= {back[1]: out[0], back[0]: out[1]}
+    if not seams:
+        return walls
+    kept = [(closed.get(start, start), closed.get(end, end)) for start, end in walls if (start, end) not in seams]
+    return [(start, end) for start, end in kept if start != end]
 
 
 def _height(wall: Wall, x: float) -> float:

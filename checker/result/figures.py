@@ -1,6 +1,7 @@
 """The analysis as the result's `calculation`."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache, partial
 from typing import Literal
 
 from checker.facts.cases import wet_loops
@@ -56,8 +57,10 @@ def calculation_of(facts: DesignFacts, judgements: Iterable[Judgement], lang: La
     analysis, model = facts.analysis, facts.model
     tight = facts.system.tightest_case
     searched = facts.searched
+    # Most pipes carry the same flow in many cases, which then share one object.
+    pipe_flow = cache(partial(_pipe_flow, analysis))
     submitted = [
-        _case(analysis, case.name, "submitted", analysis.submitted[case.name], case.rows)
+        _case(analysis, case.name, "submitted", analysis.submitted[case.name], case.rows, pipe_flow)
         if case.name in analysis.submitted
         else CaseFigures(id=case.name, origin="submitted", outlets=tuple(sorted(case.outlets)))
         for case in facts.submitted_cases
@@ -179,8 +182,9 @@ def _case(
     origin: Literal["submitted", "search"],
     solution: Solution,
     rows: Mapping[int, ClaimedRow],
+    pipe_flow: Callable[[int, float, ClaimedRow | None], PipeFlow] | None = None,
 ) -> CaseFigures:
-    model = analysis.model
+    model, pipe_flow = analysis.model, pipe_flow or partial(_pipe_flow, analysis)
     outlets = tuple(map(model.name_of, solution.points))
     if not solution.solved:
         return CaseFigures(id=name, origin=origin, outlets=outlets)
@@ -206,7 +210,7 @@ def _case(
         complete=not solution.lacks,
         outlet_flows_lpm=tuple(map(rounded, solution.point_flows)),
         route=tuple(model.network.pipes[pipe].id for pipe in solution.route),
-        pipes=tuple(_pipe_flow(analysis, pipe, solution.flows[pipe], rows.get(pipe)) for pipe in in_order),
+        pipes=tuple(pipe_flow(pipe, solution.flows[pipe], rows.get(pipe)) for pipe in in_order),
         loops=tuple(_balances(analysis, solution)),
     )
 

@@ -93,7 +93,8 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[Pi
         if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
             reported.add(check.subject)
             yield Judgement(rule, check, facts.system, _undecided(check, scope), lacks=lacks)
-        for scope.subject in pipes if pipes is not None and check.subject == "pipe" else facts.subjects(check.subject):
+        subjects = facts.subjects(check.subject, check.value.text if check.value else "")
+        for scope.subject in pipes if pipes is not None and check.subject == "pipe" else subjects:
             if judgement := _judge_subject(rule, check, scope):
                 is_spared = predates and judgement.status == "fail"
                 yield judgement._replace(status="review", predates=True) if is_spared else judgement

@@ -207,7 +207,7 @@ def _bare_unit(text: str) -> Unit | None:
 
 def _name_fitting(column: TableColumn, worded: Sequence[tuple[SheetCell, str]]) -> bool:
     """Its name may run over several headings, as エルボ over 90° does, or share one with its part."""
-    pieces = [(cell, line) for cell, text in worded for line in re.split("\n|/(?=個数|数量|相当|等価|換算)", text)]
+    pieces = [(cell, line) for cell, text in worded for line in text.split("\n")]
     spans = [(start, end) for start in range(len(pieces)) for end in range(len(pieces), start, -1)]
     for start, end in sorted(spans, key=lambda span: span[0] - span[1]):
         name = " ".join(line for _, line in pieces[start:end])
@@ -244,7 +244,7 @@ def _share_fittings(columns: Sequence[TableColumn]) -> None:
     groups: list[list[TableColumn]] = []
     for column in columns:
         group = groups[-1] if groups else []
-        names = {each.fitting.own for each in (*group, column) if each.fitting}
+        names = {each.fitting.text for each in (*group, column) if each.fitting}
         lowest = column.headings[-1]
         repeats = sum(each.headings[-1].text == lowest.text for each in columns) > 1
         is_bare = column.fitting or (repeats and (len(column.headings) == 1 or column.is_loose))
