@@ -88,6 +88,9 @@ valve_differs:
 shut:
   en: It is normally closed, so no water was sent through it. If it is open, list it in the facts file's nodes.
   ja: 常時閉の弁のため、通水しないものとしました。開いているなら補足ファイルの「節点」に記入してください。
+opened:
+  en: It is normally closed in the model, but was taken to be open, since the facts file lists it in nodes.
+  ja: モデルでは常時閉の弁ですが、補足ファイルの「節点」に記入があるため、開いているものとしました。
 shut_on_the_way:
   en: It is normally closed, yet outlets are fed only through it, so it was taken to be open. If it does open in a fire, list it in the facts file's nodes.
   ja: 常時閉の弁ですが、ヘッド・消火栓への唯一の経路にあるため、開いているものとしました。火災時に開くなら補足ファイルの「節点」に記入してください。
@@ -192,9 +195,6 @@ no_room:
 outside:
   en: The model calls it external and it has no head, so it was left out. List it in the facts file's rooms, with its use.
   ja: モデルでは屋外とされ、ヘッドもないため除外しました。補足ファイルの「室」に用途とともに記入してください。
-voids:
-  en: Its outline goes round each column or shaft by a slit 1 mm wide. That can only understate the cover.
-  ja: 柱などの抜けは、幅 1 mm の切込みで壁とつないで輪郭に含めました。警戒範囲が広く見積もられることはありません。
 area_differs:
   en: "Its floor area is stated as {stated} m², but its shape has only {drawn} m². State its outline in the facts file."
   ja: "床面積は属性では {stated} m² ですが、形状では {drawn} m² しかありません。補足ファイルに室の輪郭を記入してください。"

@@ -43,7 +43,11 @@ def design_of(
     units = set(filter(None, unit_nodes))
 
     stated = facts.stated("supply", "node")
-    closed = normally_shut(network, inventory.words, {stated, *facts.by_id("nodes"), *(unit.id for unit in units)})
+    closed = normally_shut(network, inventory.words, {stated, *(unit.id for unit in units)})
+    listed = facts.by_id("nodes")
+    for node in (node for node in closed if node.id in listed):
+        inventory.notes.add(remark("overridden", "opened"), node.id, node.guid)
+    closed = [node for node in closed if node.id not in listed]
     shut = shut_bypasses(network, closed)
 
     pieces = pieces_of(network.nodes)

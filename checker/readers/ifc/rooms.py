@@ -63,13 +63,11 @@ def rooms_and_outlets(inventory: Inventory, nodes: Sequence[Junction], facts: Fa
     # The open air is a room after all if a head is in it.
     rooms = [space for space in spaces if space not in aside or aside[space] is _OUTSIDE]
     homes = _homes(nodes, rooms, inventory)
-    heads: dict[Space | None, list[Sequence[float]]] = {}
-    for node, home in zip(nodes, homes, strict=True):
-        heads.setdefault(home, []).append((node.at or ORIGIN)[:2])
+    with_heads = set(homes)
     for space, said in aside.items():
-        if space not in heads:
+        if space not in with_heads:
             notes.add(said, space.id, space.guid)
-    rooms = [room for room in rooms if room not in aside or room in heads]
+    rooms = [room for room in rooms if room not in aside or room in with_heads]
     typed = facts.by_id("rooms")
     for room in rooms:
         if "outline_m" not in typed.get(room.id, ()) and (area := _other_area(room, inventory.space)):
@@ -79,7 +77,7 @@ def rooms_and_outlets(inventory: Inventory, nodes: Sequence[Junction], facts: Fa
     outlets = [_outlet(node, home, inventory) for node, home in zip(nodes, homes, strict=True)]
     # Exporters often put a head on the storey whose slab it hangs from, and a room's floor must be its heads'.
     floors = {home: outlet.get("floor") for home, outlet in zip(homes, outlets, strict=True)}
-    return [_room(room, heads.get(room, []), floors.get(room), notes) for room in rooms], outlets
+    return [_room(room, floors.get(room), notes) for room in rooms], outlets
 
 
 def _spaces(inventory: Inventory) -> list[Space]:
@@ -138,22 +136,22 @@ def _area(space: Space) -> float:
 
 def _other_area(room: Space, placements: Placements) -> float | None:
     """A stated floor area that the drawn one is far short of. It may be measured to the centres of the walls."""
+    import shapely
+
     for stated, *_ in room.properties.get("floor_area", [])[:1] if room.plan else ():
         unit = stated.own_unit or project_unit(placements.model, placements.project, "AREAUNIT") or 1.0
         area = (stated.figure or 0) * unit
         # Some exporters declare square metres and write square millimetres, or square feet.
         is_slip = any(math.isclose(area * slip, _area(room), rel_tol=0.1) for slip in (1e-6, 0.3048**2))
-        if room.plan and not is_slip and area > _area(room) + _HALF_A_WALL_M * room.plan.floor.length:
+        if room.plan and not is_slip and area > shapely.Polygon(room.plan.floor.exterior).buffer(_HALF_A_WALL_M).area:
             return area
     return None
 
 
-def _room(room: Space, heads: Sequence[Sequence[float]], floor: object, notes: Notes) -> Data:
-    outline = room.plan and outline_of(room.plan.floor, heads)
+def _room(room: Space, floor: object, notes: Notes) -> Data:
+    outline = room.plan and outline_of(room.plan.floor)
     if outline is None:
         notes.add(remark("left_out", "no_outline"), room.id, room.guid)
-    elif room.plan and room.plan.floor.interiors:
-        notes.add(remark("inferred", "voids"), room.id, room.guid)
     height, stated = room.drawn_height_m, room.stated_height("ceiling_height")
     if height and stated and abs(stated - height) > _LEVEL_M:
         notes.add(remark("inferred", "ceiling_differs", stated=stated, drawn=height), room.id, room.guid)

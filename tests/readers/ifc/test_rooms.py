@@ -8,6 +8,7 @@ import shapely
 from checker.layout import coverage
 from checker.submission.validation import validate
 from tests.support.ifc_examples import by_id, doubts, line, notes
+from tests.support.ifc_sketch import Sketch
 from tests.support.ifc_writing import Choice
 
 
@@ -53,16 +54,22 @@ def test_a_column_takes_its_area_and_casts_its_shadow(name):
     assert coverage.uncovered(outline, [(4, 0)], 10).area_m2 == pytest.approx(2.75, abs=0.005)
 
 
-def test_the_slit_to_a_column_hides_nothing_that_two_heads_see():
-    model = line()
-    model.head("H2", (7, 3, 3))
-    model.pipe("P3", "H1", "H2")
-    floor = [(3, -1), (8, -1), (8, 4), (3, 4)]
-    model.head("H3", (4, 3, 3))
-    model.pipe("P4", "H2", "H3")
-    outline = room_drawn(lambda m: m.shape(m.prism(floor, 3, voids=[square(6, 0.5, 0.4)])), model).outline_m
-    # The farthest point is the corner (8, -1), at √17 m from both H1 and H2.
-    assert coverage.farthest_point(outline, [(4, 0), (7, 3), (4, 3)])[0] == pytest.approx(math.sqrt(17))
+@pytest.mark.parametrize("turn_deg", [0, 3, 30, 90, 211])
+def test_the_seam_to_a_column_hides_nothing(turn_deg):
+    model = line(Sketch(turn_deg=turn_deg))
+    floor = square(0, 0, 12)
+    columns = [square(x - 0.2, y - 0.2, 0.4) for x in (3, 6, 9) for y in (3, 6, 9)]
+    outline = room_drawn(lambda m: m.shape(m.prism(floor, 3, voids=columns)), model).outline_m
+    cos, sin = math.cos(math.radians(turn_deg)), math.sin(math.radians(turn_deg))
+    east, north = (10, 20) if turn_deg else (0, 0)
+    bays = [(x, y) for x in (1.5, 4.5, 7.5, 10.5) for y in (1.5, 4.5, 7.5, 10.5)]
+    heads = [(east + x * cos - y * sin, north + x * sin + y * cos) for x, y in bays]
+    assert coverage.farthest_point(outline, heads)[0] == pytest.approx(math.hypot(1.5, 1.5), abs=1e-4)
+    # From the room's corner, what cannot be seen is the columns' shadows alone.
+    shadows = [shapely.MultiPoint([*each, *((x * 99, y * 99) for x, y in each)]).convex_hull for each in columns]
+    hidden = shapely.Polygon(floor, columns).intersection(shapely.union_all(shadows)).area
+    corner = (east + (cos - sin) * 1e-4, north + (sin + cos) * 1e-4)
+    assert coverage.uncovered(outline, [corner], 99).area_m2 == pytest.approx(hidden, abs=0.01)
 
 
 def test_every_void_of_many_is_kept():

@@ -1,64 +1,33 @@
 """A floor with voids as the one simple polygon that a room's outline must be."""
 
-import math
-from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
-_SLIT_M = 0.001
-_BEARINGS = 24
-_SAMPLES_A_SIDE = 40
-_NEAREST_HEADS = 4
-# With more voids than this, each takes its shortest slit.
-_MOST_VOIDS_WEIGHED = 12
+_SEAM_M = 1e-5
 
 
-def outline_of(floor: Any, heads: Sequence[Sequence[float]]) -> list[list[float]] | None:
-    """Each void is joined to a wall by a slit 1 mm wide, which can only understate the cover.
-
-    A slit hides what lies behind it, as a wall does, so it is laid where it crosses the fewest lines of sight.
-    """
+def outline_of(floor: Any) -> list[list[float]] | None:
+    """Each void is joined to what lies west of it by a seam, too thin to be taken for a wall."""
     import shapely
 
-    sights = _sights(floor, heads) if heads and 0 < len(floor.interiors) <= _MOST_VOIDS_WEIGHED else []
-    for _ in range(len(floor.interiors)):
-        slits = list(_slits(floor))
-        slits.sort(key=lambda slit: (int(shapely.intersects(slit, sights).sum()), slit.length))
-        opened = (floor.difference(slit.buffer(_SLIT_M / 2, cap_style="square")) for slit in slits)
-        floor = next((each for each in opened if each.geom_type == "Polygon" and not each.is_empty), floor)
+    if floor.interiors:
+        levels = sorted(set(shapely.get_coordinates(floor)[:, 1].tolist()))
+        floor = floor.difference(shapely.union_all([_seam(floor, void, levels) for void in floor.interiors]))
+    if floor.geom_type != "Polygon" or floor.interiors:
+        return None
     corners = list(dict.fromkeys((round(x, 6) + 0.0, round(y, 6) + 0.0) for x, y in floor.exterior.coords))
-    is_simple = not floor.interiors and len(corners) > 2 and shapely.Polygon(corners).is_valid
-    return [list(corner) for corner in corners] if is_simple else None
+    return [list(corner) for corner in corners] if len(corners) > 2 and shapely.Polygon(corners).is_valid else None
 
 
-def _slits(floor: Any) -> list[Any]:
-    """The ways from the first void straight to the next wall or void."""
+def _seam(floor: Any, void: Any, levels: list[float]) -> Any:
+    """It runs as far as it can from the level of any corner, so that it meets plain wall at both ends."""
     import shapely
 
-    if not floor.interiors:
-        return []
-    void = floor.interiors[0]
-    start, reach = shapely.Polygon(void).representative_point(), floor.envelope.length
-    slits = []
-    for angle in (math.tau * step / _BEARINGS for step in range(_BEARINGS)):
-        ray = shapely.LineString(
-            [(start.x, start.y), (start.x + reach * math.cos(angle), start.y + reach * math.sin(angle))]
-        )
-        if pieces := [piece for piece in shapely.get_parts(ray.intersection(floor)) if piece.length > 0]:
-            slits.append(min(pieces, key=start.distance))
-    return slits
-
-
-def _sights(floor: Any, heads: Sequence[Sequence[float]]) -> Any:
-    """From points all over the floor, the line to the nearest head in sight."""
-    import numpy as np
-    import shapely
-
-    west, south, east, north = floor.bounds
-    shares = (np.arange(_SAMPLES_A_SIDE) + 0.5) / _SAMPLES_A_SIDE
-    points = np.stack(np.meshgrid(west + shares * (east - west), south + shares * (north - south)), -1).reshape(-1, 2)
-    spots = np.array(heads)
-    nearest = np.argsort(np.linalg.norm(points[:, None] - spots, axis=2), axis=1)[:, :_NEAREST_HEADS]
-    lines = np.asarray(shapely.linestrings(np.stack(np.broadcast_arrays(points[:, None], spots[nearest]), axis=2)))
-    shapely.prepare(floor)
-    is_clear = shapely.covers(floor, lines)
-    return lines[np.arange(len(points)), is_clear.argmax(axis=1)][is_clear.any(axis=1)]
+    _, south, east, north = void.bounds
+    low, high = max(pairwise(y for y in levels if south <= y <= north), key=lambda gap: gap[1] - gap[0])
+    y = round((low + high) / 2, 5)
+    band = shapely.box(floor.bounds[0] - 1, y, east, y + _SEAM_M)
+    west_side = void.intersection(band).bounds[0]
+    pieces = [piece for piece in shapely.get_parts(floor.intersection(band)) if piece.bounds[0] < west_side]
+    start, _, end, _ = max((piece.bounds for piece in pieces), default=void.bounds)
+    return shapely.box(start - _SEAM_M, y, end + _SEAM_M, y + _SEAM_M)
