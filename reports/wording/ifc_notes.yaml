@@ -68,6 +68,9 @@ bent_without_shape:
 bent_unread:
   en: Its shape strays from the line between its ports, and could not be followed. It was taken to be straight. State its length and fittings in the facts file.
   ja: 形状がポート間の直線から外れていますが、経路を読み取れないため直管として扱いました。補足ファイルに長さと管継手を記入してください。
+port_astray:
+  en: One of its ports lies {mm} mm from its shape, so its way may be longer than was taken. State its length and fittings in the facts file.
+  ja: ポートが形状から {mm} mm 離れており、実際の経路はもっと長いおそれがあります。補足ファイルに長さと管継手を記入してください。
 cut_unread:
   en: Its shape is cut or trimmed in a way that could not be followed, so it was taken whole. State its length in the facts file.
   ja: 形状の切断を読み取れないため、切断前の長さとしました。補足ファイルに長さを記入してください。

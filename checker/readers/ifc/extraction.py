@@ -27,6 +27,7 @@ from checker.readers.ifc.relations import Relations
 from checker.readers.ifc.rooms import rooms_and_outlets
 from checker.readers.ifc.shapes.placements import Placements
 from checker.readers.ifc.shapes.solids import Boxes
+from checker.readers.ifc.tanks import place_supplying_tank
 from checker.readers.ifc.units import project_unit
 from checker.readers.ifc.words import Words
 from checker.submission.models import FORMAT
@@ -61,7 +62,8 @@ def _read(source: Source, stated: Facts, piping_system: str | None) -> ModelRead
     inventory = _inventory(open_model(source), Words(stated.words), source.name)
     census = _census(inventory)
     join_by_position(inventory.parts, Boxes(inventory.space))
-    network = PipeGraph(inventory.parts, stated.stated("supply", "node"))
+    place_supplying_tank(inventory, stated)
+    network = PipeGraph(inventory.parts)
     design = design_of(network, inventory, stated, piping_system, source.name)
     data = _data(design, network, inventory, stated)
 

@@ -10,7 +10,6 @@ from checker.readers.ifc.pipe_ends import fit_ports, stated_length
 from checker.readers.ifc.relations import Relations
 from checker.readers.ifc.roles import CANDIDATES, role_of, role_on_a_pipe
 from checker.readers.ifc.shapes.placements import Placements
-from checker.readers.ifc.shapes.solids import Boxes
 from checker.readers.ifc.shapes.tubes import Tube, reach_from, tube_of
 from checker.readers.ifc.shapes.vectors import WORLD, length_of
 from checker.readers.ifc.status import status_of
@@ -123,8 +122,6 @@ class Inventory:
                 ]
             if tube and part.role == "pipe":
                 part.path, part.outside_m, part.within_m = tube.axis, tube.outside_m, tube.within_m
-        if part.role == "tank" and (box := Boxes(space).of(part.entity, frame)):
-            part.bottom_m = box[0][2]
         ports.update(own)
         return tube
 

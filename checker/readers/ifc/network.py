@@ -9,7 +9,6 @@ from checker.readers.ifc.notes import Remark, remark
 from checker.readers.ifc.parts import Component, Port, Taken
 from checker.readers.ifc.shapes.tubes import TOUCHING_M
 from checker.readers.ifc.shapes.vectors import ORIGIN, Vector, crossing, midway, minus, times, unit
-from checker.readers.tidy.names import loose_name
 
 # No part is so large that its centre lies farther than this from all its ports.
 _LARGEST_PART_M = 3.0
@@ -64,13 +63,10 @@ def attach(run: PipeRun, one: Junction, one_way: Vector | None, other: Junction,
 
 
 class PipeGraph:
-    def __init__(self, parts: Sequence[Component], supply: str | None = None) -> None:
+    def __init__(self, parts: Sequence[Component]) -> None:
         self._node_ids = Taken((part.id, 1) for part in parts if not part.path)
         self._run_ids = Taken((part.id, 1) for part in parts if part.path)
         self._of_part = {part: Junction(part.id, _centre(part), part, part.guid) for part in parts if not part.path}
-        for part, node in self._of_part.items() if supply else ():
-            if part.role == "tank" and (supply == part.guid or loose_name(supply or "") == loose_name(part.id)):
-                node.at = _tank_bottom(part) or node.at
         self._of_port: dict[Port, Junction] = {}
         self.nodes = list(self._of_part.values())
         self.runs: list[PipeRun] = []
@@ -183,6 +179,8 @@ def _way(node: Junction, port: Port, towards: Junction) -> Vector | None:
 
 def _centre(part: Component) -> Vector:
     """Where its ports' axes meet, else midway between two ports, else its own origin."""
+    if part.node_at:
+        return part.node_at
     placed = [(port.at, port) for port in part.ports if port.at]
     origin = part.frame[0] if part.frame else None
     if len(placed) > 1:
@@ -197,19 +195,6 @@ def _centre(part: Component) -> Vector:
     if origin and (not placed or min(math.dist(origin, at) for at, _ in placed) <= _LARGEST_PART_M):
         return origin
     return placed[0][0]
-
-
-def _tank_bottom(tank: Component) -> Vector | None:
-    """At its lowest joint in plan. The law measures a tank's head from its underside."""
-    spots, origin = [port.at for port in tank.ports if port.at], tank.frame[0] if tank.frame else None
-    if not spots:
-        return None
-    joints = [port.at for port in tank.ports if port.at and port.mates] or spots
-    x, y, _ = lowest = min(joints, key=lambda at: at[2])
-    if tank.bottom_m is None and origin and math.dist(origin, lowest) <= _LARGEST_PART_M:
-        spots.append(origin)
-        x, y = origin[:2] if len(tank.ports) == 1 else (x, y)
-    return x, y, min(math.inf if tank.bottom_m is None else tank.bottom_m, *(at[2] for at in spots))
 
 
 def _pipes_line(port: Port) -> Vector | None:

@@ -45,8 +45,8 @@ class Component:
     """`role` is pipe, fitting, valve, pump, tank, head, hydrant, terminal, fixture, equipment or unknown.
 
     `labels` are its type's names and then its own. `path` is a pipe's axis, and `within_m` has the diameters
-    drawn inside its outermost. `axis_length_m` is that of an axis drawn beside its body. `bottom_m` is the underside of
-    a tank.
+    drawn inside its outermost. `axis_length_m` is that of an axis drawn beside its body. `node_at` places a node that
+    is not at the part's centre.
     """
 
     entity: Entity
@@ -63,7 +63,7 @@ class Component:
     outside_m: float | None = None
     within_m: tuple[float, ...] = ()
     axis_length_m: float | None = None
-    bottom_m: float | None = None
+    node_at: Vector | None = None
     properties: Properties = field(default_factory=dict)
     type_properties: Properties = field(default_factory=dict)
     port_properties: Properties = field(default_factory=dict)

@@ -10,6 +10,8 @@ from checker.readers.ifc.shapes.vectors import Vector, dot, length_of, minus, ne
 
 # A lone port this near an end is that end, though it was drawn a little inside the pipe.
 _NEAR_AN_END_M = 0.1
+# A port may stand at the centre of its fitting, but no farther than this from its pipe.
+_ASTRAY_M = 0.3
 _MOST_PORTS_COMPARED = 60
 _COS_5_DEGREES = 0.9962
 
@@ -66,14 +68,17 @@ def _end_at_ports(pipe: Component, may_be_shorter: bool) -> None:
     """Where a shape runs on past the ports that face along it, those are the pipe's ends."""
     if len(pipe.ports) == 2 and _at_both_ends(pipe):
         return
-    stations = []
+    stations, astray = [], 0.0
     for port in pipe.ports:
         if port.at and port.axis:
             station, foot, way = nearest_on(pipe.path, port.at)
+            astray = max(astray, math.dist(foot, port.at) - (pipe.outside_m or 0) / 2)
             if math.dist(foot, port.at) <= TOUCHING_M and abs(dot(port.axis, way)) > _COS_5_DEGREES:
                 stations.append(station)
     drawn, between = length_of(pipe.path), max(stations, default=0) - min(stations, default=0)
-    if between <= TOUCHING_M:
+    if astray > _ASTRAY_M:
+        pipe.remarks.append(remark("doubt", "port_astray", mm=round(astray * 1000)))
+    elif between <= TOUCHING_M:
         if may_be_shorter:
             pipe.remarks.append(remark("doubt", "cut_unread"))
     elif may_be_shorter or max(min(stations), drawn - max(stations)) > _NEAR_AN_END_M:

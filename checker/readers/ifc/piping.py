@@ -16,7 +16,7 @@ from checker.submission.piping import Material
 
 _PLACES = 6
 _LONGEST_CHAIN_OF_FITTINGS = 30
-_OF_LENGTH = ("length_differs", "cut_unread", "bent_unread")
+_OF_LENGTH = ("length_differs", "cut_unread", "bent_unread", "port_astray")
 _MATERIALS = get_args(Material)
 
 

@@ -131,6 +131,12 @@ def test_a_shape_that_runs_on_past_its_ports_is_doubted_and_adds_no_stub():
     assert pipes["P2"] == ("25A", 3) and len(pipes) == 2 and "6 m long" in found
 
 
+def test_a_shape_that_does_not_reach_its_ports_is_doubted():
+    # By its EndParam only the first leg is pipe, though the exporter meant it all.
+    way = [(0, 0, 0), (2, 0, 0), (2, 0, DRAWN_M), (0, 0, DRAWN_M)]
+    assert "mm from its shape" in drawn_as(lambda m: swept(m, m.polyline(way), StartParam=0.0, EndParam=1.0))[1]
+
+
 def test_an_axis_that_is_longer_than_the_body_is_doubted():
     model = line()
     axis = model.representation([model.polyline([(0, 0, 0), (2, 0, 0), (2, 0, DRAWN_M), (0, 0, DRAWN_M)])], "Axis")
@@ -198,9 +204,10 @@ def test_two_parts_that_are_connected_across_a_pipe_make_no_loop_in_silence():
 
 
 @pytest.mark.parametrize(("box_m", "bottom_m"), [(2.0, 19.0), (None, 19.2)])
-def test_a_tank_supplies_from_its_bottom(box_m, bottom_m):
+@pytest.mark.parametrize("kind", ["IfcTank", "IfcBuildingElementProxy"])
+def test_a_tank_supplies_from_its_bottom(box_m, bottom_m, kind):
     model = Sketch()
-    tank = model.part("T", (0, 0, 20), "IfcTank", "高架水槽", box_m=box_m)
+    tank = model.part("T", (0, 0, 20), kind, "FRP-20", box_m=box_m)
     model.head("H1", (1, 0, 3))
     model.pipe("P1", (1, 0, 19.2), "H1", 50)
     model.port(tank, (-1, 0, 0.9), (-1, 0, 0))
