@@ -553,7 +553,7 @@ route_form:
           route.hose.size_mm hydrants, route.hose.length_m hydrants, route.hose_loss_m, route.flexible_hose_mm, route.finish,
           route.claimed.friction_head_m, route.claimed.required_head_m, route.claimed.margin, supply.type,
           supply.pressure_mpa mains, supply.rated_flow_lpm, supply.rated_head_m, supply.water_m3, note, format, form]
-  zones: [id, area_m2, note]
+  zones: [id, area_m2, heads, note]
   zone_lengths: [material, size, total_m, route_m, note]
   valve_units: [id, claimed.total_volume_l, claimed.route_volume_l, claimed.design_volume_l, claimed.flow_a_lpm,
                 claimed.flow_b_lpm, claimed.pa_m, claimed.pb_m, claimed.pc_m, claimed.pd_m, claimed.test_pressure_m, note]

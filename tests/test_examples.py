@@ -1,11 +1,13 @@
 """The shipped examples give the verdicts that the docs promise. Their sheets were worked apart from the checker."""
 
 import json
+import re
 
 import pytest
 
 import checker
 from tests.support.designs import ROOT
+from tests.support.plain_solver import Plain
 
 EXAMPLES = ROOT / "examples"
 FAILING_RULES = {
@@ -17,6 +19,10 @@ FAILING_RULES = {
         "calc.required-head",
         "supply.head",
     },
+    "standpipe_faulty": {"standpipe.main", "standpipe.schedule"},
+    "water_spray_faulty": {"zone.density"},
+    "foam_faulty": {"supply.water"},
+    "basement_spray_faulty": {"zone.basement"},
     "group_home": set(),
     "group_home_faulty": {
         "splash.half-volume",
@@ -42,6 +48,24 @@ def test_example_fails_just_the_rules_that_it_was_made_to(name, failing):
     troubled = {rule.id: rule.status for rule in result.rules if rule.status not in ("pass", "not_applicable")}
     assert troubled == dict.fromkeys(failing, "fail")
     assert result.verdict == ("fail" if failing else "pass")
+
+
+@pytest.mark.parametrize(
+    ("system", "opened"),
+    [("standpipe", "H[67]"), ("water_spray", "HB"), ("foam", "HB"), ("basement_spray", "H")],
+)
+@pytest.mark.parametrize("form", ["starters/{}", "{}_faulty"])
+def test_the_head_of_each_further_system_is_the_plain_solver_s(system, opened, form):
+    design = example(form.format(system))
+    found = checker.check(design).calculation
+    outlets = [outlet["id"] for outlet in design["outlets"] if re.match(opened, outlet["id"])]
+    stated = {"type": "other", "maximum_pressure_mpa": 2, "simultaneous_outlets": len(outlets)}
+    design["system"] = {"outlet_pressure_mpa": 0.6} | design["system"] | stated
+    for fitting in (one for pipe in design["pipes"] for one in pipe["fittings"] if one["type"] == "inlet"):
+        fitting["certified"] = True
+    assert found.required_head_m == pytest.approx(Plain(design).solve(outlets).required_m)
+    if design["supply"]["type"] == "inlet":
+        assert found.design_pressure_mpa == pytest.approx(found.required_head_m / 100, abs=1e-6)
 
 
 def test_office_sheet_is_right_and_not_merely_safe():

@@ -129,6 +129,10 @@ class DutyFacts(BuildingFacts):
     def zones_at_once(self) -> int | None:
         return self.model.duty.zones
 
+    @flag("区域の面積の記載がある", "The file gives the area of each zone")
+    def zone_areas_stated(self) -> bool:
+        return bool(self.submission.zones) and all(zone.area_m2 for zone in self.submission.zones)
+
     @flag("計算ケースの記載がある", "The file has a case of its own")
     def has_cases(self) -> bool:
         return bool(self.submission.cases)

@@ -19,6 +19,8 @@ class ZoneFacts(Subject):
         if not model.is_route:
             left_out = (Text("lack.outlets_left_out"),) if duty.installed > len(model.counted) else ()
             return at_least(self._listed_heads, duty.count_lacks + left_out)
+        if self.zone.heads:
+            return self.zone.heads
         if duty.count_lacks or duty.zones == self._of_how_many == 1:
             return at_least(duty.count, duty.count_lacks)
         return between(self._listed_heads, duty.count, (Text("lack.route_only"),))

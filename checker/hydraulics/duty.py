@@ -71,7 +71,10 @@ def duty_of(submission: Submission, profile: Profile, outlets: Sequence[Outlet],
         exact_count: float = max(map(len, zones_together(submission, outlets, zones)))
         count_lacks = zone_lacks(outlets)
     else:
-        stated = system.simultaneous_outlets or practice.outlets_at_once
+        in_zones = zones and zones * max((zone.heads or 0 for zone in submission.zones), default=0)
+        # Zones that open together may differ in size, so what the route states comes first.
+        stated = system.simultaneous_outlets or in_zones or practice.outlets_at_once
+        stated = max([stated or 0, *(zone.heads or 0 for zone in submission.zones if zones)]) or None
         exact_count, count_lacks = _legal_count(None if zones else counts, submission, installed, stated)
     legal_count = min(math.ceil(max(exact_count, 0 if zones else practice.outlets_at_once or 0)), installed)
     own_flow = _largest(legal.flow_lpm if legal else None, system.flow_per_outlet_lpm)

@@ -14,7 +14,9 @@ from checker.hydraulics.route import outlets_served
 from checker.law.constants import FORMULAS
 
 Role = Literal["riser", "feed", "main", "branch"]
-_LEVEL_M = 0.01
+# A pipe that climbs: the height of its foot, the nodes at its foot and top, and its number.
+Step = tuple[float, int, int, int]
+_LEVEL_M = 1e-6
 
 
 class PipeRoles:
@@ -86,14 +88,13 @@ class PipeRoles:
 
     def _climbs(self) -> Floats:
         """For each pipe, the height of the unbroken climb that it is part of."""
-        heights, steps = self._heights.tolist(), []
-        for number, (near, far) in enumerate(self._network.ends):
+        network, heights = self._network, self._heights.tolist()
+        steps = []
+        for number, (near, far) in enumerate(network.ends):
             low, high = (far, near) if self._in_loop[number] and heights[far] < heights[near] else (near, far)
-            rise = heights[high] - heights[low]
-            # The run across a floor to its one hydrant may end a little higher than it starts.
-            is_a_run = rise < min(FORMULAS.riser_climb_m, self._network.lengths[number] / 2) - 1e-9
-            if rise >= _LEVEL_M and (self.feeds_two_floors[number] or not is_a_run):
+            if heights[high] - heights[low] >= _LEVEL_M:
                 steps.append((heights[low], low, high, number))
+        steps = [step for stretch in self._stretches(steps) if not self._is_a_run(stretch) for step in stretch]
         foot, top = list(heights), list(heights)
         for _, low, high, _ in sorted(steps):
             foot[high] = min(foot[high], foot[low])
@@ -103,6 +104,24 @@ class PipeRoles:
         for _, low, high, number in steps:
             climbs[number] = top[high] - foot[low]
         return climbs
+
+    def _stretches(self, steps: Sequence[Step]) -> list[list[Step]]:
+        """Steps in series, with no branch between them."""
+        by_top: dict[int, list[Step]] = {}
+        stretches = []
+        for step in sorted(steps):
+            _, low, high, _ = step
+            stretch = by_top.get(low, []) if len(self._network.links[low]) == 2 else []
+            stretches += [] if stretch else [stretch]
+            stretch.append(step)
+            by_top[high] = stretch
+        return stretches
+
+    def _is_a_run(self, stretch: Sequence[Step]) -> bool:
+        """The run across a floor to its one hydrant may end a little higher than it starts."""
+        rise = self._network.rise[stretch[-1][2]] - self._network.rise[stretch[0][1]]
+        length = sum(self._network.lengths[pipe] for *_, pipe in stretch)
+        return not self.feeds_two_floors[stretch[0][3]] and abs(rise) < min(FORMULAS.riser_climb_m, length / 2) - 1e-9
 
     def _climbs_by_size(self) -> Floats:
         """Where a route gives only its total rise: what is left for each size, if all larger pipe climbs."""

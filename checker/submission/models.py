@@ -223,6 +223,7 @@ class DischargeZone(Part):
 
     id: Id = field("区域名 / Zone")
     area_m2: Positive | None = field("区域の面積 / Area of the zone", None, usual=(2, 5000))
+    heads: PositiveCount | None = field("区域のヘッド数 / Heads in the zone", None, on_route="only")
 
 
 class Drain(Part):

@@ -8,6 +8,43 @@ name: {ja: 見本市消防局の審査基準（架空）, en: Sample City's stan
 documents:
   city: {ja: 見本市 消防用設備等審査基準（架空）, en: Sample City's review standard (made up)}
 
+# Set how designs are calculated. 計算の方法を定める
+settings:
+  - systems: [hydrant_1]
+    source: {document: city, clause: 第4 1}
+    flow_per_outlet_lpm: 150
+
+  # With one hydrant a floor, two floors open at once. 各階1個の場合は2階層を同時に開放する
+  - systems: [hydrant_1, hydrant_2, hydrant_2_wide]
+    source: {document: city, clause: 第4 2}
+    from_storeys: 5
+    floors_at_once: 2
+
+  - systems: [hydrant_outdoor]
+    source: {document: city, clause: 第4 3}
+    hoses: {flow_lpm: 350, per_100m: {50: 15, 65: 5}}
+    margin: 1.1
+
+  - systems: [sprinkler]
+    source: {document: city, clause: 第5 1}
+    auxiliary_flow_lpm: 70
+    outlets_by_size: {25A: 2, 32A: 3, 40A: 5, 50A: 10}
+    heads_on_branch: 5
+
+  - systems: [foam]
+    source: {document: city, clause: 第6 1}
+    zones_at_once: 2
+    zones_for_water: 2
+
+  - systems: [standpipe]
+    source: {document: city, clause: 第7 1}
+    flow_per_outlet_lpm: 400
+    outlets_at_once: 2
+    outlet_pressure_mpa: 0.6
+    hose_loss_m: 8
+    inlet_length_m: 38.3
+    most_inlet_mpa: 1.5
+
 rules:
   # Change a limit, from a date on. 限度を変える（適用開始日つき）
   - id: splash.valve-distance

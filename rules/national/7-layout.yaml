@@ -173,7 +173,7 @@ rules:
     confirmed_from: 2017-04-01
     systems: [water_spray, foam]
     subject: zone
-    confirm_if_missing: scope == "route"
+    confirm_if_missing: scope == "route" and zone_areas_stated and known(least_density)
     value: flow_lpm / area_m2
     at_least: least_density
     unit: L/min·m²

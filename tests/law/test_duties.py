@@ -30,8 +30,8 @@ def count(head, detector="wet", outlets=50, system=None, **project):
         (SPRINKLER, {"occupancy": "rack_4"}, 0.1, 1.0, 114, 130, 3.42, 20),
         (SPRINKLER | {"exception": "rack_baffles"}, {"occupancy": "rack_1_3"}, 0.1, 1.0, 114, 130, 2.28, 30),
         (SPRINKLER | {"exception": "rack_baffles"}, {}, 0.1, 1.0, 80, 90, 1.6, 10),
-        (MAINS_SPRINKLER, {"finish": "quasi_noncombustible"}, 0.02, 1.0, 15, 20, None, 4),
-        (MAINS_SPRINKLER, {"finish": "flame_retardant"}, 0.05, 1.0, 30, 35, None, 4),
+        (MAINS_SPRINKLER, {"finish": "quasi_noncombustible"}, 0.02, 1.0, 15, 20, 0.3, 4),
+        (MAINS_SPRINKLER, {"finish": "flame_retardant"}, 0.05, 1.0, 30, 35, 0.6, 4),
         ({"type": "hydrant_1"}, {}, 0.17, 0.7, 130, 150, 2.6, 2),
         ({"type": "hydrant_2"}, {}, 0.25, 0.7, 60, 70, 1.2, 2),
         ({"type": "hydrant_2_wide"}, {}, 0.17, 0.7, 80, 90, 1.6, 2),
@@ -44,7 +44,7 @@ def test_the_legal_figures(system, facts, least, most, flow, pump, water, at_onc
     case = worst_case(design)
     assert (case.outlet_flows_lpm, case.outlet_head_m) == ((flow,) * at_once, 100 * least)
     assert (limits["pressure.maximum"], limits["supply.flow"]) == (most, pump * at_once)
-    assert limits["supply.water"] == (water and pytest.approx(water * at_once))
+    assert limits["supply.water"] == pytest.approx(water * at_once)
 
 
 @pytest.mark.parametrize(

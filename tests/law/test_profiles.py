@@ -19,11 +19,11 @@ def load(tmp_path, monkeypatch, text):
 
 
 def test_a_misspelt_key_is_named_with_the_right_one(tmp_path, monkeypatch):
-    with pytest.raises(InputError, match=r"systems\.yaml: sprinkler\.counts\[11\]\.more_if_dyr: .*more_if_dry"):
+    with pytest.raises(InputError, match=r"systems\.yaml: sprinkler\.counts\[13\]\.more_if_dyr: .*more_if_dry"):
         load(
             tmp_path,
             monkeypatch,
-            TEXT.replace("[general]}, count: 8, tall: 12, more_if_dry", "[general]}, count: 8, more_if_dyr"),
+            TEXT.replace("*ordinary}, count: 8, tall: 12, more_if_dry", "*ordinary}, count: 8, more_if_dyr"),
         )
 
 

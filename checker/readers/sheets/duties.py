@@ -35,8 +35,13 @@ def put_stated_duty(
         [(kind, cell)] = kinds.items()
         trail.put(data, (), "project.occupancy", kind, cell)
     if (area := said.figure("zone_area", "area")) and area.value:
-        data["zones"] = [{"id": "1"}]
-        trail.put(data["zones"][0], ("zones", 0), "area_m2", area.converted(1).value, area)
+        data["zones"] = [zone] = [{"id": "1"}]
+        trail.put(zone, ("zones", 0), "area_m2", area.converted(1).value, area)
+        heads, at_once = said.figure("zone_heads", "count", None), said.figure("zone_count", "count", None)
+        if not heads and at_once and at_once.value >= 1 and each_lpm:
+            heads = at_once._replace(value=most.value / each_lpm / at_once.value + _SAME)
+        if heads and heads.value >= 1:
+            trail.put(zone, ("zones", 0), "heads", int(heads.value), heads)
 
 
 def is_to_auxiliary_hydrants(profile: Profile, said: Particulars, terms: dict[str, SheetFigure]) -> bool:
@@ -53,6 +58,10 @@ def chosen_pressure(statements: Sequence[Statement], per_mpa: float) -> SheetFig
     if not heads:
         return None
     least = min((figure for figure, _ in heads), key=lambda figure: figure.value)
+    sums = [figure for each in statements if each.role == "sum" and (figure := head_in(each, per_mpa, METRE))]
+    total = max(sums, key=lambda figure: figure.value, default=least)
+    # Friction alone is never so large a part of it.
+    least = total if not heads[1:] and total.value > 0.7 * least.value else least
     for figure, each in sorted(heads, key=lambda head: head[0].value):
         if not mentions("inlet_pressure", each.label.text) or each.side == "need":
             continue
