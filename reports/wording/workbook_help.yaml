@@ -19,8 +19,8 @@ items_system_flow_detector: {en: "Required for a sprinkler system. Otherwise, em
 items_system_formula: {en: "Empty: Weston's for a mains-connected system, else the notice's.", ja: 空欄は、水道連結型ではウエストン公式、その他では告示式です。}
 items_system_method: {en: "Empty: fixed, in which every outlet draws the same flow.", ja: 空欄は「簡易計算」（どのヘッドも同じ放水量）です。}
 items_system_flow_per_outlet_lpm: &legal
-  en: "Empty: the legal figure. State it if yours is stricter, or the system is \"other\"."
-  ja: 空欄は法定の値です。より厳しい値で設計したときと、設備が「その他」のときに記入します。
+  en: "Empty: the legal figure. State it if yours is stricter, or the law gives none for the system."
+  ja: 空欄は法定の値です。より厳しい値で設計したときと、法定の値がない設備のときに記入します。
 items_system_simultaneous_outlets: *legal
 items_system_outlet_pressure_mpa: *legal
 items_system_maximum_pressure_mpa: *legal
