@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checker.errors import InputError, Problem, refusal
 from checker.files import Source
 from checker.readers.model_forms import is_model
-from checker.readers.plain import read_plain, sheet_form
+from checker.readers.plain import open_workbook, read_plain, sheet_form
 from checker.submission.models import Submission
 from checker.submission.validation import Document, validate
 from checker.wording import Text, show
@@ -44,16 +44,18 @@ def read_designs(
         return [Reading(read_model(source, facts, piping_system).document)]
     form = sheet_form(source)
     own: Document | InputError | None = None
+    # Its sheets are parsed once, whether they turn out to be haikan's form or a contractor's.
+    book = open_workbook(source) if form == "workbook" else None
     if form in (None, "workbook"):
         try:
-            own = _over(read_plain(source), facts)
+            own = _over(read_plain(source, book), facts)
         except InputError as error:
             own = error
     is_whole = isinstance(own, Document) and form and not own.flaws and {"system", "pipes"} <= own.data.keys()
     if form and not is_whole:
         from checker.readers.sheets.opening import read_own_sheets
 
-        if found := read_own_sheets(source, form, own, facts, layouts):
+        if found := read_own_sheets(source, form, own, facts, layouts, book):
             return _chosen(source, [Reading(_over(document, facts), sheet) for document, sheet in found], piping_system)
     if not isinstance(own, Document):
         raise own or AssertionError

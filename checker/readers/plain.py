@@ -51,10 +51,13 @@ def sheet_form(source: Source) -> SheetForm | None:
     return "delimited" if is_text else None
 
 
-def read_plain(source: Source) -> Document:
-    """The tidied data, which may be partial. The content decides the kind of file, whatever its name."""
+def read_plain(source: Source, book: "Book | None" = None) -> Document:
+    """The tidied data, which may be partial. The content decides the kind of file, whatever its name.
+
+    `book` is the source's, if the caller has opened it already.
+    """
     if source.content.startswith(b"PK"):
-        return _read_zip(source)
+        return _read_zip(source, book)
     cause = _other_kind(source)
     if cause:
         raise refusal(source.name, Text(f"input.{cause}", advice=Text("input.use_a_starter")))
@@ -83,11 +86,11 @@ def _is_workbook(source: Source) -> bool:
         return False
 
 
-def _read_zip(source: Source) -> Document:
-    if _is_workbook(source):
+def _read_zip(source: Source, book: "Book | None") -> Document:
+    if book or _is_workbook(source):
         from checker.readers.workbook.reading import read_workbook
 
-        return read_workbook(open_workbook(source))
+        return read_workbook(book or open_workbook(source))
     names = set(_opened_zip(source).namelist())
     cause = "is_document" if "[Content_Types].xml" in names else "is_archive"
     if names & {"xl/workbook.bin", "content.xml"}:

@@ -10,14 +10,11 @@ from checker.errors import InputError, refusal
 from checker.files import Source
 from checker.readers import limits
 from checker.readers.decoding import decode
-from checker.readers.sheets.forms.old_workbook import old_workbook_grids
 from checker.readers.sheets.grid import MOST_CELLS, PAGE_PITCH, SheetCell, SheetPage, ordinary
 from checker.readers.tidy.values import Unreadable
 from checker.readers.workbook.tables import address
 from checker.readers.workbook.worksheet import Grid
 from checker.wording import Text, number
-
-__all__ = ["WorksheetPage", "delimited_grid", "old_workbook_grids", "pages_of_grids"]
 
 _SEPARATORS = ",\t;|"
 
