@@ -167,6 +167,9 @@ class _Working:
                 return len(self._text(text))
             case "TRIM", text:
                 return re.sub(" +", " ", self._text(text).strip(" "))
+            case (("ISERROR" | "ISNUMBER"), ("SEARCH", part, text)) if not set("*?~") & set(self._text(part)):
+                # How Excel writes the condition "contains".
+                return (self._text(part).casefold() in self._text(text).casefold()) == (name == "ISNUMBER")
             case "ISBLANK", first:
                 return self.value(first) is None
             case "ISNUMBER", first:

@@ -1,6 +1,7 @@
 """The cells of the form that were read, but that show something else: see doubts.py."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from checker.readers.tidy.names import loose_name
@@ -26,7 +27,7 @@ def misleading_cells(grids: Sequence[Grid], tables: Mapping[str, Table]) -> Misl
     for table in tables.values():
         grid = by_title[table.title]
         doubts = SheetDoubts(grid)
-        for place, column in _read_cells(table) if doubts.may_have_any else ():
+        for place, column in chain(_read_cells(table), _blank_formulas(table, grid)) if doubts.may_have_any else ():
             said = doubts.about(place)
             # A name is only a name, however it is dressed.
             if said and (column.field.kind in _FIGURES or said.key not in ("looks.format", "looks.raised")):
@@ -65,6 +66,19 @@ def _read_cells(table: Table) -> Iterator[tuple[Place, Column]]:
     yield from (((header.row, number), column) for number, column in columns.items() if column.path in used)
     for row in table.records:
         yield from (((row, number), column) for number, column in columns.items())
+
+
+def _blank_formulas(table: Table, grid: Grid) -> Iterator[tuple[Place, Column]]:
+    """A whole row is lost if its formulas were last calculated while they gave nothing."""
+    for row, number in grid.formulas:
+        column = table.header.columns.get(number)
+        if (
+            column
+            and column.path not in ("note", "help")
+            and row > table.header.row
+            and number not in grid.rows.get(row, ())
+        ):
+            yield (row, number), column
 
 
 def _hidden_helpers(table: Table, hidden: set[int], has_rooms: bool) -> Iterator[int]:

@@ -83,6 +83,7 @@ def test_an_error_in_a_struck_cell_says_that_it_is_struck():
     [
         ('$Z5="削除"', "Pipes!G6: This is struck out"),
         ('$Z5="保留"', None),
+        ('NOT(ISERROR(SEARCH("除",$Z5)))', "Pipes!G6: This is struck out"),
         ('COUNTIF($Z5,"削*")', "Pipes!G5, Pipes!G6, Pipes!G7: A conditional format may"),
     ],
 )
@@ -156,6 +157,14 @@ def test_a_saved_value_must_be_the_formulas(formula, saved, calculation, words):
     working["A1"], working["A2"] = 12, "=A1+8"
     content = with_formulas(book, {formula: saved, "1.6*2": 3.2, "A1+8": 12}, calculation)
     assert words in only_doubt(content) if words else doubts(content) == []
+
+
+def test_a_row_of_formulas_that_were_saved_blank():
+    book = opened()
+    book["Shared flows"]["B5"] = "=Pipes!G5*25"
+    parts = parts_of(with_formulas(book, {"Pipes!G5*25": ""}))
+    parts = {name: part.replace(b"><f>Pipes", b' t="str"><f>Pipes') for name, part in parts.items()}
+    assert only_doubt(zipped(parts)).startswith('Shared flows!B5: The saved value "" was read')
 
 
 def test_a_shared_formula_moves_with_its_cell():
