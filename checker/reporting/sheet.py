@@ -147,9 +147,9 @@ def _sums(
         if loss_m:
             yield SumLine(name, loss_m)
     yield total("friction", case.friction_head_m)
-    if (is_hydrant := design.submission.system.has_hydrants) or case.hose_loss_m:
-        is_known = not design.problem_at("hose", case.governing_outlet)
-        yield SumLine("hose" if is_hydrant else "flexible_hose", case.hose_loss_m, exact=is_known)
+    is_known = not design.problem_at("hose", case.governing_outlet)
+    if case.hose_loss_m or not is_known:
+        yield SumLine(design.hose_of(case), case.hose_loss_m, exact=is_known)
     yield SumLine("rise", case.elevation_head_m)
     yield SumLine("outlet", case.outlet_head_m)
     if case.boost_m:

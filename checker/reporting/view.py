@@ -9,10 +9,12 @@ from checker.reporting.decided import DecisionsView
 from checker.reporting.figures import Heads, heads_of
 from checker.reporting.particulars import particulars_of
 from checker.reporting.problems import Correction, counts_line, problems_of
+from checker.reporting.templates import fixed
 from checker.result.calculation import CaseFigures
 from checker.result.checked import Checked
 from checker.result.models import Finding
-from checker.wording import Language, Text, say
+from checker.submission.piping import Outlet
+from checker.wording import Language, Text, number, say
 
 PlaceKind = Literal["pipe", "node", "outlet", "room", "valve_unit", "supply"]
 Place = tuple[PlaceKind, str]
@@ -123,6 +125,36 @@ class ReportView:
         """The key of the words for the available head of any case."""
         kind = self.submission.supply.type
         return "html.key.available" if kind == "pump" else f"report.available.{kind}"
+
+    def is_hydrant(self, outlet: Outlet | None) -> bool:
+        return self.submission.system.has_hydrants or (outlet is not None and outlet.kind == "auxiliary_hydrant")
+
+    def hose_of(self, case: CaseFigures) -> str:
+        """Which kind of hose the governing outlet has."""
+        return "hose" if self.is_hydrant(self.outlets.get(case.governing_outlet or "")) else "flexible_hose"
+
+    @property
+    def outlets_called(self) -> str:
+        if not self.submission.system.has_hydrants:
+            return "heads"
+        return "landing_valves" if self.submission.supply.type == "inlet" else "hydrants"
+
+    @property
+    def inlet_line(self) -> str:
+        """The pressure that the fire engine must give, in the unit that is written on the inlet."""
+        calculation, stated = self.result.calculation, self.submission.supply.pressure_mpa
+        if calculation.design_pressure_mpa is None:
+            return ""
+        needed = fixed(calculation.design_pressure_mpa, (self.heads.places if self.heads else 2) + 2)
+        key = "report.inlet" if stated is None else "report.inlet_stated"
+        bound = "" if calculation.margin and calculation.margin.complete else Text("report.lower_bound")
+        return say(key, self.lang, needed=needed, bound=bound, stated=number(stated or 0.0, 4))
+
+    @property
+    def settings(self) -> list[str]:
+        """How the local pack has this design calculated, each with its clause."""
+        pack = self.result.local_rules
+        return [change.detail for change in pack.changes if change.change == "set"] if pack else []
 
     def sum_label(self, name: str, case: CaseView) -> str:
         """The words for a line of the sums under a case's pipes."""

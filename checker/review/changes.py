@@ -1,6 +1,6 @@
 """The changes between two designs, and whether a correction asked for each."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
 from checker.reporting.figures import signed
@@ -18,11 +18,13 @@ from checker.wording import Language, Paragraph, Text, first_few
 # What a designer chooses in order to cure a fault. All else, and any field not named here, is a fact of the building,
 # such as a length or a room's use: a correction does not ask for that to come out differently.
 _MEANS = (
-    "supply.rated_flow_lpm", "supply.rated_head_m", "supply.curve", "supply.water_m3", "supply.model",
-    "pipes.size", "pipes.material", "pipes.booster", "pipes.reduced_to_mpa", "pipes.rockwool_mm",
+    "supply.rated_flow_lpm", "supply.rated_head_m", "supply.curve", "supply.water_m3", "supply.model", "supply.tank_m3",
+    "pipes.size", "pipes.material", "pipes.booster", "pipes.reduced_to_mpa", "pipes.rockwool_mm", "pipes.proof_mpa",
     "nodes.x_m", "nodes.y_m", "nodes.drain_valve", "outlets.cover",
     "valve_units.drain", "valve_units.cable", "valve_units.panel",
 )  # fmt: skip
+# The pressure of these is chosen too. That of a water main is not.
+_PRESSURE_IS_CHOSEN = ("inlet", "pressure_tank")
 # Not even a faulted figure of these is the designer's to change.
 _OF_THE_BUILDING = ("project", "rooms", "route")
 # Each change costs two checks, so a large design has its changes tried in fewer, larger groups.
@@ -46,7 +48,8 @@ def changes_of(
         return []
     trials, teller = Trials(pairing.old, pairing.new, book), Teller(pairing, lang)
     most = min(max(_PIPES_TO_TRY // len(pairing.new["pipes"]), _FEWEST_CHANGES), _MOST_CHANGES)
-    weighed = [_weigh(edits, trials, corrections) for edits in grouped(pairing.edits, most)]
+    means = (*_MEANS, "supply.pressure_mpa") if pairing.old["supply"]["type"] in _PRESSURE_IS_CHOSEN else _MEANS
+    weighed = [_weigh(edits, trials, corrections, means) for edits in grouped(pairing.edits, most)]
     # A calculation that was worked again changes every figure, which is one piece of news.
     if redone := [one for one in weighed if one.group == "other" and _only_restates(one)]:
         weighed = [one for one in weighed if not any(one is each for each in redone)]
@@ -72,17 +75,19 @@ def changes_of(
     return changes
 
 
-def _weigh(edits: Sequence[Edit], trials: Trials, corrections: Sequence[Correction]) -> _Weighed:
+def _weigh(edits: Sequence[Edit], trials: Trials, corrections: Sequence[Correction], means: Container[str]) -> _Weighed:
     if all(field_at(edit.field).kind == "text" for edit in edits):
         return _Weighed("other", edits, Effect(0.0, 0.0, tried=True), ())
     effect = trials.effect_of(edits)
     helps = [one for one in corrections if any((one.rule, each.check) in effect.helps for each in one.every)]
-    if asking := [one for one in helps if _asks_for(one, edits, one.rule in trials.of_sheet)]:
+    if asking := [one for one in helps if _asks_for(one, edits, one.rule in trials.of_sheet, means)]:
         return _Weighed("asked", edits, effect, asking)
     removes = all(edit.after is None for edit in edits if edit.is_row or edit.is_claim) and any(
         edit.after is None and (edit.is_claim or is_structural(edit)) for edit in edits
     )
-    needed = any(rule not in trials.of_sheet for rule, _ in effect.helps) and not all(map(_is_a_means, edits))
+    needed = any(rule not in trials.of_sheet for rule, _ in effect.helps) and not all(
+        _is_among(edit, means) for edit in edits
+    )
     hints = needed or effect.spares or effect.unchecks or removes or not effect.tried
     favours = effect.eases or helps or (hints and not effect.burdens)
     return _Weighed("unasked" if favours else "other", edits, effect, helps)
@@ -93,23 +98,23 @@ def _only_restates(change: _Weighed) -> bool:
     return all(edit.is_claim for edit in change.edits) and effect.head_m is not None and not effect.burdens
 
 
-def _is_a_means(edit: Edit) -> bool:
-    return ".".join(edit.field.split(".")[:2]) in _MEANS
+def _is_among(edit: Edit, fields: Container[str]) -> bool:
+    return ".".join(edit.field.split(".")[:2]) in fields
 
 
-def _asks_for(correction: Correction, edits: Sequence[Edit], is_of_sheet: bool) -> bool:
+def _asks_for(correction: Correction, edits: Sequence[Edit], is_of_sheet: bool, means: Container[str]) -> bool:
     """Whether these edits are a proper answer to a correction that they lessen."""
     if any(edit.after is None for edit in edits):
         return False
     if all(edit.is_claim for edit in edits):
         return is_of_sheet
     if any(edit.is_row and len(edit.steps) == 2 for edit in edits):
-        # Heads were added, with their pipes. No figure may have changed under cover of that, and a bare pipe is no answer.
+        # Heads were added, with their pipes, and no figure changed under cover of that. A bare pipe is no answer.
         equips = any(edit.is_row and edit.steps[0] not in ("pipes", "nodes") and not edit.is_claim for edit in edits)
         return equips and not is_of_sheet and all(is_structural(edit) or edit.is_claim for edit in edits)
     if correction.status != "fail" and all(edit.before is None for edit in edits):
         return True
-    return all((not is_of_sheet and _is_a_means(edit)) or _was_faulted(edit, correction) for edit in edits)
+    return all((not is_of_sheet and _is_among(edit, means)) or _was_faulted(edit, correction) for edit in edits)
 
 
 def _was_faulted(edit: Edit, correction: Correction) -> bool:

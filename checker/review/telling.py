@@ -13,7 +13,7 @@ from checker.wording import Language, day, first_few, number, say, show
 _UNITS = {
     "m": " m", "mm": " mm", "m2": " m²", "m3": " m³", "l": " L", "mpa": " MPa", "lpm": " L/min", "c": " °C", "deg": "°",
 }  # fmt: skip
-_MOST_PARTS = 12
+_MOST_PARTS, _MOST_ROWS = 12, 4
 
 
 def row_word(kind: str, lang: Language) -> str:
@@ -87,6 +87,8 @@ class Teller:
 
     def _value(self, value: Any, spec: FieldSpec, *, is_new: bool) -> str:
         lang, declared = self._lang, spec.declared
+        if spec.kind == "list" and row_key(spec) and len(value) > _MOST_ROWS:
+            return say("compare.rows", lang, label=declared.label, count=len(value))
         if spec.kind == "list":
             items = [self._value(item, spec.parts[""], is_new=is_new) for item in value]
             bracketed = [f"({item})" for item in items] if spec.parts[""].kind in ("list", "object") else items

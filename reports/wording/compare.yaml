@@ -52,6 +52,7 @@ title.both: {en: "{removed}. {added}", ja: "{removed}。{added}"}
 title.claims_removed: {en: Figures of the submitted calculation were deleted, ja: 計算書の値の削除}
 title.claims_added: {en: Figures were added to the submitted calculation, ja: 計算書の値の追加}
 title.claims_changed: {en: Figures of the submitted calculation were changed, ja: 計算書の値の変更}
+rows: {en: "{label}: {count} rows", ja: "{label} {count}行"}
 namesake: {en: "{name} (another of that name)", ja: "{name}（同名の別のもの）"}
 effect.head: {en: "Required head {change} m.", ja: "必要全揚程 {change} m。"}
 effect.same_head: {en: The required head is the same., ja: 必要全揚程は変わりません。}

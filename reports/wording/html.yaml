@@ -49,6 +49,7 @@ extent: {en: Extent, ja: 規模}
 extent.route: {en: "one route of {pipes} sections", ja: "1つの経路（{pipes} 区間）"}
 extent.heads: {en: "pipes: {pipes}, heads: {outlets}", ja: "配管 {pipes} 区間、ヘッド {outlets} 個"}
 extent.hydrants: {en: "pipes: {pipes}, hydrants: {outlets}", ja: "配管 {pipes} 区間、消火栓 {outlets} 個"}
+extent.landing_valves: {en: "pipes: {pipes}, outlets: {outlets}", ja: "配管 {pipes} 区間、放水口 {outlets} 個"}
 file: {en: File checked, ja: 審査ファイル}
 facts_file: {en: File of facts, ja: 補足ファイル}
 local_rules: {en: Local rule pack, ja: ルールパック}
@@ -133,11 +134,14 @@ key.route: {en: governing route, ja: 最も不利な経路}
 key.wet: {en: with flow, ja: 通水する配管}
 key.pipe: {en: pipe, ja: 配管}
 key.governing: {en: governing outlet, ja: 最も不利な位置}
-key.open: {en: open head, ja: 開放するヘッド}
-key.outlet: {en: head, ja: ヘッド}
-key.open.hydrant: {en: open hydrant, ja: 開放する消火栓}
-key.outlet.hydrant: {en: hydrant, ja: 消火栓}
-key.supply: {en: supply, ja: 加圧送水装置}
+key.open.heads: {en: open head, ja: 開放するヘッド}
+key.outlet.heads: {en: head, ja: ヘッド}
+key.open.hydrants: {en: open hydrant, ja: 開放する消火栓}
+key.outlet.hydrants: {en: hydrant, ja: 消火栓}
+key.open.landing_valves: {en: open outlet, ja: 開放する放水口}
+key.outlet.landing_valves: {en: outlet, ja: 放水口}
+key.auxiliary: {en: auxiliary hydrant, ja: 補助散水栓}
+key.reach: {en: "reach of {metres} m", ja: "水平距離 {metres} m"}
 key.valve_unit: {en: valve unit, ja: 電動弁ユニット}
 key.uncovered: {en: not covered, ja: 未警戒部分}
 key.farthest: {en: worst point, ja: 最遠点}

@@ -13,6 +13,10 @@ available.mains: {en: Head of the water main, ja: 水道本管の圧力水頭}
 available.gravity_tank: {en: Head at the bottom of the tank, ja: 高架水槽の下端の水頭}
 available.pressure_tank: {en: Head of the pressure tank, ja: 圧力水槽の圧力水頭}
 available.inlet: {en: Design pressure at the inlet, ja: 設計送水圧力の水頭}
+inlet: {en: "Design pressure needed at the inlet: {needed} MPa{bound}", ja: "必要な設計送水圧力 {needed} MPa{bound}"}
+inlet_stated:
+  en: "Design pressure needed at the inlet: {needed} MPa{bound}. Stated: {stated} MPa"
+  ja: "必要な設計送水圧力 {needed} MPa{bound}、届出の値 {stated} MPa"
 local_rules: {en: "Local rule pack: {name}", ja: "適用したルールパック: {name}"}
 heading.fail: {en: Must be corrected, ja: 是正が必要な事項}
 heading.review: {en: For a person to decide, ja: 確認が必要な事項}

@@ -73,6 +73,7 @@ def test_only_what_bears_on_the_design_is_told_and_the_json_keeps_the_rest():
     design = example("office")
     result, words = checked(design).result, words_of(design)
     apart = {rule.title for rule in result.rules if rule.id.startswith("splash.")}
+    apart -= {rule.title for rule in result.rules if rule.status == "pass"}
     assert len(apart) > 20
     assert [title for title in apart if title in page_of(design).get_element_by_id("rules").text_content()] == []
     assert "hose 0" not in words
@@ -131,3 +132,24 @@ def test_the_workbook_of_a_sound_design_prints_on_few_pages(tmp_path):
     command = [soffice, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to", "pdf"]
     subprocess.run([*command, "report.xlsx"], cwd=tmp_path, check=True, capture_output=True, timeout=300)
     assert len(pypdfium2.PdfDocument((tmp_path / "report.pdf").read_bytes())) <= 3
+
+
+@pytest.mark.parametrize("form", ["text", "md", "html"])
+def test_an_inlet_is_given_its_design_pressure_in_mpa(form):
+    design = checked(example("starters/standpipe"))
+    words = render(form, *design).decode()
+    pressure = float(re.search(r"needed at the inlet: ([\d.]+) MPa", words)[1])
+    assert pressure == pytest.approx(design.result.calculation.required_head_m / 100, abs=1e-4)
+
+
+def test_the_plan_shows_a_hydrants_reach_to_scale_and_a_room_on_the_floor_that_it_names():
+    design = short_design()
+    for node, (x, y) in zip(design["nodes"], [(0, 0), (10, 15), (40, 15), (5, 15)], strict=True):
+        node.update(x_m=x, y_m=y)
+    outline = [[0, 0], [75, 0], [75, 30], [0, 30]]
+    design["rooms"] = [{"id": floor, "floor": floor, "outline_m": outline} for floor in ("1F", "2F")]
+    plans = {each.findtext("figcaption"): each.find("div/svg") for each in page_of(design).xpath("//figure")}
+    east, west = plans["Plan of 2F"].find_class("reach")
+    # The hydrants stand 35 m apart, and each reaches 25 m.
+    assert float(east.get("r")) / abs(float(east.get("cx")) - float(west.get("cx"))) == pytest.approx(25 / 35, abs=0.01)
+    assert [room.findtext("title") for room in plans["Plan of 1F"].find_class("room")] == ["1F"]

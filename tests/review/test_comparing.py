@@ -101,6 +101,13 @@ def test_a_building_that_shrinks_or_a_pipe_that_appears_answers_nothing():
     assert fields(compared(short_design(), new), "unasked") == [["pipes"]]
 
 
+@pytest.mark.parametrize(("name", "group"), [("standpipe", "asked"), ("mains_sprinkler", "unasked")])
+def test_an_inlets_pressure_is_the_designers_to_raise_and_a_mains_is_not(name, group):
+    old = example(f"starters/{name}")
+    old["supply"]["pressure_mpa"] = 0.05
+    assert fields(compared(old, example(f"starters/{name}")), group) == [["supply.pressure_mpa"]]
+
+
 def test_a_correction_is_not_resolved_by_deleting_what_it_compared():
     old, new = short_design(), short_design()
     old["cases"][0]["claimed"]["pipes"][0]["loss_m"] = 1

@@ -45,6 +45,8 @@ class _SheetWriter:
         for note in formula_notes(book, calculation.pipes):
             page.line(note, styles.NOTE)
         page.line(book.say("xlsx.how_to_read", edition=edition, method=method), styles.NOTE)
+        for setting in design.settings:
+            page.line(setting, styles.NOTE)
         header = self._table.header()
         page.sheet.freeze_panes(header, 0)
         page.sheet.repeat_rows(0, header - 1)

@@ -27,6 +27,8 @@ def write_summary(book: ReportBook, design: ReportView) -> None:
         page.line(book.say("report.checked", text=result.checked.text), styles.CENTRED)
     page.line(design.counts_line, styles.CENTRED)
     _heads(book, page, design)
+    if design.inlet_line:
+        page.line(design.inlet_line, styles.HEADING)
     if design.particulars:
         page.gap()
     for heading, words in design.particulars:

@@ -68,4 +68,9 @@ def _plans(design: ReportView, levels: Sequence[Level], planned: Sequence[Level]
             title = say("html.drawing.plan_of" if level.name else "html.drawing.plan", design.lang, floor=level.name)
             yield from plans(design, level, rooms, title, f"plan{index}")
     for index, rooms in enumerate(unplaced, 1):
-        yield from plans(design, None, rooms, say("html.drawing.floor_unknown", design.lang), f"rooms{index}")
+        title = say(
+            "html.drawing.plan_of" if rooms[0].floor else "html.drawing.floor_unknown",
+            design.lang,
+            floor=rooms[0].floor,
+        )
+        yield from plans(design, None, rooms, title, f"rooms{index}")

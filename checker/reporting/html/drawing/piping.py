@@ -131,10 +131,10 @@ class Piping:
     def _draw_outlet(self, outlet: Outlet) -> None:
         x, y = point = self.scene.points[outlet.node]
         kind, radius = "open" if outlet.id in self._open else "outlet", self._radius
-        self.canvas.keys.add(kind)
+        self.canvas.keys.add("auxiliary" if outlet.kind == "auxiliary_hydrant" else kind)
         style = f"{kind} marked" if self.marks.ring(("outlet", outlet.id), point, outlet.id, 2.2 * radius) else kind
         symbols = self.canvas.layers["symbols"]
-        if self.design.submission.system.has_hydrants:
+        if self.design.is_hydrant(outlet):
             add(symbols, "rect", style, outlet.id, x=x - radius, y=y - radius, width=2 * radius, height=2 * radius)
         else:
             add(symbols, "circle", style, outlet.id, cx=x, cy=y, r=radius)

@@ -21,7 +21,7 @@ from checker.reporting.html.drawing.frames import (
 from checker.reporting.html.drawing.lettering import LETTER, Spot, text_width
 from checker.reporting.html.drawing.network import Level, in_plan
 from checker.reporting.html.drawing.piping import Piping, Scene
-from checker.reporting.html.drawing.rooms import Outline, draw_rooms, name_rooms
+from checker.reporting.html.drawing.rooms import Outline, draw_reach, draw_rooms, name_rooms
 from checker.reporting.view import ReportView
 from checker.wording import number
 
@@ -67,6 +67,7 @@ def plans(
         piping = Piping(design, canvas, scene, f"{prefix}-{index}")
         _coordinates(canvas, frame, turned)
         draw_rooms(piping, rooms, place)
+        draw_reach(piping, rooms, frame.scale)
         piping.draw()
         name_rooms(canvas, rooms, place)
         piping.name_the_rest(everything=True)

@@ -19,17 +19,24 @@ _OVERLAP_SHARE = 0.2
 class Outline(NamedTuple):
     name: str
     corners: Sequence[Point]
+    floor: str | None
 
 
 def rooms_by_floor(design: ReportView, levels: Sequence[Level]) -> tuple[list[list[Outline]], list[list[Outline]]]:
-    """The rooms of each level, and in sets that do not overlap those whose floor cannot be told.
+    """The rooms of each level, and the others: by the floor that they name, or in sets that do not overlap.
 
-    A room is on the floor of its heads. One with no head is on the only floor that has space for it.
+    A room is on the floor of its heads, or else on the one that it names. Otherwise it is on the only floor that has space for it.
     """
-    rooms = [Outline(room.id, room.outline_m) for room in design.submission.rooms if room.outline_m]
+    rooms = [Outline(room.id, room.outline_m, room.floor) for room in design.submission.rooms if room.outline_m]
     with_heads = [{outlet.room for outlet in level.outlets} for level in levels]
     floors = [[room for room in rooms if room.name in names] for names in with_heads]
     headless = [room for room in rooms if not any(room.name in names for names in with_heads)]
+    named = {level.name: floor for level, floor in zip(levels, floors, strict=True)}
+    elsewhere: dict[str, list[Outline]] = {}
+    for room in headless:
+        if room.floor:
+            (named[room.floor] if room.floor in named else elsewhere.setdefault(room.floor, [])).append(room)
+    headless = [room for room in headless if not room.floor]
     fitting = [[floor for floor in floors if _fits(room, floor)] for room in headless]
     unplaced: list[list[Outline]] = []
     for room, possible in zip(headless, fitting, strict=True):
@@ -39,7 +46,7 @@ def rooms_by_floor(design: ReportView, levels: Sequence[Level]) -> tuple[list[li
             space.append(room)
         else:
             unplaced.append([room])
-    return floors, unplaced
+    return floors, [*elsewhere.values(), *unplaced]
 
 
 def _fits(room: Outline, others: Sequence[Outline]) -> bool:
@@ -64,6 +71,18 @@ def draw_rooms(piping: Piping, rooms: Sequence[Outline], place: Callable[[Point]
             link = piping.marks.link(("room", room.name), _inner_point(gap or corners), room.name)
             if link is not None:
                 add(link, "path", "area", d=path)
+
+
+def draw_reach(piping: Piping, rooms: Sequence[Outline], scale: float) -> None:
+    """A circle round each hydrant, and round the heads of a room that they do not cover."""
+    design, calculation = piping.design, piping.design.result.calculation
+    short = {gap.room for gap in calculation.gaps} & {room.name for room in rooms}
+    for outlet in piping.scene.outlets if rooms else ():
+        is_hydrant = design.is_hydrant(outlet)
+        radius = calculation.reach_m if is_hydrant else calculation.radius_m if outlet.room in short else None
+        if radius and outlet.kind != "test_valve" and (point := piping.scene.points.get(outlet.node)):
+            piping.canvas.keys.add("reach" if is_hydrant else "radius")
+            add(piping.canvas.layers["ground"], "circle", "reach", cx=point[0], cy=point[1], r=radius * scale)
 
 
 def _draw_uncovered(canvas: Canvas, gap: Gap, place: Callable[[Point], Point]) -> Sequence[Point] | None:
