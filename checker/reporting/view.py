@@ -134,6 +134,17 @@ class ReportView:
         return "hose" if self.is_hydrant(self.outlets.get(case.governing_outlet or "")) else "flexible_hose"
 
     @property
+    def supply_called(self) -> Text:
+        """An inlet or a water main is no 加圧送水装置."""
+        kind = self.submission.supply.type
+        return Text(f"terms.supply.{kind}" if kind in ("inlet", "mains") else "report.supply")
+
+    @property
+    def water_line(self) -> str:
+        needed = self.result.calculation.water_needed_m3
+        return "" if needed is None else say("report.water_needed", self.lang, volume=number(needed, 2))
+
+    @property
     def outlets_called(self) -> str:
         if not self.submission.system.has_hydrants:
             return "heads"
@@ -154,7 +165,15 @@ class ReportView:
     def settings(self) -> list[str]:
         """How the local pack has this design calculated, each with its clause."""
         pack = self.result.local_rules
-        return [change.detail for change in pack.changes if change.change == "set"] if pack else []
+        return (
+            [
+                say("report.setting", self.lang, detail=change.detail)
+                for change in pack.changes
+                if change.change == "set"
+            ]
+            if pack
+            else []
+        )
 
     def sum_label(self, name: str, case: CaseView) -> str:
         """The words for a line of the sums under a case's pipes."""

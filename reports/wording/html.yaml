@@ -43,7 +43,6 @@ lower_bound:
 no_head: {en: The required head could not be computed. The findings say why., ja: 必要全揚程は計算できませんでした。理由は指摘事項をご覧ください。}
 submitted_on: {en: Submitted, ja: 届出日}
 edition: {en: Edition applied, ja: 適用基準}
-supply: {en: Supply, ja: 加圧送水装置等}
 method: {en: Method, ja: 計算方式}
 extent: {en: Extent, ja: 規模}
 extent.route: {en: "one route of {pipes} sections", ja: "1つの経路（{pipes} 区間）"}
@@ -159,13 +158,13 @@ chart.supply: {en: Supply curve and demand, ja: 給水能力と各ケースの�
 chart.route: {en: Head along the governing route, ja: 最も不利な経路の圧力水頭}
 chart.flow: {en: Flow (L/min), ja: 流量（L/min）}
 chart.head: {en: Head (m), ja: 水頭（m）}
-chart.distance: {en: Straight length from the supply (m), ja: 加圧送水装置からの直管長（m）}
+chart.distance: {en: "Straight length from the {supply} (m)", ja: "{supply}からの直管長（m）"}
 chart.pressure: {en: Pressure head (m), ja: 圧力水頭（m）}
 chart.reducing_valve: {en: Reducing valve, ja: 減圧弁}
 chart.rated_note: {en: No more than the rated head is counted on., ja: 加圧送水装置の全揚程は、定格全揚程を上限としています。}
-chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 加圧送水装置の全揚程は、記載がないため表示できません。}
-chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 加圧送水装置の全揚程から損失と落差を引いた値と、主な損失です。}
-chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 加圧送水装置の全揚程が不明なため、必要全揚程から損失と落差を差し引いています。}
+chart.supply_unknown: {en: The design does not say what head the supply gives., ja: 供給できる水頭は、記載がないため表示できません。}
+chart.from_available: {en: It starts from the available head. The largest losses are named., ja: 供給できる水頭から損失と落差を引いた値と、主な損失です。}
+chart.from_required: {en: "It starts from the required head, since the available head is not known.", ja: 供給できる水頭が不明なため、必要全揚程から損失と落差を差し引いています。}
 chart.rise_first: {en: "The route gives only its total rise, which is drawn at the first section.", ja: 落差は合計だけが分かっているため、最初の区間にまとめて描いています。}
 chart.detector_last: {en: "The flow detector's loss is drawn at the end.", ja: 流水検知装置の損失は末端に表示しています。}
 
@@ -233,6 +232,6 @@ decisions: {en: Points on which the sources are silent, ja: 基準に定めの�
 defaults: {en: Defaults taken for what is not stated, ja: 記載がないため既定値とした項目}
 record: {en: What was checked, ja: 審査の記録}
 rules_and_tables: {en: Rules and tables, ja: ルールと表}
-supply_table: {en: Supply and stored water, ja: 加圧送水装置・水源}
+supply_table: {en: "The {supply}", ja: "{supply}等"}
 dry_pipes: {en: Other pipes with a finding, ja: 指摘のあるその他の配管}
 rules_intro: {en: Rules that do not bear on this design are listed only in the JSON result., ja: この設計に関係しない審査項目は、JSON形式の結果にだけ記載しています。}

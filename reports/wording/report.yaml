@@ -17,6 +17,9 @@ inlet: {en: "Design pressure needed at the inlet: {needed} MPa{bound}", ja: "必
 inlet_stated:
   en: "Design pressure needed at the inlet: {needed} MPa{bound}. Stated: {stated} MPa"
   ja: "必要な設計送水圧力 {needed} MPa{bound}、届出の値 {stated} MPa"
+supply: {en: supply, ja: 加圧送水装置}
+water_needed: {en: "Stored water needed, other systems aside: {volume} m³.", ja: "必要な水源水量は {volume} m³ です（他の設備の分を除きます）。"}
+setting: {en: "Setting used in the calculation: {detail}", ja: "計算に用いた設定　{detail}"}
 local_rules: {en: "Local rule pack: {name}", ja: "適用したルールパック: {name}"}
 heading.fail: {en: Must be corrected, ja: 是正が必要な事項}
 heading.review: {en: For a person to decide, ja: 確認が必要な事項}

@@ -76,7 +76,7 @@ condition.Pa: {en: "Valve unit {unit}, Pa: flow A as the valve opens", ja: "電�
 condition.Pb: {en: "Valve unit {unit}, Pb: flow B just before discharge", ja: "電動弁ユニット {unit}　Pb（放水直前、流量B）"}
 condition.Pc: {en: "Valve unit {unit}, Pc: one head discharging", ja: "電動弁ユニット {unit}　Pc（ヘッド1個の放水）"}
 condition.Pd: {en: "Valve unit {unit}, Pd: several heads discharging", ja: "電動弁ユニット {unit}　Pd（複数ヘッドの同時放水）"}
-open: {en: "Open: {outlets}. Route from the supply to the least favoured, {governing}:", ja: "開放: {outlets}。加圧送水装置から最も不利な {governing} までの経路:"}
+open: {en: "Open: {outlets}. Route from the {supply} to the least favoured, {governing}:", ja: "開放: {outlets}。{supply}から最も不利な {governing} までの経路:"}
 unsolved: {en: This case could not be computed. See the corrections., ja: このケースは計算できませんでした。指摘事項を確認してください。}
 other_pipes: {en: "Other pipes that carry water (not part of the total):", ja: "水の流れるその他の配管（合計には含みません）:"}
 loops: {en: "Balance of the loops (the two ways round lose the same):", ja: "ループの釣合い（両方向の損失が等しくなります）:"}

@@ -81,7 +81,7 @@ def test_one_mistake_on_every_pipe_is_one_problem(tmp_path, capsys):
     out = run(capsys, "check", saved(tmp_path, design))[1]
     assert out.count("[calc.coefficient]") == 1
     assert f"({len(design['pipes'])})" in out
-    assert len(out.splitlines()) < 70
+    assert len(out.partition("== Recomputation")[0].splitlines()) < 20
 
 
 def test_a_name_cannot_repaint_the_terminal(tmp_path, capsys):

@@ -1,6 +1,7 @@
 """A report says each thing one way, and only what bears on the design."""
 
 import datetime
+import json
 import re
 import shutil
 import subprocess
@@ -9,7 +10,10 @@ import lxml.html
 import pypdfium2
 import pytest
 
+from checker.files import Source
+from checker.pipeline import check_source
 from checker.reporting import render
+from checker.rulebook.book import rule_book
 from checker.wording import day, decimals
 from tests.support.designs import case, item
 from tests.support.reported import checked, example
@@ -153,3 +157,20 @@ def test_the_plan_shows_a_hydrants_reach_to_scale_and_a_room_on_the_floor_that_i
     # The hydrants stand 35 m apart, and each reaches 25 m.
     assert float(east.get("r")) / abs(float(east.get("cx")) - float(west.get("cx"))) == pytest.approx(25 / 35, abs=0.01)
     assert [room.findtext("title") for room in plans["Plan of 1F"].find_class("room")] == ["1F"]
+
+
+@pytest.mark.parametrize("form", ["text", "html"])
+def test_a_setting_is_told_with_whose_it_is(form, tmp_path):
+    pack = {
+        "format": "haikan-rules/1",
+        "name": {"ja": "市", "en": "City"},
+        "documents": {"c": {"ja": "基準", "en": "Standard"}},
+    }
+    pack["settings"] = [
+        {"systems": ["hydrant_1"], "source": {"document": "c", "clause": "2"}, "flow_per_outlet_lpm": 150}
+    ]
+    (tmp_path / "rules.yaml").write_text(json.dumps(pack))
+    design = check_source(
+        Source("d.json", json.dumps(short_design()).encode()), None, rule_book(tmp_path), "en", advise=False
+    )
+    assert re.search("Setting used in the calculation: .*150, by Standard 2", render(form, *design).decode())

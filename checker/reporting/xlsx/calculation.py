@@ -58,7 +58,11 @@ class _SheetWriter:
         self.page.heading(self._say(f"xlsx.{key}", id=case.id, unit=view.valve_unit, count=searched))
         outlets = show(first_few(case.outlets, 100), self._design.lang)
         outlets += self._say("report.unlisted", flow=round(case.unlisted_flow_lpm, 1)) if case.unlisted_flow_lpm else ""
-        self.page.line(self._say("xlsx.open", outlets=outlets, governing=case.governing_outlet or "—"))
+        self.page.line(
+            self._say(
+                "xlsx.open", outlets=outlets, supply=self._design.supply_called, governing=case.governing_outlet or "—"
+            )
+        )
         if case.required_head_m is None:
             self.page.line(self._say("xlsx.unsolved"), styles.toned("unchecked"))
             return

@@ -29,6 +29,8 @@ def write_summary(book: ReportBook, design: ReportView) -> None:
     _heads(book, page, design)
     if design.inlet_line:
         page.line(design.inlet_line, styles.HEADING)
+    for words in filter(None, (design.water_line, *design.settings)):
+        page.line(words)
     if design.particulars:
         page.gap()
     for heading, words in design.particulars:

@@ -36,7 +36,11 @@ def route_chart(design: ReportView) -> Picture | None:
     line: list[Point] = [(0.0, start), *((step.distance_m, step.head_m) for step in steps)]
     still: list[Point] = [(0.0, start), *((step.distance_m, step.still_m) for step in steps)]
     needed = figures.outlet_head_m or 0.0
-    chart = Chart([*line, *still, (0, needed)], say("html.chart.distance", lang), say("html.chart.pressure", lang))
+    chart = Chart(
+        [*line, *still, (0, needed)],
+        say("html.chart.distance", lang, supply=design.supply_called),
+        say("html.chart.pressure", lang),
+    )
     chart.line(still, "still")
     chart.line([(chart.left, needed), (chart.right, needed)], "needed")
     chart.line(line, "left")

@@ -25,7 +25,7 @@ class Outline(NamedTuple):
 def rooms_by_floor(design: ReportView, levels: Sequence[Level]) -> tuple[list[list[Outline]], list[list[Outline]]]:
     """The rooms of each level, and the others: by the floor that they name, or in sets that do not overlap.
 
-    A room is on the floor of its heads, or else on the one that it names. Otherwise it is on the only floor that has space for it.
+    A room is on the floor of its heads, or else the one that it names, or else the only one with space for it.
     """
     rooms = [Outline(room.id, room.outline_m, room.floor) for room in design.submission.rooms if room.outline_m]
     with_heads = [{outlet.room for outlet in level.outlets} for level in levels]
