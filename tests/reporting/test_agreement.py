@@ -10,12 +10,12 @@ import lxml.html
 import pypdfium2
 import pytest
 
-from checker.files import Source
+from checker.files import Source, read_source
 from checker.pipeline import check_source
 from checker.reporting import render
 from checker.rulebook.book import rule_book
 from checker.wording import day, decimals
-from tests.support.designs import case, item
+from tests.support.designs import ROOT, case, item
 from tests.support.reported import checked, example
 from tests.support.revisions import short_design
 
@@ -174,3 +174,11 @@ def test_a_setting_is_told_with_whose_it_is(form, tmp_path):
         Source("d.json", json.dumps(short_design()).encode()), None, rule_book(tmp_path), "en", advise=False
     )
     assert re.search("Setting used in the calculation: .*150, by Standard 2", render(form, *design).decode())
+
+
+def test_the_links_of_a_books_second_system_lead_to_its_own_part():
+    book = check_source(
+        read_source(ROOT / "tests/sheets/samples/two_systems.xlsx"), None, rule_book(), "en", advise=False
+    )
+    second = lxml.html.fromstring(render("html", *book).decode()).get_element_by_id("system-2")
+    assert {f"#{name}" for name in second.xpath(".//@id")} >= set(second.xpath(".//a/@href")) > {"#system2-sheets"}

@@ -32,8 +32,10 @@ def report(systems: Sequence[Checked]) -> bytes:
     result, prefixes = systems[0].result, ["", *(f"system{number}-" for number in range(2, len(systems) + 1))]
     contents = [(f"system-{number}", each.result) for number, each in enumerate(systems, 1)] if systems[1:] else []
     papers = [_paper(each) for each in systems]
+    # On Markup, a substitution would escape the quotes that it copies.
     papers[1:] = [
-        Markup(_OWN_NAME.sub(rf"\1{prefix}", paper)) for prefix, paper in zip(prefixes[1:], papers[1:], strict=True)
+        Markup(_OWN_NAME.sub(rf"\1{prefix}", str(paper)))
+        for prefix, paper in zip(prefixes[1:], papers[1:], strict=True)
     ]
     page = html_environment(result.language).get_template("html/report.html.j2")
     return page.render(result=result, papers=papers, contents=contents).encode()

@@ -94,7 +94,9 @@ class SheetCells:
         elif own:
             yield own.number, "opened", ""
         elif (
-            finding.subject_kind == "system" and finding.rule in self._design.rules_of_the_sheet and self._design.cases
+            kind == "system"
+            and self._design.cases
+            and (shows in _LINES or finding.rule in self._design.rules_of_the_sheet)
         ):
             yield "cases", "outlets", ""
 
