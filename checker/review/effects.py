@@ -89,7 +89,7 @@ class Trials:
             return None
         if any(reference_flaws(data)) or any(consistency_flaws(data)):
             return None
-        facts = DesignFacts(analyse(submission))
+        facts = DesignFacts(analyse(submission, self._book.practice_for(submission)))
         trouble: dict[CheckName, tuple[float, ...]] = {}
         spare, compared = {}, set()
         for judgement in judge(facts, self._book):

@@ -17,7 +17,7 @@ from checker.rulebook.book import rule_book
 from checker.wording import day, decimals
 from tests.support.designs import ROOT, case, item
 from tests.support.reported import checked, example
-from tests.support.revisions import short_design
+from tests.support.revisions import book_with_flow, short_design
 
 
 def page_of(design, lang="en"):
@@ -161,18 +161,8 @@ def test_the_plan_shows_a_hydrants_reach_to_scale_and_a_room_on_the_floor_that_i
 
 @pytest.mark.parametrize("form", ["text", "html"])
 def test_a_setting_is_told_with_whose_it_is(form, tmp_path):
-    pack = {
-        "format": "haikan-rules/1",
-        "name": {"ja": "市", "en": "City"},
-        "documents": {"c": {"ja": "基準", "en": "Standard"}},
-    }
-    pack["settings"] = [
-        {"systems": ["hydrant_1"], "source": {"document": "c", "clause": "2"}, "flow_per_outlet_lpm": 150}
-    ]
-    (tmp_path / "rules.yaml").write_text(json.dumps(pack))
-    design = check_source(
-        Source("d.json", json.dumps(short_design()).encode()), None, rule_book(tmp_path), "en", advise=False
-    )
+    book = book_with_flow(tmp_path, 150)
+    design = check_source(Source("d.json", json.dumps(short_design()).encode()), None, book, "en", advise=False)
     assert re.search("Setting used in the calculation: .*150, by Standard 2", render(form, *design).decode())
 
 

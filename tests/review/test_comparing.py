@@ -8,7 +8,7 @@ import lxml.html
 import pytest
 
 from checker.cli import main
-from checker.files import read_source
+from checker.files import Source, read_source
 from checker.pipeline import check_source
 from checker.review import changes
 from checker.review.comparing import compare
@@ -16,7 +16,7 @@ from checker.review.comparison_pages import render_comparison
 from checker.rulebook.book import rule_book
 from tests.support.designs import ROOT, case, item
 from tests.support.reported import checked, example
-from tests.support.revisions import loss_per_m, scrambled, short_design
+from tests.support.revisions import book_with_flow, loss_per_m, scrambled, short_design
 
 # SGP 50A has a bore of 5.29 cm, and its threaded elbow counts as 1.6 m.
 RISER_PER_M = loss_per_m(260, 5.29)
@@ -106,6 +106,16 @@ def test_an_inlets_pressure_is_the_designers_to_raise_and_a_mains_is_not(name, g
     old = example(f"starters/{name}")
     old["supply"]["pressure_mpa"] = 0.05
     assert fields(compared(old, example(f"starters/{name}")), group) == [["supply.pressure_mpa"]]
+
+
+def test_an_effect_is_worked_at_the_flow_that_a_pack_sets(tmp_path):
+    book = book_with_flow(tmp_path, 150)
+    old, new = (
+        check_source(Source("d.json", json.dumps(each).encode()), None, book, "en", advise=False)
+        for each in (short_design(), fudged())
+    )
+    shorter = compare(old, new, book).systems[0].changes[0]
+    assert shorter.required_head_change_m == pytest.approx(-29 * loss_per_m(300, 5.29), abs=1e-3)
 
 
 def test_a_correction_is_not_resolved_by_deleting_what_it_compared():

@@ -1,7 +1,9 @@
 """A small design that is short of head and water, with figures that can be worked by hand."""
 
 import copy
+import json
 
+from checker.rulebook.book import rule_book
 from checker.submission.fields import references, slots
 
 
@@ -36,6 +38,14 @@ def short_design():
         "outlets": [{"id": f"H{node}", "node": node, "floor": "2F", "hose_loss_m": 3.6} for node in "BC"],
         "cases": [{"id": "both", "outlets": ["HB", "HC"], "claimed": {"pipes": [{"pipe": "riser", "flow_lpm": 260}]}}],
     }
+
+
+def book_with_flow(folder, flow_lpm):
+    """The rules of a department that has each hydrant calculated at this flow."""
+    setting = {"systems": ["hydrant_1"], "source": {"document": "own", "clause": "2"}, "flow_per_outlet_lpm": flow_lpm}
+    pack = {"format": "haikan-rules/1", "name": {"ja": "市", "en": "City"}, "settings": [setting]}
+    (folder / "rules.yaml").write_text(json.dumps(pack | {"documents": {"own": {"ja": "基準", "en": "Standard"}}}))
+    return rule_book(folder)
 
 
 def scrambled(design, rng, *, reuse_names=False):

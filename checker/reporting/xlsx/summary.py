@@ -38,9 +38,11 @@ def write_summary(book: ReportBook, design: ReportView) -> None:
     _problems(book, page, design)
     _basis(book, page, result)
     page.heading(book.say("report.heading.confirm"))
-    for item in result.to_confirm:
+    for number, item in enumerate(result.to_confirm, 1):
         box = Cell("☑" if decisions.outcome(item) == "confirmed" else "□", styles.CENTRED)
-        page.add(box, Cell([item.text, *map(str, decisions.on(item))], span=3), Cell(item.source, span=2))
+        page.add(
+            box, Cell([f"C{number}. {item.text}", *map(str, decisions.on(item))], span=3), Cell(item.source, span=2)
+        )
     if decisions.gone:
         _list(page, book.say("review.heading.gone"), (one.text for one in decisions.gone))
     _record(book, page, result)
