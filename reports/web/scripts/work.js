@@ -100,9 +100,9 @@ export function check() {
   clearTimeout(timer);
   full.abort();
   Object.assign(state, { isStale: Boolean(state.work), failure: "" });
-  announce();
   if (state.work?.design.draft) checkQuickly();
   else if (state.work) checkFully();
+  announce();
 }
 
 // One at a time and never aborted, since that would end the server's warm worker.
