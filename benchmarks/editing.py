@@ -5,6 +5,7 @@ import shutil
 import statistics
 import subprocess
 import sys
+from importlib.util import find_spec
 
 from benchmarks import Row
 from checker.resources import data_folder
@@ -46,6 +47,9 @@ def _edit_times(address: str, design: str) -> list[float]:
 
 
 def measure() -> list[Row]:
+    if not (shutil.which("chromium") and find_spec("playwright")):
+        print("editing was not run: it needs Chromium and .[dev]", file=sys.stderr)
+        return []
     command = [sys.executable, "-m", "checker", "serve", "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
