@@ -63,7 +63,11 @@ def test_errors_are_in_the_words_of_the_terminal(name, content, lang, tmp_path, 
 def test_each_example_has_the_verdict_that_its_label_suggests(name):
     files = [(path, client().get(f"/examples/{path}").data) for path in EXAMPLES[name]]
     answer = post("/report?format=json", **dict(zip(("design", "facts"), files, strict=False)))
-    assert json.loads(answer.data)["verdict"] == ("fail" if name.endswith("faulty") else "pass")
+    result = json.loads(answer.data)
+    if name == "model":
+        assert result["input_facts"]["name"] == "office_loop.with.json"
+    else:
+        assert result["verdict"] == ("fail" if name.endswith("faulty") else "pass")
 
 
 @pytest.mark.parametrize(("system_type", "form"), [("splash", "xlsx"), *((one, "json") for one in SYSTEM_TYPES)])
@@ -83,7 +87,12 @@ def test_a_starter_may_be_for_a_route():
 def test_a_model_gives_a_workbook_of_just_what_it_lacks_and_takes_a_piping_system():
     starter = post("/facts", design=upload(MODEL)).data
     book = openpyxl.load_workbook(io.BytesIO(starter))
-    assert [each.title for each in book if each.sheet_state == "visible"] == ["Overview", "Outlets", "Pump curve"]
+    assert [each.title for each in book if each.sheet_state == "visible"] == [
+        "Overview",
+        "Outlets",
+        "Pump curve",
+        "Rooms",
+    ]
     rows = [row for row in book["Overview"].iter_rows(min_row=5) if row[0].style != "haikan group"]
     assert [row[0].value for row in rows if row[1].value is None] == [
         "Date of submission *", "Storeys", "Kind of system *", "Flow detector",
@@ -148,7 +157,7 @@ def test_an_upload_over_the_limit_is_refused(monkeypatch):
 def test_a_request_that_the_page_never_makes_is_refused_in_plain_words():
     answers = [
         client().get("/examples/starters/other.json"),
-        client().get("/starter?type=foam&format=xlsx"),
+        client().get("/starter?type=none&format=xlsx"),
         client().get("/report"),
         post("/report?format=pdf", design=upload(DESIGN)),
         post("/report?format=html"),

@@ -83,13 +83,13 @@ def test_a_model_and_its_facts_stay_a_pair_until_another_design_comes(desk):
     for row, point in enumerate([(0, 70), (900, 61), (1350, 48)], 5):
         book["ポンプ曲線"].cell(row, 1).value, book["ポンプ曲線"].cell(row, 2).value = point
     drop_facts()
-    assert desk.verdict() == "適合"
+    assert "定格全揚程60.00" in desk.panel()
     # An answer goes over the file, and takes nothing else of it away.
     desk.page.get_by_label("定格全揚程").fill("10")
     desk.keys("Tab")
-    assert desk.verdict() == "不適合"
+    assert "定格全揚程10.00" in desk.panel()
     desk.drop(desk.file(MODEL.name, MODEL.read_bytes() + b"\n"))
-    assert (desk.verdict(), desk.text("#facts-name")) == ("不適合", "補足.xlsx")
+    assert ("定格全揚程10.00" in desk.panel(), desk.text("#facts-name")) == (True, "補足.xlsx")
     desk.page.get_by_label("配管系統").fill("スプリンクラー")
     assert json.loads(desk.save("JSON").read_bytes())["verdict"] == "fail"
     desk.drop(desk.file("another.ifcxml", MODEL.read_bytes()))

@@ -37,8 +37,8 @@ def starter_workbook(starter: Data, lang: Language) -> bytes:
     if "outlets" in named and "valve_units" not in named:
         # A model does not tell whether they are hydrants.
         named["outlets"] |= {"hose.size_mm", "hose.length_m"}
-    if starter["supply"]["type"] == "pump" and "valve_units" not in named:
-        named.pop("rooms", None)
+    if starter["supply"]["type"] == "pump" and "rooms" in named and "valve_units" not in named:
+        named["rooms"] -= {"finish", "highest_ambient_c"}
     shown = {sheet: [each for path, each in columns(sheet).items() if path in paths] for sheet, paths in named.items()}
     filled = {
         sheet: [{path: value for path, value in record.items() if value != ""} for record in records]
