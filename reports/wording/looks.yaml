@@ -34,4 +34,4 @@ rests_on_stale:
   ja: "数式が参照している {cell} の値が、古いままの可能性があります。Excelで再計算（Ctrl+Alt+F9）して保存してください。"
 uncalculated:
   en: "The workbook was saved without being calculated, so this formula's value {value} may be out of date. Set calculation to Automatic in Excel, and save it."
-  ja: "再計算せずに保存されたブックのため、この数式の値 {value} は古いままの可能性があります。Excelで計算方式を「自動」にして保存してください。"
+  ja: "再計算せずに保存されたブックのため、この数式の値 {value} は古いままの可能性があります。Excelのオプションで「ブックの計算」を「自動」にして保存してください。"
