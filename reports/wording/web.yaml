@@ -174,6 +174,7 @@ answers.lead:
   en: What was read is in grey. A value given here is used in its place, and the report says so.
   ja: 灰色は読み取った値です。ここに入力した値はそれより優先し、その旨を審査結果に記録します。
 answers.date: {en: such as 2026-06-01, ja: "例: R8.6.1"}
+answers.several: {en: "An answer serves every system of this file. For a value of one system, choose that system first.", ja: 入力した値は、このファイルのすべての設備に使います。1つの設備だけの値は、右の欄でその設備を選んでから入力してください。}
 answers.more: {en: Other items, ja: その他の項目}
 answers.name: {en: answers on the page.json, ja: 画面での入力.json}
 worksheet: {en: "Only this worksheet:", ja: "対象のシート:"}

@@ -90,8 +90,8 @@ def test_a_model_gives_a_workbook_of_just_what_it_lacks_and_takes_a_piping_syste
     assert [each.title for each in book if each.sheet_state == "visible"] == [
         "Overview",
         "Outlets",
-        "Pump curve",
         "Rooms",
+        "Pump curve",
     ]
     rows = [row for row in book["Overview"].iter_rows(min_row=5) if row[0].style != "haikan group"]
     assert [row[0].value for row in rows if row[1].value is None] == [

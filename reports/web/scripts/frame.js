@@ -20,6 +20,7 @@ function conditions() {
     settled: desk && !isStale,
     draft: desk?.form,
     verdict: desk?.verdict,
+    systems: desk?.systems?.length,
     questions: desk?.questions,
     pages: desk?.pages?.length,
   };
