@@ -68,9 +68,9 @@ class SystemFacts(SettingFacts, SheetFacts, DutyFacts):
     def highest_shut_off_mpa(self) -> Figure:
         return -self.lowest_rise_m / METRES_PER_MPA if self.supply_type == "gravity_tank" else self.places.shut_off
 
-    @number("", "立上り管とみなした配管の数", "Pipes found to be risers")
-    def risers(self) -> int:
-        return len(self.places.roles.risers)
+    @flag("立上り管をすべて特定できた", "The file shows which pipes are the risers")
+    def risers_are_sure(self) -> bool:
+        return self.places.roles.are_sure
 
     @flag("各区間の高さが分かっている", "The heights along the piping are known")
     def heights_known(self) -> bool:

@@ -10,6 +10,7 @@ from checker.hydraulics.floors import auxiliary_pairs, floors_of, opening_togeth
 from checker.hydraulics.highest import HighestPressures, highest_pressures
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.route import claimed_flows, hydrants_shown, route_case
+from checker.hydraulics.screening import Screen
 from checker.hydraulics.search import worst_cases
 from checker.hydraulics.solution import Solution, solve_case
 from checker.hydraulics.zones import Zone, sheet_draws, zone_of
@@ -40,6 +41,7 @@ class Analysis:
     cases_tried: int = 0
     exact: bool = True
     zones: Sequence[Zone] = ()
+    screens: Sequence[Screen] = ()
 
     def solutions(self) -> Iterator[Solution]:
         yield from self.submitted.values()
@@ -151,6 +153,7 @@ def _by_search(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysi
         searched=[one for own in sorted(filter(None, solved), key=lambda own: -own[0].required_m) for one in own],
         cases_tried=sum(found.tried for found in searches),
         exact=all(found.exact for found in searches),
+        screens=[screen for found in searches for screen in found.screens],
     )
 
 
@@ -164,7 +167,8 @@ def _by_zones(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis
         return sheet_draws(model, zones, heads, [flow for flow in claims.values() if flow])
 
     lacks, exact = merged(each.lacks for each in conditions), all(each.exact for each in conditions)
-    return replace(_with_cases(start, draws_of, 1), lacks=lacks, searched=None, exact=exact, zones=zones)
+    screens = [screen for each in conditions for screen in each.screens]
+    return replace(_with_cases(start, draws_of, 1), lacks=lacks, searched=None, exact=exact, zones=zones, screens=screens)
 
 
 _WAYS = {"search": _by_search, "zones": _by_zones}

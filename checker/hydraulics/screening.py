@@ -26,13 +26,20 @@ class Screen:
         self.nodes, self.flow_lpm = draws.nodes[members], float(draws.flows[members].max())
         self.own_heads = draws.hoses.losses(members, draws.flows[members]) + draws.heads[members]
 
+    @property
+    def through(self) -> Floats:
+        """For every node, the most that can flow into its subtree."""
+        network = self.model.network
+        shared_at, shared = ints([node for node, _ in self.draws.shared]), np.array([q for _, q in self.draws.shared])
+        beyond = network.summed_beyond(self.nodes, np.ones(len(self.nodes)))
+        flows: Floats = self.flow_lpm * np.minimum(beyond, self.count) + network.summed_beyond(shared_at, shared)
+        return flows
+
     @cached_property
     def node_needs(self) -> Floats:
         """For every node, the most head that it can take to reach it. The losses in meshes are left out."""
         model, network, solver = self.model, self.model.network, self.model.solver
-        shared_at, shared = ints([node for node, _ in self.draws.shared]), np.array([q for _, q in self.draws.shared])
-        beyond = network.summed_beyond(self.nodes, np.ones(len(self.nodes)))
-        through = self.flow_lpm * np.minimum(beyond, self.count) + network.summed_beyond(shared_at, shared)
+        through = self.through
         flows = np.zeros(len(network.pipes))
         flows[solver.feeder[solver.on_branch]] = np.maximum(through[solver.on_branch], 0.0)
         steps = np.where(solver.on_branch, solver.pipe_losses(flows)[solver.feeder], 0.0)

@@ -23,21 +23,27 @@ _FEW_CHOICES = 30
 
 
 class WorstCases(NamedTuple):
-    """`cases` starts with the one that needs most. Unless it is `exact`, one a little worse may exist."""
+    """`cases` starts with the one that needs most. Unless it is `exact`, one a little worse may exist.
+
+    There is a screen for each group.
+    """
 
     cases: list[Draws]
     tried: int
     exact: bool
     lacks: Lacks
+    screens: list[Screen]
 
 
 def worst_cases(model: HydraulicModel, draws: Draws, groups: Iterable[Ints], count: int) -> WorstCases:
     """Each group holds places among the draws. So many of one group open at once, or all that it has."""
     critical, exact, screened = CriticalCases(), True, 0
+    screens = []
     plain: dict[int, list[Ints]] = {}
     for members in groups:
         size = min(count, len(members))
         screen = Screen(model, draws, members, size)
+        screens.append(screen)
         choices = math.comb(len(members), size)
         is_tree = not model.solver.meshes_to(screen.nodes) and not (draws.actual and size > 1)
         if choices <= (_FEW_CHOICES if is_tree else _affordable(model, draws, members, size)):
@@ -58,7 +64,7 @@ def worst_cases(model: HydraulicModel, draws: Draws, groups: Iterable[Ints], cou
         for batch in batches(model, draws, _in_network_order(draws, np.concatenate(plain[size]))):
             critical.add(batch)
     lacks = () if critical.solved else (UNSOLVED,)
-    return WorstCases([draws.only(case) for case in critical.cases()], critical.count + screened, exact, lacks)
+    return WorstCases([draws.only(case) for case in critical.cases()], critical.count + screened, exact, lacks, screens)
 
 
 def _affordable(model: HydraulicModel, draws: Draws, members: Ints, size: int) -> int:

@@ -1,7 +1,7 @@
 """Pa to Pd and the test pressure of a SPlash valve unit (manual 5-3, 6)."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from checker.hydraulics.arrays import Ints, ints
 from checker.hydraulics.draws import Draws
 from checker.hydraulics.floors import rooms_of
 from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.screening import Screen
 from checker.hydraulics.search import worst_cases
 from checker.hydraulics.secondary import Secondary
 from checker.hydraulics.solution import Solution, route_to, solve_case
@@ -30,6 +31,7 @@ class Condition:
     farthest: Solution | None = None
     lacks: Lacks = ()
     exact: bool = True
+    screens: Sequence[Screen] = ()
 
     def need(self, solution: Solution | None) -> Figure | None:
         if solution:
@@ -82,7 +84,7 @@ def _worst(side: Secondary, draws: Draws, groups: Sequence[Ints], count: int, la
     """`draws` has one for each head of the zone, and `groups` hold heads."""
     found = worst_cases(side.model, draws, [np.searchsorted(side.heads, group) for group in groups], count)
     lacks += side.model.lacks_at(sorted(np.concatenate(groups).tolist())) + found.lacks
-    return Condition([solve_case(side.model, case, lacks) for case in found.cases], None, lacks, found.exact)
+    return Condition([solve_case(side.model, case, lacks) for case in found.cases], None, lacks, found.exact, found.screens)
 
 
 def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:
@@ -91,7 +93,7 @@ def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:
     worst = _worst(side, draws, [ints(side.heads)], 1, lacks)
     same = worst.solutions and worst.solutions[0].points == [side.farthest] and worst.lacks == lacks
     alone = draws.only([side.heads.index(side.farthest)])
-    return Condition(worst.solutions, worst.solutions[0] if same else solve_case(side.model, alone, lacks), worst.lacks)
+    return replace(worst, farthest=worst.solutions[0] if same else solve_case(side.model, alone, lacks))
 
 
 def _several_heads(side: Secondary) -> Condition:
@@ -107,7 +109,7 @@ def _several_heads(side: Secondary) -> Condition:
 
     worst = worst_of(rooms)
     farthest = worst if len(rooms) == 1 else worst_of([room for room in rooms if farthest_head in room])
-    return Condition(worst.solutions, farthest.solutions[0] if farthest.solutions else None, worst.lacks, worst.exact)
+    return replace(worst, farthest=farthest.solutions[0] if farthest.solutions else None)
 
 
 def _test_pressure(side: Secondary, solution: Solution) -> Figure:

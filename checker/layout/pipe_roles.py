@@ -17,6 +17,7 @@ Role = Literal["riser", "feed", "main", "branch"]
 # A pipe that climbs: the height of its foot, the nodes at its foot and top, and its number.
 Step = tuple[float, int, int, int]
 _LEVEL_M = 1e-6
+_STOREY_M, _STEEPEST_RUN = 4.0, 0.15
 
 
 class PipeRoles:
@@ -118,10 +119,24 @@ class PipeRoles:
         return stretches
 
     def _is_a_run(self, stretch: Sequence[Step]) -> bool:
-        """The run across a floor to its one hydrant may end a little higher than it starts."""
-        rise = self._network.rise[stretch[-1][2]] - self._network.rise[stretch[0][1]]
-        length = sum(self._network.lengths[pipe] for *_, pipe in stretch)
-        return not self.feeds_two_floors[stretch[0][3]] and abs(rise) < min(FORMULAS.riser_climb_m, length / 2) - 1e-9
+        """A run across a floor may end higher than it starts, and a tank's last fall to a hydrant is its drop."""
+        model, network, end = self._model, self._network, stretch[-1][2]
+        rise = abs(network.rise[end] - network.rise[stretch[0][1]])
+        length = sum(network.lengths[pipe] for *_, pipe in stretch)
+        if rise < min(_STOREY_M, _STEEPEST_RUN * length):
+            return True
+        if self.feeds_two_floors[stretch[0][3]]:
+            return False
+        is_a_drop = network.rise[end] < network.rise[stretch[0][1]] < 0 and end in model.outlet_nodes
+        return bool(is_a_drop or rise < min(FORMULAS.riser_climb_m, length / 2) - 1e-9)
+
+    @cached_property
+    def are_sure(self) -> bool:
+        """Whether a riser was found, and nothing else climbs as far as one."""
+        heights, ends = self._heights, self._network.ends
+        others = set(range(len(ends))) - self.risers
+        climbs = (heights[ends[pipe][1]] - heights[ends[pipe][0]] >= FORMULAS.riser_climb_m for pipe in others)
+        return bool(self._model.known_heights and self.risers) and not any(climbs)
 
     def _climbs_by_size(self) -> Floats:
         """Where a route gives only its total rise: what is left for each size, if all larger pipe climbs."""

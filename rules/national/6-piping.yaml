@@ -133,14 +133,14 @@ rules:
 confirm:
   - id: pipe.riser
     systems: [sprinkler, hydrant_1, hydrant_2, hydrant_2_wide, hydrant_outdoor, water_spray, foam]
-    when: risers == 0 or not heights_known
+    when: not risers_are_sure
     text:
       en: Each riser of the main is {least_riser_size}A or more.
       ja: 主配管の立上り管が {least_riser_size}A 以上であること。
     source: {document: ordinance, clause: 第12条第1項第6号ヘ・第2項第2号・第3項第1号}
   - id: standpipe.main
     systems: [standpipe]
-    when: risers == 0 or not heights_known
+    when: not risers_are_sure
     text:
       en: The main has a bore of 100 mm or more.
       ja: 主管の内径が100 mm以上であること。

@@ -74,11 +74,12 @@ ROWS = {
         row("a fall from a tank", changed(climbing(-3), {"supply": {"node": "S", "type": "gravity_tank"}}), REVIEW),
         row(
             "a climb in short pieces",
-            two_floors("40A", **{"nodes.N.z_m": 1, "nodes.U.z_m": 3.5}),
+            two_floors("40A", **{"nodes.N.z_m": 1, "nodes.U.z_m": 3.5, "pipes.P1.length_m": 2}),
             FAIL,
             subject="P1",
         ),
         row("one of two in a loop", two_floors("40A", **{"pipes.P3": pipe("S", "N", "65A", 20)}), REVIEW, subject="P1"),
+        row("a long run that gains 3 m", two_floors("40A", **{"nodes.N.z_m": 3, "pipes.P1.length_m": 25}), PASS),
         row("five heads", riser(5, changes={"pipes.P1.size": "40A"}), NOT_APPLICABLE),
         row("six heads", riser(6, changes={"pipes.P1.size": "40A"}), REVIEW),
         row("a route whose large pipe can climb all but 1.9 m", route(11.9), PASS),

@@ -76,7 +76,8 @@ def ring(**options):
     model.system("スプリンクラー", [name for name, each in model.named.items() if each in model.contents])
     model.pipe("D1", (5, 0, -0.5), (5, 6, -0.6), outside_mm=89, type_name="排水管 VU")
     model.system("雑排水", ["D1"])
-    model.room("事務室", [(-4, -1), (4, -1), (4, 5), (-4, 5)], 2.6)
+    model.room("事務室", [(1.6, 0.6), (4.4, 0.6), (4.4, 3.4), (1.6, 3.4)], 2.6)
+    model.room("会議室", [(-1.4, 2.6), (1.4, 2.6), (1.4, 5.4), (-1.4, 5.4)], 2.6)
     return model
 
 
