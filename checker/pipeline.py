@@ -151,13 +151,15 @@ def check_submission(
         judgements = [*(judgement for judgement in judgements if judgement.status != "pass"), *passes.values()]
         advise = False
     findings = findings_of(judgements, facts, book, lang)
+    plan = None
     if is_unclear:
         findings = [held_back(finding, lang) for finding in findings]
     elif advise and any(judgement.status == "fail" for judgement in judgements):
         # Imported on use: a design that passes pays nothing for it.
         from checker.advice import advised
+        from checker.advice.remedies.trial import Trial
 
-        findings = advised(findings, judgements, facts, book, lang)
+        findings, plan = advised(findings, judgements, Trial.judged(submission, book, facts, judgements), lang)
     marked = None
     if sheet:
         marked = MarkedSheet(
@@ -169,9 +171,8 @@ def check_submission(
         }
         findings = [each.model_copy(update={"cells": cells[each.key]}) for each in findings]
     result = result_of(findings, judgements, facts, book, [_input_file(source) for source in sources], lang)
-    return Checked(
-        facts.submission, result.model_copy(update={"part": show(sheet.name, lang)}) if sheet else result, marked
-    )
+    part = show(sheet.name, lang) if sheet else None
+    return Checked(facts.submission, result.model_copy(update={"part": part, "plan": plan}), marked)
 
 
 def _input_file(source: Source) -> InputFile:

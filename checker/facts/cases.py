@@ -13,6 +13,7 @@ from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import ints
 from checker.hydraulics.batch import SEARCH_TOLERANCE_M
 from checker.hydraulics.formulas import loss_m
+from checker.hydraulics.friction import Friction
 from checker.hydraulics.loops import Loop, imbalance, loops_of
 from checker.hydraulics.solution import UNSOLVED, Solution
 from checker.hydraulics.solver import LossBatch
@@ -205,6 +206,17 @@ class RowFacts(Subject):
         self.friction = case.model.frictions[index]
         self.row: ClaimedRow | None = case.rows.get(index)
         self.name, self.case, self.ifc_guid = self.friction.pipe.id, case.name, self.friction.pipe.ifc_guid
+
+    @property
+    def is_in_loop(self) -> bool:
+        return self.of_case.model.network.mesh_of_pipe[self.index] != NONE
+
+    @classmethod
+    def of_size(cls, case: CaseFacts, index: int, friction: Friction, flow_lpm: float) -> "RowFacts":
+        """The row as it would be with another pipe, at this flow."""
+        row = cls(case, index)
+        vars(row).update(friction=friction, row=None, flow_lpm=flow_lpm)
+        return row
 
     @number("L/min", "流量", "Flow", on=["system.method"])
     def flow_lpm(self) -> Figure:

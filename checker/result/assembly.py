@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from checker.facts.design import DesignFacts
+from checker.facts.rooms import RoomFacts
 from checker.result.basis import decided_points
 from checker.result.defaults import defaults_of
 from checker.result.figures import calculation_of
@@ -23,7 +24,7 @@ from checker.rulebook.book import RuleBook
 from checker.rulebook.judging import WORST_FIRST, Judgement, Status, reminders
 from checker.rulebook.reasons import Reasons
 from checker.version import __version__
-from checker.wording import Language, say
+from checker.wording import Language, first_few, say
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
@@ -91,11 +92,19 @@ def _to_confirm(
     judgements: Sequence[Judgement], facts: DesignFacts, book: RuleBook, lang: Language
 ) -> Iterator[ToConfirm]:
     system_type, reasons = facts.submission.system.type, Reasons(facts, lang)
-    deferred = {each.rule.entry.id: each for each in judgements if each.status == "not_applicable" and each.lacks}
+    deferred: dict[str, list[Judgement]] = {}
+    for judgement in (each for each in judgements if each.status == "not_applicable" and each.lacks):
+        deferred.setdefault(judgement.rule.entry.id, []).append(judgement)
     for reminder, subject in reminders(facts, book, set(deferred)):
-        deferred.pop(reminder.item.id, None)
+        lacking = deferred.pop(reminder.item.id, ())
         source = book.cite(reminder.item.source, system_type, lang)
-        yield ToConfirm(id=reminder.item.id, text=reasons.reminder(reminder, subject), source=source)
-    for name, each in deferred.items():
+        yield ToConfirm(id=reminder.item.id, text=reasons.reminder(reminder, subject) + _where(lacking, lang), source=source)
+    for name, (each, *_) in deferred.items():
         source = book.cite(each.check.test.source or (), system_type, lang)
         yield ToConfirm(id=name, text=say("reason.confirm_rule", lang, title=each.rule.title), source=source)
+
+
+def _where(lacking: Iterable[Judgement], lang: Language) -> str:
+    """The rooms that could not be judged."""
+    rooms = dict.fromkeys(each.subject.name for each in lacking if isinstance(each.subject, RoomFacts))
+    return say("reason.confirm_rooms", lang, rooms=first_few(rooms, 5)) if rooms else ""

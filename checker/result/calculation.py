@@ -85,7 +85,7 @@ class CaseFigures(Frozen):
     )
     total_flow_lpm: float | None = about("加圧送水装置の流量", "Flow from the supply", None)
     available_head_m: float | None = about(
-        "その流量で加圧送水装置の全揚程", "Head that the supply gives at that flow", None
+        "その流量での加圧送水装置の全揚程", "Head that the supply gives at that flow", None
     )
     complete: bool = about("falseなら各水頭は下限値", "False if the heads are only lower bounds", False)
     outlet_flows_lpm: tuple[float, ...] = about("各ヘッド・消火栓の放水量", "Flow of each open outlet", ())

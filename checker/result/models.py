@@ -6,6 +6,7 @@ from checker.facts.design import SubjectKind
 from checker.models import Frozen, about
 from checker.result.calculation import Calculation
 from checker.result.review import Review
+from checker.result.plan import Plan
 from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
 from checker.submission.models import Extent, ImportNoteKind, SystemType
@@ -36,7 +37,7 @@ class Finding(Frozen):
         "提出された計算書のセル、又はページと行", "Its cells, or page and line, on a contractor's sheet", ()
     )
     cause: str | None = about("計算書の値を再現する誤り", "The mistake that reproduces the claimed figure", None)
-    remedy: str | None = about("再計算で確かめた是正案", "A change that was recomputed, and passes", None)
+    remedy: str | None = about("是正計画のうち、この所見を解消する変更", "The part of the plan that cures it", None)
 
 
 class RuleSummary(Frozen):
@@ -139,6 +140,7 @@ class Result(Frozen):
     decisions: tuple[Decision, ...] = about("基準に定めのない点の取扱い", "Decided points that mattered here")
     defaults: tuple[Default, ...] = about("所見が依拠する既定値", "Defaults that findings rest on")
     import_notes: tuple[ImportRecord, ...] = about("読込みの記録", "Notes from reading a model or a sheet")
+    plan: Plan | None = about("是正計画。不適合がなければnull", "The remedies as one plan; null if nothing fails", None)
     part: str | None = about("計算書のシート名又はページ", "The worksheet or page of a contractor's sheet", None)
     review: Review | None = about("審査者の判断と結論", "The decisions of a reviewer, if any were given", None)
     other_systems: tuple["Result", ...] = about(

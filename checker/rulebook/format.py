@@ -17,7 +17,7 @@ Seriousness = Literal["water", "design", "calculation"]
 Remedy = Literal[
     "stronger_supply", "lower_pressure", "reducer_setting", "pump_flow", "pump_curve", "correct_claim", "add_case",
     "pipe_size", "main_size", "pipe_material", "protect_pipe", "move_valve", "lower_valve", "another_panel",
-    "space_heads", "cover_room", "set_field",
+    "space_heads", "cover_room", "set_field", "more_water", "denser_spray",
 ]  # fmt: skip
 Shows = Literal[
     "coefficient", "bore", "fittings", "unknown_loss", "hose", "flow", "loss", "friction_head", "required_head",

@@ -1,10 +1,10 @@
 """Runs the rules over a design's facts. Nothing here is in words: see reasons.py."""
 
 import math
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
-from checker.facts.design import DesignFacts
+from checker.facts.design import DesignFacts, SubjectKind
 from checker.facts.pipes import PipeFacts
 from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
@@ -12,6 +12,7 @@ from checker.rulebook import logic
 from checker.rulebook.book import RuleBook
 from checker.rulebook.expressions import Scope
 from checker.rulebook.rule import Check, ReadyReminder, Rule, Template, in_force, own_facts
+from checker.submission.models import Submission
 from checker.unsure import Lacks, Unsure, bounds
 
 Status = Literal["fail", "review", "unchecked", "pass", "not_applicable"]
@@ -61,27 +62,32 @@ class Judgement(NamedTuple):
         return self._replace(check=mirror, value=self.limit, limit=self.value) if mirror else self
 
 
-def judge(facts: DesignFacts, book: RuleBook, pipes: Sequence[PipeFacts] | None = None) -> Iterator[Judgement]:
-    """`pipes` stand in for the design's own, to ask what the rules would say of them."""
-    scope, submission = Scope(facts.system), facts.submission
-    for rule in book.rules_on(submission.project.date):
-        entry = rule.entry
-        excuse: Excuse | None = None
-        if not entry.enabled:
-            excuse = "disabled"
-        elif not in_force(entry, submission.project.date):
-            excuse = "other_dates"
-        elif entry.systems and submission.system.type not in entry.systems:
-            excuse = "other_system"
-        found = [] if excuse else list(_judge_rule(rule, facts, scope, pipes))
+# Subjects that take the place of the design's own, to ask what the rules would say of them.
+StandIns = Mapping[SubjectKind, Sequence[Subject]]
+
+
+def judge(facts: DesignFacts, book: RuleBook, stand_ins: StandIns | None = None) -> Iterator[Judgement]:
+    scope = Scope(facts.system)
+    for rule in book.rules_on(facts.submission.project.date):
+        excuse = excuse_of(rule, facts.submission)
+        found = [] if excuse else list(_judge_rule(rule, facts, scope, stand_ins or {}))
         yield from found or [_excused(rule, facts, excuse or "nothing_to_check")]
+
+
+def excuse_of(rule: Rule, submission: Submission) -> Excuse | None:
+    entry = rule.entry
+    if not entry.enabled:
+        return "disabled"
+    if not in_force(entry, submission.project.date):
+        return "other_dates"
+    return "other_system" if entry.systems and submission.system.type not in entry.systems else None
 
 
 def _excused(rule: Rule, facts: DesignFacts, excuse: Excuse) -> Judgement:
     return Judgement(rule, rule.checks[0], facts.system, "not_applicable", excuse=excuse)
 
 
-def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[PipeFacts] | None) -> Iterator[Judgement]:
+def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, stand_ins: StandIns) -> Iterator[Judgement]:
     reported, project = set(), facts.submission.project
     begun = min(project.date, project.building_started_on or project.date)
     for check in rule.checks:
@@ -93,8 +99,8 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, pipes: Sequence[Pi
         if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
             reported.add(check.subject)
             yield Judgement(rule, check, facts.system, _undecided(check, scope), lacks=lacks)
-        subjects = facts.subjects(check.subject, check.value.text if check.value else "")
-        for scope.subject in pipes if pipes is not None and check.subject == "pipe" else subjects:
+        fact = check.value.text if check.value else ""
+        for scope.subject in stand_ins[check.subject] if stand_ins else facts.subjects(check.subject, fact):
             if judgement := _judge_subject(rule, check, scope):
                 is_spared = predates and judgement.status == "fail"
                 yield judgement._replace(status="review", predates=True) if is_spared else judgement

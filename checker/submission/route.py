@@ -59,6 +59,15 @@ def network_of(data: Data) -> Data:
     return data
 
 
+def with_pipe_names(submission: Submission) -> Submission:
+    """Each pipe bears the id that it is given when the route is laid out."""
+    if all(pipe.id for pipe in submission.pipes):
+        return submission
+    names = section_names([{"id": pipe.id} for pipe in submission.pipes])
+    pipes = tuple(pipe.model_copy(update={"id": name}) for pipe, name in zip(submission.pipes, names, strict=True))
+    return submission.model_copy(update={"pipes": pipes})
+
+
 def section_names(pipes: list[Data]) -> Iterator[object]:
     """One with no id is known by its number."""
     taken = {str(pipe.get("id")) for pipe in pipes}

@@ -69,24 +69,36 @@ cause.carried_friction: {en: "It follows from the sheet's friction head, which d
 cause.carried_volume: {en: "It follows from the sheet's volume, which differs.", ja: 計算書の配管容量の相違が引き継がれています。}
 
 # What would pass.
-remedy.or: {en: "Or: {first}", ja: "又は、{first}"}
 remedy.redo: {en: The calculation must then be redone for the changed design., ja: 変更後の設計で計算書を作り直してください。}
-remedy.then_review: {en: "A person must then decide on: {rules}.", ja: "この場合、「{rules}」は要確認となります。"}
+remedy.redo_as_it_is: {en: Redo the calculation with the recomputed figures., ja: 再計算の値で計算書を作り直してください。}
+remedy.sheet_was_higher:
+  en: "The earlier sheet asked for {value} m more than the recomputed head, and the supply does not give that. Confirm what it rested on."
+  ja: "以前の計算書の必要全揚程は再計算より {value} m 大きく、その分は満たしていません。根拠を確認してください。"
+remedy.route_flows:
+  en: "Multiply every flow on the route by {ratio}, so that each outlet has its due."
+  ja: "1個当たりの放水量が足りるよう、経路の各区間の流量を {ratio} 倍にしてください。"
+remedy.resize: {en: "Change the size of {swaps}.", ja: "配管の呼びを変更してください（{swaps}）。"}
+remedy.sizes: {en: "Make the pipes with no size: {pipes}.", ja: "呼びが空欄の配管は、{pipes} としてください。"}
+remedy.size: {en: "{pipe} {size}", ja: "{pipe} を {size}"}
+remedy.booster:
+  en: "Unless the water utility confirms {value} MPa, fit a booster that draws from the main."
+  ja: "水道事業体が {value} MPa を保証する場合を除き、水道に直結する増圧ポンプを設けてください。"
+remedy.tank:
+  en: "Raise the tank's bottom by {rise} m, and lengthen {pipes} by as much."
+  ja: "高架水槽の下端を {rise} m 上げ、{pipes} をその分延長してください。"
+remedy.certified_pump:
+  en: "Use a certified pump rated {head} m at {flow} L/min, or more."
+  ja: "ポンプを定格吐出量 {flow} L/min、定格全揚程 {head} m 以上の認定品にしてください。"
+remedy.curve:
+  en: "Its curve is assumed to be {points}. Enter the real one once the pump is chosen."
+  ja: "仮定した性能曲線は、{points} です。機種が決まったら、実際の曲線に置き換えてください。"
+remedy.set.proof_mpa: {en: "Use pipe that stands {value} MPa for {name}.", ja: "{name} を耐圧力 {value} MPa 以上の管にしてください。"}
+remedy.set.booster_flow_lpm: {en: "Use a booster rated {value} L/min on {name}.", ja: "{name} の直列ポンプを定格吐出量 {value} L/min のものにしてください。"}
 remedy.pump: {en: "Use a pump rated {head} m at {flow} L/min.", ja: "ポンプを定格吐出量 {flow} L/min、定格全揚程 {head} m のものにしてください。"}
-remedy.pump_head: {en: "Use a pump rated {head} m.", ja: "ポンプを定格全揚程 {head} m のものにしてください。"}
-remedy.pump_flow: {en: "Use a pump rated {flow} L/min.", ja: "ポンプを定格吐出量 {flow} L/min のものにしてください。"}
-remedy.curve: {en: "The curve checked: {points}.", ja: "仮定した性能曲線は、{points} です。"}
 remedy.point: {en: "{head} m at {flow} L/min", ja: "{flow} L/min で {head} m"}
-remedy.pressure.mains:
-  en: "Secure a mains pressure of {value} MPa, confirmed with the water utility."
-  ja: "水道本管の圧力 {value} MPa を確保してください（水道事業体への確認が必要です）。"
 remedy.pressure.pressure_tank: {en: "Raise the tank's pressure to {value} MPa.", ja: "圧力水槽の圧力を {value} MPa に上げてください。"}
 remedy.pressure.inlet: {en: "Raise the design pressure at the inlet to {value} MPa.", ja: "設計送水圧力を {value} MPa に上げてください。"}
 remedy.lower_tank_pressure: {en: "Keep the tank's pressure to {value} MPa at most.", ja: "圧力水槽の圧力を最高 {value} MPa に抑えてください。"}
-remedy.tank:
-  en: "Raise the tank's bottom ({node}) by {rise} m, to a height of {height} m, and lengthen {pipes} by as much."
-  ja: "高架水槽の下端（{node}）を {rise} m 上げて高さ {height} m とし、{pipes} をその分延長してください。"
-remedy.enlarge: {en: "Enlarge {swaps}.", ja: "配管の口径を上げてください（{swaps}）。"}
 remedy.replace: {en: "Change {swaps}.", ja: "配管を変更してください（{swaps}）。"}
 remedy.swap: {en: "{pipe} from {old} to {new}", ja: "{pipe} を {old} から {new} へ"}
 remedy.wrap: {en: "Wrap {pipe} in {value} mm of rock wool.", ja: "{pipe} を厚さ {value} mm のロックウールで被覆してください。"}
@@ -125,11 +137,6 @@ remedy.set.ceiling_height_m: {en: "Make the ceiling of {name} {value} m high.", 
 remedy.set.finish: {en: "Make the walls and ceiling of {name} {value}.", ja: "{name} の壁及び天井の仕上げを{value}にしてください。"}
 remedy.set.drain_valves_in_dip: {en: "Fit a drain valve at {name}.", ja: "{name} に水抜き弁を設けてください。"}
 remedy.add_case: {en: "Calculate the case with these {count} outlets open: {outlets}.", ja: "次の {count} 個を同時に開放するケースを計算してください: {outlets}。"}
-remedy.balance:
-  en: "In case {case}, use the balanced flows and losses, and redo what follows from them: {rows}."
-  ja: "ケース {case} のループの流量及び損失を釣り合った値（{rows}）に改め、以降の計算をやり直してください。"
-remedy.other_rows: {en: The recomputed calculation sheet has the other rows., ja: ほかの配管の値は、再計算した計算書にあります。}
-remedy.row: {en: "{name} {flow_lpm} L/min and {loss_m} m", ja: "{name} は {flow_lpm} L/min・{loss_m} m"}
 remedy.correct: {en: "Correct {what}, and redo what follows from it.", ja: "{what} に改め、以降の計算をやり直してください。"}
 remedy.claim.coefficient: {en: "the coefficient of {name} to {value}", ja: "{name} の係数を {value}"}
 remedy.claim.bore_mm: {en: "the bore of {name} to {value} mm", ja: "{name} の内径を {value} mm"}

@@ -48,3 +48,4 @@ cover_by_construction:
   en: "within {least} m of a head in plan, or {most} m in a fireproof building"
   ja: "ヘッドから水平距離 {least} m（耐火建築物は {most} m）以内"
 sidewall_cover: {en: "within {aside} m to the side of a head and {ahead} m in front", ja: "ヘッドの両側 {aside} m、前方 {ahead} m の範囲"}
+confirm_rooms: {en: " Not judged: {rooms}.", ja: "（未判定の室: {rooms}）"}

@@ -225,6 +225,7 @@ rules:
 
   - id: calc.supply-need
     title: {en: Flow and water that the sheet asks for, ja: 計算書の必要吐出量及び必要水源水量}
+    remedy: correct_claim
     seriousness: calculation
     source:
       - {document: ordinance, clause: 第12条, systems: [hydrant_1, hydrant_2, hydrant_2_wide]}
@@ -354,6 +355,7 @@ rules:
 
   - id: calc.worst-case
     title: {en: Choice of the worst outlets, ja: 最も不利な位置の選定}
+    shows: required_head
     source: {document: loop-circular, clause: 3 イ}
     subject: system
     value: worst_found_head_m

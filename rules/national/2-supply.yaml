@@ -144,12 +144,14 @@ rules:
         when: system_type != "other" and known(curve_head_m(1.5 * rated_flow_lpm))
         value: curve_head_m(1.5 * rated_flow_lpm)
         at_least: 0.65 * curve_above_rating_m
+        passed: {en: "At 150 % of its rated flow it gives {value} m, and the pump notice asks {limit} m.", ja: "定格吐出量の150%での全揚程は {value} m で、告示の求める {limit} m を満たします。"}
         reason:
           en: At 150 % of its rated flow the pump gives {value} m, under 65 % of the {curve_above_rating_m} m on its curve at the rated flow, or {limit} m.
           ja: 定格吐出量の150%での全揚程は {value} m です。性能曲線上の定格吐出量での全揚程 {curve_above_rating_m} m の65%（{limit} m）以上が必要です。
 
   - id: supply.shut-off
     title: {en: Shut-off head of the pump, ja: ポンプの締切全揚程}
+    remedy: pump_curve
     shows: supply
     source: {document: pump-notice, clause: 第5 3(1)ハ}
     confirmed_from: 2017-04-01
@@ -161,6 +163,9 @@ rules:
     reason:
       en: At no flow the pump gives {value} m, more than 140 % of its head at the rated flow, or {limit} m.
       ja: 締切全揚程は {value} m で、定格吐出量での全揚程の140%（{limit} m）を超えます。
+    passed:
+      en: At no flow the pump gives {value} m, no more than {limit} m.
+      ja: 締切全揚程は {value} m で、上限の {limit} m 以下です。
 
   - id: supply.rating
     title: {en: The pump's curve against its rating, ja: 性能曲線と定格の整合}
@@ -176,6 +181,7 @@ rules:
       - name: least
         value: curve_head_m(rated_flow_lpm)
         at_least: rated_head_m
+        passed: {en: "At its rated flow the curve gives {value} m, for a rating of {limit} m.", ja: "性能曲線の定格吐出量での全揚程は {value} m で、定格 {limit} m を満たします。"}
         reason:
           en: At its rated flow the curve gives {value} m, less than the rated {limit} m. One of the two may be another pump's.
           ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程 {limit} m を下回ります。どちらかが別のポンプの値ではないか確認してください。
@@ -183,6 +189,7 @@ rules:
         when: not mains_connected
         value: curve_head_m(rated_flow_lpm)
         at_most: 1.1 * rated_head_m
+        passed: {en: "At its rated flow the curve gives {value} m, within 110 % of the rating.", ja: "性能曲線の定格吐出量での全揚程は {value} m で、定格の110%以下です。"}
         reason:
           en: At its rated flow the curve gives {value} m, over 110 % of the rated head, or {limit} m. One of the two may be another pump's.
           ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程の110%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
@@ -190,6 +197,7 @@ rules:
         when: mains_connected
         value: curve_head_m(rated_flow_lpm)
         at_most: 1.25 * rated_head_m
+        passed: {en: "At its rated flow the curve gives {value} m, within 125 % of the rating.", ja: "性能曲線の定格吐出量での全揚程は {value} m で、定格の125%以下です。"}
         reason:
           en: At its rated flow the curve gives {value} m, over 125 % of the rated head, or {limit} m. One of the two may be another pump's.
           ja: 性能曲線の定格吐出量での全揚程は {value} m で、定格全揚程の125%（{limit} m）を超えます。どちらかが別のポンプの値ではないか確認してください。
@@ -242,6 +250,7 @@ rules:
     when: stated(booster_flow_lpm)
     checks:
       - name: flow
+        remedy: set_field
         value: booster_flow_lpm
         at_least: min(outlets_at_once, outlets_together_beyond) * pump_flow_each_lpm
         reason:
@@ -264,7 +273,7 @@ rules:
   - id: supply.water
     title: {en: Stored water, ja: 水源水量}
     seriousness: water
-    remedy: set_field
+    remedy: more_water
     shows: supply
     source:
       - {document: ordinance, clause: 第13条の6第1項, systems: [sprinkler, mains_sprinkler, splash]}

@@ -54,6 +54,7 @@ rules:
 
   - id: pipe.proof
     title: {en: Proof pressure of the pipes, ja: 配管の耐圧力}
+    remedy: set_field
     source:
       - {document: ordinance, clause: 第12条第1項第6号リ, systems: [sprinkler, mains_sprinkler, splash, hydrant_1, hydrant_2, hydrant_2_wide, hydrant_outdoor, water_spray, foam, basement_spray]}
       - {document: ordinance, clause: 第31条第5号チ, systems: [standpipe]}

@@ -166,6 +166,7 @@ rules:
 
   - id: zone.density
     title: {en: Flow on each m² of a zone, ja: 床面積1 m²当たりの放射量}
+    remedy: denser_spray
     seriousness: water
     source:
       - {document: ordinance, clause: 第16条第1項第2号・第17条第1項第2号, systems: [water_spray]}

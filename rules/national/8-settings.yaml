@@ -40,6 +40,7 @@ rules:
 
   - id: setting.inlet-pressure
     title: {en: The department's cap on the inlet's pressure, ja: 審査基準の設計送水圧力の上限}
+    remedy: stronger_supply
     seriousness: water
     shows: supply
     source: local-settings

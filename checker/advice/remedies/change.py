@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from checker.submission.models import ClaimedRow, Submission
 from checker.submission.piping import PipeClaim
+from checker.submission.route import with_pipe_names
 from checker.wording import Text
 
 # Field names, and the id of an object in a list: ("pipes", "P3", "size"). A new id adds the object.
@@ -17,7 +18,10 @@ Path = tuple[str, ...]
 
 @dataclass(frozen=True)
 class Change:
-    """`stale` says that the calculation sheet no longer describes the design, and must be redone."""
+    """`stale` says that the calculation sheet no longer describes the design, and must be redone.
+
+    A route may not state the node or outlet that an edit names. Applying it then raises `LookupError`.
+    """
 
     edits: Mapping[Path, object]
     words: tuple[Text, ...]
@@ -30,12 +34,8 @@ class Change:
             for name in path[:-1]:
                 branch = branch.setdefault(name, _Branch())
             branch[path[-1]] = value
-        changed: Submission = _patched(submission, tree)
+        changed: Submission = _patched(with_pipe_names(submission), tree)
         return changed
-
-    def undoes(self, earlier: "Change") -> bool:
-        """Whether it sets anew what the earlier change sets or adds."""
-        return any(path[:end] in earlier.edits for path in self.edits for end in range(1, len(path) + 1))
 
 
 def joined(changes: Iterable[Change]) -> Change:
@@ -69,8 +69,8 @@ def _patched(old: Any, new: Any) -> Any:
     if not isinstance(new, _Branch):
         return new
     if isinstance(old, tuple):
-        items = {item.pipe if isinstance(item, ClaimedRow) else item.id: item for item in old}
+        items = {item.id: item for item in old}
         return tuple((items | {name: _patched(items.get(name), edit) for name, edit in new.items()}).values())
-    # Only a pipe can have a claim, from pipe_defaults, and no object of its own to hold it.
-    model: BaseModel = PipeClaim() if old is None else old
-    return model.model_copy(update={name: _patched(getattr(model, name), edit) for name, edit in new.items()})
+    if not isinstance(old, BaseModel):
+        raise LookupError(*new)
+    return old.model_copy(update={name: _patched(getattr(old, name), edit) for name, edit in new.items()})

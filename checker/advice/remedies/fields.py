@@ -4,14 +4,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.advice.checks import fact_of
-from checker.advice.remedies.change import Change, advice, joined
+from checker.advice.remedies.change import Change, Path, advice, joined, up
 from checker.advice.remedies.limits import ways_out, within_limit
 from checker.advice.remedies.trial import Trial
 from checker.rulebook.judging import Judgement
+from checker.law.constants import FORMULAS
+from checker.submission.route import with_pipe_names
 from checker.wording import Text
 
 
-class Setting(NamedTuple):
+class Settable(NamedTuple):
     """In the `path`, `*` stands for the subject's id. With `fixed`, the field takes that and not the limit.
 
     Its sentence tells of raising it, or with `lowered` of lowering it, and so fits only a limit on that side.
@@ -26,22 +28,23 @@ class Setting(NamedTuple):
 
 # By the fact that it gives, which also names its sentence.
 FIELDS = {
-    "water_m3": Setting("supply.water_m3", 2),
-    "length_m": Setting("pipes.*.length_m", 2, stale=True),
-    "stated_flow_lpm": Setting("system.flow_per_outlet_lpm", 1, stale=True),
-    "stated_pressure_mpa": Setting("system.outlet_pressure_mpa", 3, stale=True),
-    "mains_connected stated_formula": Setting("system.formula", stale=True, fixed="notice"),
-    "drain_size": Setting("valve_units.*.drain.size"),
-    "drain_length_m": Setting("valve_units.*.drain.length_m", 2, lowered=True),
-    "drain_outlet_z_m": Setting("valve_units.*.drain.outlet_z_m", 2, lowered=True),
-    "cable_diameter_mm": Setting("valve_units.*.cable.diameter_mm", 2),
-    "cable_length_m": Setting("valve_units.*.cable.length_m", 1, lowered=True),
-    "has_cover": Setting("outlets.*.cover", fixed=True),
-    "tilt_deg": Setting("outlets.*.tilt_deg", lowered=True),
-    "highest_ambient_c": Setting("rooms.*.highest_ambient_c", lowered=True),
-    "ceiling_height_m": Setting("rooms.*.ceiling_height_m", 2, lowered=True),
-    "finish": Setting("rooms.*.finish"),
-    "drain_valves_in_dip": Setting("nodes.*.drain_valve", fixed=True),
+    "proof_mpa": Settable("pipes.*.proof_mpa", 2),
+    "booster_flow_lpm": Settable("pipes.*.booster.rated_flow_lpm"),
+    "length_m": Settable("pipes.*.length_m", 2, stale=True),
+    "stated_flow_lpm": Settable("system.flow_per_outlet_lpm", 1, stale=True),
+    "stated_pressure_mpa": Settable("system.outlet_pressure_mpa", 3, stale=True),
+    "mains_connected stated_formula": Settable("system.formula", stale=True, fixed="notice"),
+    "drain_size": Settable("valve_units.*.drain.size"),
+    "drain_length_m": Settable("valve_units.*.drain.length_m", 2, lowered=True),
+    "drain_outlet_z_m": Settable("valve_units.*.drain.outlet_z_m", 2, lowered=True),
+    "cable_diameter_mm": Settable("valve_units.*.cable.diameter_mm", 2),
+    "cable_length_m": Settable("valve_units.*.cable.length_m", 1, lowered=True),
+    "has_cover": Settable("outlets.*.cover", fixed=True),
+    "tilt_deg": Settable("outlets.*.tilt_deg", lowered=True),
+    "highest_ambient_c": Settable("rooms.*.highest_ambient_c", lowered=True),
+    "ceiling_height_m": Settable("rooms.*.ceiling_height_m", 2, lowered=True),
+    "finish": Settable("rooms.*.finish"),
+    "drain_valves_in_dip": Settable("nodes.*.drain_valve", fixed=True),
 }
 
 
@@ -64,6 +67,27 @@ def to_the_limit(design: Trial, failures: Sequence[Judgement]) -> Iterator[Chang
         figure = within_limit(failure, field.places)
         if figure is not None and (figure > 0 or fact.endswith("z_m")):
             yield _setting(fact, name, figure)
+
+
+def denser(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
+    """Heads that give enough for the thinnest zone."""
+    ratios = [each.limit / each.value for each in failures if isinstance(each.value, float) and each.value > 0]
+    if ratios and (flow := design.model.duty.flow_lpm):
+        yield _setting("stated_flow_lpm", "", up(flow * max(ratios), 0))
+
+
+def legal_flows(design: Trial) -> Change | None:
+    """A route whose flows are for too weak an outlet has them all raised in proportion."""
+    duty, pipes = design.model.duty, with_pipe_names(design.stated).pipes
+    flows = [pipe.flow_lpm for pipe in pipes if pipe.flow_lpm]
+    if not flows or not duty.flow_lpm or design.analysis.zones:
+        return None
+    whole_lpm = duty.flow_lpm * min(duty.count, design.analysis.most_together) + design.facts.system.shared_flow_lpm
+    ratio = min(duty.flow_lpm / min(flows), whole_lpm / max(flows))
+    if ratio <= 1 + FORMULAS.agree_percent / 100:
+        return None
+    edits: dict[Path, object] = {("pipes", one.id, "flow_lpm"): up(one.flow_lpm * ratio, 1) for one in pipes if one.flow_lpm}
+    return Change(edits, advice("route_flows", ratio=round(ratio, 3)), stale=True)
 
 
 def _setting(fact: str, name: str, value: object) -> Change:

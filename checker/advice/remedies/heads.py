@@ -11,10 +11,12 @@ from checker.advice.remedies.moving import moved
 from checker.advice.remedies.trial import Trial
 from checker.facts.outlets import OutletFacts
 from checker.graph import NONE
+from checker.hydraulics.floors import levels_of
 from checker.layout import coverage
 from checker.layout.plane import Point
 from checker.rulebook.judging import Judgement
 from checker.submission.piping import Fitting, Node, Outlet, PipeEntry
+from checker.submission.resolved import stated
 from checker.wording import Text
 
 _MOST_TRIED = 4
@@ -34,9 +36,12 @@ class _Room:
         facts = next(room for room in design.facts.room if room.name == name)
         places = design.facts.places
         self.heads = {head: at for head in places.heads_of_room[name] if (at := places.position(head))}
-        spacing = max(limits_on(design, "nearest_head_m", design.facts.outlet[0]), default=0.0)
-        reach = min(limits_on(design, "farthest_from_head_m", facts), default=math.inf)
+        spacing = max(limits_on(design, "nearest_head_m", "outlet", design.facts.outlet[0]), default=0.0)
+        reach = min(limits_on(design, "farthest_from_head_m", "room", facts), default=math.inf)
+        most_m2 = min(limits_on(design, "area_m2 heads", "room", facts), default=math.inf)
         outline = facts.room.outline_m
+        self.fewest = math.ceil(coverage.area_m2(outline) / most_m2 - 1e-9) if outline else 0
+        self.floor = facts.room.floor
         self.can_cover = outline is not None and reach < math.inf
         self.ceiling = Ceiling(outline or _box_round(self.heads, 2 * spacing + 1), spacing, reach)
 
@@ -47,7 +52,7 @@ class _Room:
         moves = []
         for head in list(tried)[:_MOST_TRIED]:
             others = [at for other, at in heads.items() if other != head]
-            if self.design.plans.take() and (position := self.ceiling.nearest(heads[head], others, covering)):
+            if self.design.brief.placings.take() and (position := self.ceiling.nearest(heads[head], others, covering)):
                 moves.append((round(math.dist(position, heads[head]), 6), head, position))
         return {**heads, min(moves)[1]: min(moves)[2]} if moves else None
 
@@ -65,9 +70,10 @@ class _Room:
     def adding(self, positions: Sequence[Point]) -> Iterator[Change]:
         """Each new head is like the nearest one, and is piped from it in its own kind of pipe."""
         model, network, places = self.model, self.model.network, self.design.facts.places
-        # A room has no height. With no head in it, only a design on one level shows where its ceiling is.
-        sources = self.heads or {head: at for head in range(len(model.outlets)) if (at := places.position(head))}
-        if not sources or (not self.heads and len({model.outlets[head].floor for head in sources}) > 1):
+        # A room has no height. With no head in it, only heads on one level show where its ceiling is.
+        on_floor = (head for head in model.counted if not self.floor or model.outlets[head].floor in (None, self.floor))
+        sources = self.heads or {head: at for head in on_floor if (at := places.position(head))}
+        if not sources or (not self.heads and len(levels_of(model, sources)) > 1):
             return
         taken = {*network.node_number, *network.pipe_number, *model.outlet_number}
         names = (name for number in count(1) if (name := f"{self.name}+{number}") not in taken)
@@ -79,7 +85,7 @@ class _Room:
                 return
             feeder, length = network.pipes[network.parent_pipe[node]], up(far, 2)
             kept = ("material", "size", "joint", "bore_mm", "c_factor", "c_test", "concealed", "rockwool_mm")
-            pipe = {field: getattr(feeder, field) for field in kept}
+            pipe = stated({field: getattr(feeder, field) for field in kept})
             pipe |= {
                 "id": name,
                 "from_": like.node,
@@ -87,7 +93,7 @@ class _Room:
                 "length_m": length,
                 "fittings": (Fitting(type="tee_branch"),),
             }
-            outlet = {"floor": like.floor, "flexible_hose_mm": like.flexible_hose_mm, "hose_loss_m": like.hose_loss_m}
+            outlet = stated({key: getattr(like, key) for key in ("floor", "zone", "flexible_hose_mm", "hose_loss_m")})
             edits: dict[Path, object] = {
                 ("nodes", name): Node.model_construct(id=name, x_m=x, y_m=y, z_m=network.nodes[node].z_m),
                 ("pipes", name): PipeEntry.model_construct(**pipe),
@@ -146,15 +152,16 @@ def covering(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
         return
     worst = coverage.farthest_point(ceiling.outline, placed)[1]
     nearest_first = sorted(room.heads, key=lambda head: math.dist(room.heads[head], worst))
-    if better := room.best_move(room.heads, nearest_first, covering=True):
+    if len(placed) >= room.fewest and (better := room.best_move(room.heads, nearest_first, covering=True)):
         yield from room.moving(better)
     added: list[Point] = []
-    while len(added) < _MOST_CHANGED and design.plans.take():
+    while len(added) < _MOST_CHANGED and design.brief.placings.take():
         start = ceiling.middle_of_gaps([*placed, *added])
-        if last := ceiling.nearest(start, [*placed, *added], covering=True):
+        last = ceiling.nearest(start, [*placed, *added], covering=True)
+        if last and len(placed) + len(added) + 1 >= room.fewest:
             yield from room.adding([*added, last])
             return
-        position = ceiling.widest([*placed, *added])
+        position = last or ceiling.widest([*placed, *added])
         if position is None:
             return
         added.append(position)

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import down, up
 from checker.advice.remedies.trial import Trial
+from checker.facts.design import SubjectKind
+from checker.unsure import known_part
 from checker.facts.subject import Subject
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
@@ -41,12 +43,14 @@ def ways_out(check: Check) -> Iterator[tuple[str, float]]:
             yield match[1], float(match[2])
 
 
-def limits_on(design: Trial, fact: str, subject: Subject) -> list[float]:
+def limits_on(design: Trial, fact: str, kind: SubjectKind, subject: Subject) -> list[float]:
     """The limits that the rule book sets on a fact of this subject, whether or not they are met."""
     scope = Scope(design.facts.system)
     scope.subject, limits = subject, []
     for check in design.checks():
-        if fact_of(check) == fact:
+        if fact_of(check) == fact and check.subject == kind:
             scope.own = own_facts(check.subject)
-            limits += [limit.evaluate(scope) for limit in check.limits]
-    return [limit for limit in limits if isinstance(limit, int | float)]
+            general = (each for each in check.conditions if each.names.isdisjoint(scope.own))
+            if all(each.evaluate(scope) for each in general):
+                limits += [known_part(limit.evaluate(scope)) for limit in check.limits]
+    return [limit for limit in limits if limit is not None]

@@ -8,7 +8,6 @@ import numpy as np
 from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, advice, down, joined, up
 from checker.advice.remedies.limits import within_limit
-from checker.advice.remedies.supply import solved_cases
 from checker.advice.remedies.trial import Trial
 from checker.graph import NONE
 from checker.hydraulics.arrays import ints
@@ -37,7 +36,7 @@ def reducing_valves(design: Trial, failures: Sequence[Judgement]) -> Iterator[Ch
     ]
     too_high = sorted({int(model.outlet_nodes[model.outlet_number[name]]) for name in names})
     room_m = limit * METRES_PER_MPA - float(draws.heads.max())
-    lost_m = max((solution.friction_m + solution.hose_m for solution in solved_cases(design)), default=0.0)
+    lost_m = max((solution.friction_m + solution.hose_m for solution in design.solved), default=0.0)
     spans = (room_m - lost_m / 2, room_m - lost_m, 0.0)
     plans = [_existing(model, too_high), *(_placed(model, too_high, max(span, 0.0)) for span in spans)]
     for valves in dict.fromkeys(plans):
@@ -122,9 +121,6 @@ def higher_setting(design: Trial, failures: Sequence[Judgement]) -> Iterator[Cha
             Change({("pipes", pipe, "reduced_to_mpa"): value}, advice("raise_reducer", pipe=pipe, value=value), stale)
             for pipe, value in settings.items()
         )
-        again = design.after(change)
-        if again is None:
-            return
-        trial = again
+        trial = design.after(change)
     if change:
         yield change

@@ -1,157 +1,135 @@
-"""Another pump, tank or mains pressure."""
+"""The pump, tank or pressure that the piping needs, and the water."""
 
 import math
 from collections.abc import Iterator, Sequence
 
-from checker.advice.remedies.change import Change, Path, advice, down, up
-from checker.advice.remedies.limits import within_limit
+from checker.advice.checks import fact_of
+from checker.advice.remedies.change import Change, Path, advice, down, joined, up
+from checker.advice.remedies.needs import Demand, demand_of
 from checker.advice.remedies.trial import Trial
 from checker.hydraulics.formulas import loss_m
-from checker.hydraulics.solution import Solution
-from checker.hydraulics.supply import available_head, curve_head
+from checker.hydraulics.supply import curve_head
 from checker.law.constants import METRES_PER_MPA
-from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
 from checker.submission.curves import CurvePoint
 from checker.submission.models import Supply
-from checker.unsure import bounds
-from checker.wording import Text
+from checker.unsure import bounds, known_part
 
 Curve = list[tuple[float, float]]
 
+# Not law. A fire pump of more head is hardly sold, and a building that needs one is given pumps in series.
+_MOST_PUMP_M = 200
+# A usual curve, as shares of the rated flow and head.
+_USUAL_CURVE = ((0.0, 1.15), (1.0, 1.0), (1.5, 0.75))
+# A test of the highest pressure draws up to this many times the rated flow of a booster on a main.
+_BOOSTER_CURVE = ((0.0, 1.15), (1.0, 1.0), (2.0, 0.5))
 
-def solved_cases(design: Trial) -> list[Solution]:
-    return [solution for solution in design.analysis.solutions() if solution.solved]
+
+def needed_flow_lpm(design: Trial) -> float:
+    """The greatest that any rule on the pump's flow, or any case, asks of it."""
+    system = design.facts.system
+    by_law = (known_part(system.outlets_at_once) or 0) * (known_part(system.pump_flow_each_lpm) or 0)
+    limits = (each.limit for each in design.open if fact_of(each.check) == "rated_flow_lpm")
+    flows = (solution.total_flow_lpm for solution in design.solved)
+    return up(max(by_law + system.shared_flow_lpm, *flows, *filter(None, map(known_part, limits))), 0)
 
 
-def stronger(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
-    supply, solutions = design.submission.supply, solved_cases(design)
-    # A local rule may ask for a margin above the need.
-    margin = max(_margin_asked(design, failure) for failure in failures)
-    if again := design.analysis.as_claimed:
-        solutions += [solution for solution in again.solutions() if solution.solved]
-    # The sheet's own head, and its margin, must be met too.
-    system, most = design.facts.system, max((solution.required_m for solution in solutions), default=0.0)
-    margin = max(
-        margin, max(system.claimed_need_m or 0.0, system.claimed_with_margin_m or 0.0) - most if most > 0 else 0.0
-    )
-    need = most + margin
+def stronger(design: Trial, _: Sequence[Judgement]) -> Iterator[Change]:
+    supply, demand = design.submission.supply, demand_of(design)
+    need_m = max(map(demand.of, design.solved), default=None)
+    if need_m is None:
+        return
     if supply.type == "pump":
-        yield from _stronger_pump(supply, solutions, need - (supply.pressure_mpa or 0.0) * METRES_PER_MPA, margin)
+        yield from _pumps(design, need_m - (supply.pressure_mpa or 0.0) * METRES_PER_MPA, supply.rated_head_m or 0.0)
     elif supply.type == "gravity_tank":
-        yield from _higher_tank(design, solutions, margin)
-    else:
-        pressure = up(need / METRES_PER_MPA, 3)
+        yield from _higher_tank(design, demand)
+    elif supply.type == "mains":
+        yield from _booster(design, need_m)
+    elif need_m <= _MOST_PUMP_M:
+        pressure = up(need_m / METRES_PER_MPA, 2 if supply.type == "inlet" else 3)
         edits: dict[Path, object] = {("supply", "pressure_mpa"): pressure}
         if supply.highest_pressure_mpa is not None and supply.highest_pressure_mpa < pressure:
             edits["supply", "highest_pressure_mpa"] = pressure
         yield Change(edits, advice(f"pressure.{supply.type}", value=pressure))
 
 
-def _margin_asked(design: Trial, failure: Judgement) -> float:
-    need = getattr(failure.subject, "needed_head_m", design.facts.system.required_head_m)
-    return max(failure.limit - need, 0.0) if isinstance(failure.limit, float) and isinstance(need, float) else 0.0
+def weaker(design: Trial, _: Sequence[Judgement]) -> Iterator[Change]:
+    """A pump or pressure tank that gives just what is needed. Nobody can turn down a main."""
+    supply, need_m = design.submission.supply, max(map(demand_of(design).of, design.solved), default=math.inf)
+    if supply.type == "pump" and need_m < (supply.rated_head_m or 0):
+        yield from _pumps(design, need_m - (supply.pressure_mpa or 0.0) * METRES_PER_MPA, 0.0)
+    elif supply.type == "pressure_tank" and need_m < math.inf:
+        pressure = up(need_m / METRES_PER_MPA, 3)
+        edits: dict[Path, object] = {("supply", name): pressure for name in ("pressure_mpa", "highest_pressure_mpa")}
+        yield Change(edits, advice("lower_tank_pressure", value=pressure))
 
 
-def _curve_of(supply: Supply) -> Curve:
-    return sorted((point.flow_lpm, point.head_m) for point in supply.curve)
+def _pumps(design: Trial, need_m: float, least_m: float) -> Iterator[Change]:
+    """With the old pump's curve in proportion, and then with a usual one. With no curve, a certified pump."""
+    supply = design.submission.supply
+    flow, head = max(needed_flow_lpm(design), supply.rated_flow_lpm or 0.0), max(up(need_m, 1), least_m, 1.0)
+    if head > max(_MOST_PUMP_M, least_m):
+        return
+    if not supply.curve:
+        yield _pump(supply, flow, head, [])
+        return
+    at_rating = bounds(curve_head(supply, supply.rated_flow_lpm))[0] if supply.rated_flow_lpm else -math.inf
+    if supply.rated_flow_lpm and supply.rated_head_m and at_rating > 0:
+        rated_lpm, rated_m = supply.rated_flow_lpm, min(supply.rated_head_m, at_rating)
+        shape = [(point.flow_lpm / rated_lpm, point.head_m / rated_m) for point in supply.curve]
+        yield _pump(supply, flow, head, _scaled(shape, flow, head))
+    yield _pump(supply, flow, head, _scaled(_USUAL_CURVE, flow, head))
 
 
-def _pump(supply: Supply, flow_lpm: float | None, head_m: float | None, curve: Curve) -> Change:
-    """Sets only what differs, so that another change may follow."""
-    points = tuple(CurvePoint.model_construct(flow_lpm=flow, head_m=head) for flow, head in curve)
-    fields = {"rated_flow_lpm": flow_lpm, "rated_head_m": head_m}
-    edits: dict[Path, object] = {("supply", name): new for name, new in fields.items() if new != getattr(supply, name)}
-    rating = "pump" if flow_lpm and head_m else "pump_head" if head_m else "pump_flow"
-    words: tuple[Text, ...] = advice(rating, flow=flow_lpm, head=head_m)
-    if curve != _curve_of(supply):
-        edits["supply", "curve"] = points
-        words += advice("curve", points=[advice("point", flow=flow, head=head)[0] for flow, head in curve])
-    return Change(edits, words)
+def _scaled(shape: Sequence[tuple[float, float]], flow_lpm: float, head_m: float) -> Curve:
+    return sorted((up(at * flow_lpm, 1), (up if at else down)(share * head_m, 1)) for at, share in shape)
 
 
-def _widened(supply: Supply, ratio: float) -> Supply:
-    """A pump of the same heads at so many times the flows."""
-    curve = tuple(point.model_copy(update={"flow_lpm": up(point.flow_lpm * ratio, 1)}) for point in supply.curve)
-    rated = supply.rated_flow_lpm and up(supply.rated_flow_lpm * ratio, 1)
-    return supply.model_copy(update={"rated_flow_lpm": rated, "curve": curve})
+def _pump(supply: Supply, flow_lpm: float, head_m: float, curve: Curve) -> Change:
+    edits: dict[Path, object] = {("supply", "rated_flow_lpm"): flow_lpm, ("supply", "rated_head_m"): head_m}
+    words = advice("pump" if curve else "certified_pump", flow=flow_lpm, head=head_m)
+    if supply.model:
+        edits["supply", "model"] = None
+    if not curve:
+        return Change({**edits, ("supply", "certified"): True}, words)
+    edits["supply", "curve"] = tuple(CurvePoint.model_construct(flow_lpm=flow, head_m=head) for flow, head in curve)
+    points = [advice("point", flow=flow, head=head)[0] for flow, head in curve]
+    return Change(edits, (*words, *advice("curve", points=points)))
 
 
-def _stronger_pump(supply: Supply, solutions: Sequence[Solution], need: float, margin: float) -> Iterator[Change]:
-    most = max((solution.total_flow_lpm for solution in solutions), default=0.0)
-    known_to = max([supply.rated_flow_lpm or 0.0, *(point.flow_lpm for point in supply.curve)])
-    pump = _widened(supply, up(most, 0) / known_to) if 0 < known_to < most else supply
-    head = max(up(need, 1), supply.rated_head_m or 0.0)
-    rated = pump.model_copy(update={"rated_head_m": head})
-    shortfalls = [
-        each.required_m + margin - bounds(available_head(rated, each.total_flow_lpm))[1] for each in solutions
-    ]
-    # The curve must reach the rated head too. Lifting it as far as that head rose keeps its shape, at more pressure.
-    rise = head - (supply.rated_head_m or head)
-    below = head - bounds(curve_head(pump, pump.rated_flow_lpm or 0.0))[1]
-    for lift in dict.fromkeys(up(max(0.0, least, *shortfalls), 1) for least in (min(rise, below), rise)):
-        curve = [(flow, round(old + lift, 3)) for flow, old in _curve_of(pump)]
-        yield _pump(supply, pump.rated_flow_lpm if known_to else up(most, 0), head, curve)
+def _booster(design: Trial, need_m: float) -> Iterator[Change]:
+    """The main's pressure is the utility's fact, and no plan may write another."""
+    supply, highest = design.submission.supply, design.analysis.highest
+    if supply.pressure_mpa is None or need_m > _MOST_PUMP_M:
+        return
+    head, flow = max(up(need_m - supply.pressure_mpa * METRES_PER_MPA, 1), 3.0), needed_flow_lpm(design)
+    curve = _scaled(_BOOSTER_CURVE, flow, head)
+    if highest and highest.flow_lpm > curve[-1][0]:
+        curve[-1] = up(highest.flow_lpm, 0), curve[-1][1]
+    first = Change({("supply", "type"): "pump"}, advice("booster", value=up(need_m / METRES_PER_MPA, 3)))
+    yield joined([first, _pump(supply, flow, head, curve)])
 
 
-def _higher_tank(design: Trial, solutions: Sequence[Solution], margin: float) -> Iterator[Change]:
+def _higher_tank(design: Trial, demand: Demand) -> Iterator[Change]:
     """Each metre of height adds a metre to the pipes from the tank, and so some friction."""
-    network, frictions = design.model.network, design.model.frictions
+    network, frictions, route = design.model.network, design.model.frictions, design.stated.route
     pipes = sorted(pipe for _, pipe in network.links[0])
     rise = 0.0
-    for solution in solutions:
-        gain = 1 - max(loss_m(frictions[pipe].per_metre, solution.flows.get(pipe, 0.0)) for pipe in pipes)
-        if gain <= 0:
+    for solution in design.solved:
+        lost = max(loss_m(frictions[pipe].per_metre, solution.flows.get(pipe, 0.0)) for pipe in pipes)
+        if lost * demand.margin >= 1:
             return
-        rise = max(rise, up((solution.required_m + margin) / gain, 1))
+        rise = max(rise, up(demand.of(solution) / (1 - lost * demand.margin), 1))
     tank, names = network.nodes[0], [network.pipes[pipe].id for pipe in pipes]
-    edits: dict[Path, object] = {("nodes", tank.id, "z_m"): tank.z_m + rise}
-    edits |= {
-        ("pipes", name, "length_m"): network.lengths[pipe] + rise for name, pipe in zip(names, pipes, strict=True)
-    }
-    yield Change(edits, advice("tank", node=tank.id, rise=rise, height=tank.z_m + rise, pipes=names), stale=True)
+    edits: dict[Path, object] = {("nodes", tank.id, "z_m"): round(tank.z_m + rise, 6)}
+    if route and route.rise_m is not None and not design.stated.nodes:
+        edits = {("route", "rise_m"): round(route.rise_m - rise, 6)}
+    for name, pipe in zip(names, pipes, strict=True):
+        edits["pipes", name, "length_m"] = round(network.lengths[pipe] + rise, 6)
+    yield Change(edits, advice("tank", rise=rise, pipes=names), stale=True)
 
 
-def weaker(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
-    """A pump or pressure tank that gives less, if the worst case can spare it. Nobody can turn down a main."""
-    supply, highest = design.submission.supply, design.analysis.highest
-    limit = within_limit(failures[0], 3)
-    if highest is None or limit is None or supply.type not in ("pump", "pressure_tank"):
-        return
-    allowed = limit * METRES_PER_MPA + highest.needs - design.model.detector_m
-    uncapped = allowed[highest.ceilings - highest.needs > limit * METRES_PER_MPA]
-    drop = up(bounds(highest.supply_head)[1] - float(uncapped.min(initial=math.inf)), 1) if len(uncapped) else math.inf
-    solutions = solved_cases(design)
-    need = max((solution.required_m for solution in solutions), default=0.0)
-    if supply.type == "pressure_tank":
-        pressure = down((bounds(highest.supply_head)[1] - drop) / METRES_PER_MPA, 3) if drop < math.inf else 0.0
-        if pressure * METRES_PER_MPA >= need > 0:
-            least = min(pressure, supply.pressure_mpa or pressure)
-            edits: dict[Path, object] = {
-                ("supply", "highest_pressure_mpa"): pressure,
-                ("supply", "pressure_mpa"): least,
-            }
-            yield Change(edits, advice("lower_tank_pressure", value=pressure))
-    elif supply.rated_head_m and supply.rated_head_m - drop >= max(need, 1.0):
-        # In proportion, so that the curve keeps the shape that the rules ask for.
-        share = 1 - drop / bounds(highest.supply_head)[1]
-        curve = [(flow, down(head * share, 1)) for flow, head in _curve_of(supply)]
-        yield _pump(supply, supply.rated_flow_lpm, down(supply.rated_head_m * share, 1), curve)
-
-
-def more_flow(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
-    supply, flow = design.submission.supply, within_limit(failures[0], 0)
-    if flow and supply.rated_flow_lpm:
-        yield _pump(supply, flow, supply.rated_head_m, _curve_of(_widened(supply, flow / supply.rated_flow_lpm)))
-
-
-def flatter_curve(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
-    failure, supply = failures[0], design.submission.supply
-    head = within_limit(failure, 1)
-    reading = failure.check.value.argument if failure.check.value else None
-    if head is None or reading is None:
-        return
-    flow = up(Scope(design.facts.system).evaluate(reading), 1)
-    before = [(at, max(old, head)) for at, old in _curve_of(supply) if at < flow]
-    beyond = [(at, min(old, head)) for at, old in _curve_of(supply) if at > flow]
-    yield _pump(supply, supply.rated_flow_lpm, supply.rated_head_m, [*before, (flow, head), *beyond])
+def more_water(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
+    needs = [known_part(failure.limit) for failure in failures] or [known_part(design.facts.system.water_needed_m3)]
+    if volume := max(filter(None, needs), default=None):
+        yield Change({("supply", "water_m3"): up(volume, 2)}, advice("set.water_m3", value=up(volume, 2)))

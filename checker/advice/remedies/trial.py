@@ -1,22 +1,26 @@
-"""A design with its judgements, and the recomputation of it after a change."""
+"""A design as its file states it, recomputed and judged on demand."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+import copy
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from checker.advice.checks import without_claims
 from checker.advice.remedies.change import Change
 from checker.advice.work import Allowance
-from checker.facts.design import DesignFacts
-from checker.facts.pipes import PipeFacts
-from checker.hydraulics.analysis import analyse
-from checker.hydraulics.friction import Friction
+from checker.facts.design import DesignFacts, SubjectKind
+from checker.facts.subject import Subject
+from checker.hydraulics.analysis import Analysis, analyse
+from checker.hydraulics.model import HydraulicModel
+from checker.hydraulics.solution import Solution
 from checker.rulebook.book import RuleBook
-from checker.rulebook.judging import WORST_FIRST, Judgement, Status, judge
+from checker.rulebook.judging import WORST_FIRST, Judgement, Status, excuse_of, judge
 from checker.rulebook.rule import Check
+from checker.submission.models import Submission
+from checker.submission.route import laid_out
 
 Key = tuple[str, str | None, str, str | None]
 _OPEN = ("fail", "review", "unchecked")
+_MOST_PLACINGS = 60
 
 
 def key_of(judgement: Judgement) -> Key:
@@ -24,61 +28,100 @@ def key_of(judgement: Judgement) -> Key:
     return judgement.rule.entry.id, judgement.check.name, judgement.subject.name, judgement.subject.case
 
 
-class Trial:
-    """The design as it is, or after a change. All trials share two budgets: `allowance` counts recomputations, and
-    `plans` counts searches for a head's position.
+@dataclass(frozen=True)
+class Brief:
+    """What all the trials of one plan share. `placings` counts searches for a head's position.
+
+    The `unsized` pipes were left blank, and hold some size only so that the design can be read. `extra_m` is head
+    that the sheet asks for beyond the recomputed need, which may rest on something that the file lacks.
     """
 
-    def __init__(
-        self,
-        facts: DesignFacts,
-        judgements: Iterable[Judgement],
-        book: RuleBook,
-        allowance: Allowance,
-        plans: Allowance,
-    ) -> None:
-        self.facts, self.book, self.allowance, self.plans = facts, book, allowance, plans
-        self.analysis, self.model, self.submission = facts.analysis, facts.model, facts.submission
-        self.open = [judgement.oriented for judgement in judgements if judgement.status in _OPEN]
-        self._last: tuple[Change, Trial] | None = None
+    book: RuleBook
+    placings: Allowance
+    unsized: frozenset[str] = frozenset()
+    extra_m: float = 0.0
+
+
+class Trial:
+    """`stated` is as the user wrote it, and `submission` is that laid out as a network."""
+
+    def __init__(self, stated: Submission, brief: Brief) -> None:
+        self.stated, self.brief = stated, brief
+
+    @classmethod
+    def of(cls, stated: Submission, book: RuleBook, unsized: Iterable[str] = ()) -> "Trial":
+        return cls(stated, Brief(book, Allowance(_MOST_PLACINGS), frozenset(unsized)))
+
+    @classmethod
+    def judged(cls, stated: Submission, book: RuleBook, facts: DesignFacts, judgements: list[Judgement]) -> "Trial":
+        trial = cls.of(stated, book)
+        vars(trial).update(analysis=facts.analysis, facts=facts, judgements=judgements)
+        return trial
+
+    def after(self, change: Change) -> "Trial":
+        return Trial(change.applied_to(self.stated), self.brief)
+
+    def with_brief(self, brief: Brief) -> "Trial":
+        """What has been recomputed is kept."""
+        same = copy.copy(self)
+        same.brief = brief
+        return same
 
     @cached_property
-    def _statuses(self) -> dict[Key, Status]:
+    def analysis(self) -> Analysis:
+        return analyse(laid_out(self.stated), self.brief.book.practice_for(self.stated))
+
+    @property
+    def model(self) -> HydraulicModel:
+        return self.analysis.model
+
+    @property
+    def submission(self) -> Submission:
+        return self.analysis.model.submission
+
+    @property
+    def solved(self) -> list[Solution]:
+        return [solution for solution in self.analysis.solutions() if solution.solved]
+
+    @cached_property
+    def facts(self) -> DesignFacts:
+        return DesignFacts(self.analysis)
+
+    @cached_property
+    def judgements(self) -> list[Judgement]:
+        return list(judge(self.facts, self.brief.book))
+
+    @cached_property
+    def open(self) -> list[Judgement]:
+        return [judgement.oriented for judgement in self.judgements if judgement.status in _OPEN]
+
+    @cached_property
+    def statuses(self) -> dict[Key, Status]:
+        """Of the open findings."""
         best_first = sorted(self.open, key=lambda judgement: -WORST_FIRST.index(judgement.status))
         return {key_of(judgement): judgement.status for judgement in best_first}
 
     def is_worse(self, judgement: Judgement) -> bool:
         """Whether a changed design's finding is open where this design's was not, or fails where it did not."""
-        before = self._statuses.get(key_of(judgement))
+        before = self.statuses.get(key_of(judgement))
         return judgement.status in _OPEN and (before is None or (judgement.status == "fail" and before != "fail"))
 
-    def checks(self) -> list[Check]:
-        return [
-            check.mirror or check for rule in self.book.rules_on(self.submission.project.date) for check in rule.checks
-        ]
+    def checks(self) -> Iterator[Check]:
+        """Those of the rules that apply to this kind of design."""
+        for rule in self.brief.book.rules_on(self.stated.project.date):
+            if not excuse_of(rule, self.stated):
+                yield from (check.mirror or check for check in rule.checks)
 
-    def _only(self, wanted: Callable[[Check], Check | None]) -> RuleBook:
-        rules = self.book.rules_on(self.submission.project.date)
-        cut = (replace(rule, checks=list(filter(None, map(wanted, rule.checks)))) for rule in rules)
-        return replace(self.book, national={rule.entry.id: rule for rule in cut if rule.checks}, local=())
-
-    def after(self, change: Change) -> "Trial | None":
-        """None once the allowance is spent. A sheet that must be redone is not judged: its claims are void."""
-        if self._last and self._last[0] == change:
-            return self._last[1]
-        if not self.allowance.take():
-            return None
-        book = self._only(without_claims) if change.stale else self.book
-        facts = DesignFacts(analyse(change.applied_to(self.submission), self.model.practice))
-        self._last = change, Trial(facts, judge(facts, book), self.book, self.allowance, self.plans)
-        return self._last[1]
-
-    def objections(self, others: Sequence[tuple[int, Friction]]) -> list[list[Judgement]]:
-        """What the rules on single pipes would find open, were each of these put in place of the numbered pipe."""
-        pipes = [PipeFacts(self.model, self.facts.places, pipe, friction) for pipe, friction in others]
-        found: dict[int, list[Judgement]] = {id(subject): [] for subject in pipes}
-        book = self._only(lambda check: without_claims(check) if check.subject == "pipe" else None)
-        for judgement in judge(self.facts, book, pipes):
+    def objections(
+        self, stand_ins: Mapping[SubjectKind, Sequence[Subject]], wanted: Callable[[Check], bool]
+    ) -> dict[int, list[Judgement]]:
+        """What the wanted checks would find open of subjects that are not in the design, by the `id` of each."""
+        book = self.brief.book
+        rules = book.rules_on(self.stated.project.date)
+        cut = (replace(rule, checks=[one for one in rule.checks if one.subject in stand_ins and wanted(one)]) for rule in rules)
+        book = replace(book, national={rule.entry.id: rule for rule in cut if rule.checks}, local=())
+        found: dict[int, list[Judgement]] = {}
+        for judgement in judge(self.facts, book, stand_ins):
             if judgement.status in _OPEN:
-                found[id(judgement.subject)].append(judgement)
-        return list(found.values())
+                found.setdefault(id(judgement.subject), []).append(judgement)
+        return found

@@ -1,0 +1,22 @@
+# `haikan fix`, and the plan in a report.
+about: {en: "Write the design with its remedies carried out, and blank sizes chosen", ja: 是正計画を反映し、空欄の呼びを決めた設計を書き出します}
+file: {en: The design. It is never altered., ja: 設計のファイル（書き換えません）}
+output: {en: "The file to write: .xlsx or .json", ja: 書き出すファイル（.xlsx 又は .json）}
+changes: {en: "Changes:", ja: "変更の内容:"}
+no_changes: {en: There is nothing that haikan can change., ja: 変更できる点はありません。}
+stage.layout: {en: layout, ja: 配置・仕様}
+stage.sizes: {en: pipes, ja: 配管}
+stage.supply: {en: supply, ja: 加圧送水装置・水源}
+stage.sheet: {en: sheet, ja: 計算書}
+left: {en: "What is left:", ja: "残る事項:"}
+left_one: {en: "{status}: {title} [{rule}]. {reason}", ja: "{status}: {title} [{rule}] {reason}"}
+left_of: {en: "{status}: {title} [{rule}], {subjects}. {reason}", ja: "{status}: {title} [{rule}]（{subjects}）{reason}"}
+written:
+  en: "Wrote {path}. Its verdict is {verdict}. Carry the changes over to the drawings before you submit."
+  ja: "{path} を書き出しました。判定は「{verdict}」です。提出の前に、変更を図面にも反映してください。"
+unclear:
+  en: "The sheet was not read with certainty, so nothing was changed. Settle this first: {note}"
+  ja: "計算書の読取りに疑義があるため、変更していません。先に次の点を解消してください。{note}"
+cannot_size:
+  en: "No sizes could be chosen for the pipes that have none. {reason}"
+  ja: "呼びが空欄の配管の呼びを決められません。{reason}"
