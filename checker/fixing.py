@@ -31,7 +31,7 @@ def fix(source: Source, readings: Sequence[Reading], book: RuleBook, lang: Langu
     """Unlike a check, it takes pipes with no size, and chooses them."""
     reading = only_one(source, readings)
     data, blank = _with_some_size(reading.document.data)
-    submission = replace(reading, document=replace(reading.document, data=data)).validated()
+    submission = reading._replace(document=replace(reading.document, data=data)).validated()
     if unclear := [note.text for note in submission.import_notes if note.kind == "unclear"]:
         raise refusal(source.name, Text("fix.unclear", note=unclear[0]))
     names = list(map(str, section_names([{"id": pipe.id} for pipe in submission.pipes])))

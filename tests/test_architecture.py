@@ -13,7 +13,7 @@ from tests.support.designs import ROOT
 # A module may import those on its own line only if they come before it.
 STAGES = """
     version resources wording errors files graph unsure models schema_flaws worker_pool
-    law submission readers hydraulics layout facts rulebook result advice pipeline reporting
+    law submission readers hydraulics layout facts rulebook result advice pipeline fixing reporting
     review starters auditing web cli __main__ __init__
 """.split()  # noqa: SIM905
 SOURCES = {path: ast.parse(path.read_bytes()) for path in sorted((ROOT / "checker").rglob("*.py"))}

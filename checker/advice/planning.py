@@ -134,7 +134,9 @@ class _Planner:
     def _accept(self, steps: Sequence[Step], after: Trial) -> None:
         was, now = _failures(self.trial), _failures(after)
         by_the_way = was - now - frozenset().union(*(step.targets for step in steps))
-        self.steps += (step._replace(cured=(step.targets - now) | (by_the_way if step is steps[0] else set())) for step in steps)
+        self.steps += (
+            step._replace(cured=(step.targets - now) | (by_the_way if step is steps[0] else set())) for step in steps
+        )
         self.causes |= dict.fromkeys(now - was, steps[0].topic)
         is_sized = any(path[-1] == "size" for step in steps for path in step.change.edits)
         self.trial = after.with_brief(replace(after.brief, unsized=frozenset())) if is_sized else after

@@ -21,7 +21,14 @@ from checker.wording import LANGUAGES, Text
 # A sheet that asks for more than this share above the recomputed head has a slip, and no plan provides for it.
 _MOST_UNEXPLAINED = 0.25
 _OF_A_PIPE = {"coefficient": 4, "bore_mm": 2, "equivalent_length_m": 2, "total_length_m": 2}
-_OF_A_UNIT = {"total_volume_l": 1, "route_volume_l": 1, "design_volume_l": 1, "flow_a_lpm": 1, "flow_b_lpm": 1, "test_pressure_m": 2}
+_OF_A_UNIT = {
+    "total_volume_l": 1,
+    "route_volume_l": 1,
+    "design_volume_l": 1,
+    "flow_a_lpm": 1,
+    "flow_b_lpm": 1,
+    "test_pressure_m": 2,
+}
 
 
 def _above_need_m(design: Trial) -> tuple[float, float]:
@@ -47,7 +54,9 @@ def recalculated(trial: Trial, original: Trial) -> Trial:
         _redo_route(data, trial)
     elif not trial.analysis.zones or data.get("cases"):
         _redo_cases(data, trial)
-    for unit, own in zip(trial.facts.valve_unit, sorted(data.get("valve_units", ()), key=lambda unit: unit["id"]), strict=False):
+    for unit, own in zip(
+        trial.facts.valve_unit, sorted(data.get("valve_units", ()), key=lambda unit: unit["id"]), strict=False
+    ):
         heads = {f"{name}_m": each.need(each.farthest) for name, each in unit.zone.conditions.items()}
         figures = {name: _rounded(getattr(unit, name), places) for name, places in _OF_A_UNIT.items()}
         own["claimed"] = stated(figures | {name: _rounded(head, 2) for name, head in heads.items()})
@@ -78,7 +87,9 @@ def _redo_pipes(data: Data, trial: Trial) -> None:
         pipe.pop("claimed", None)
         pipe |= {"claimed": stated(dict(sorted(redone.items())))} if stated(redone) else {}
         wrong = [one.fitting for one in facts.friction.fittings if one.claimed_m is not None]
-        for own, fitting in zip(pipe.get("fittings") or defaults.get("fittings") or (), facts.pipe.fittings, strict=False):
+        for own, fitting in zip(
+            pipe.get("fittings") or defaults.get("fittings") or (), facts.pipe.fittings, strict=False
+        ):
             if fitting in wrong:
                 own.pop("equivalent_length_m", None)
 
@@ -127,7 +138,10 @@ def _redo_cases(data: Data, trial: Trial) -> None:
     solutions = dict(analysis.submitted)
     fullest = max(analysis.searched or (), key=lambda each: len(each.points), default=None)
     for found in filter(None, (*(analysis.searched or ())[:1], fullest)):
-        is_covered = any(len(each.points) >= len(found.points) and each.required_m >= found.required_m - FORMULAS.heads_agree_m for each in solutions.values())
+        is_covered = any(
+            len(each.points) >= len(found.points) and each.required_m >= found.required_m - FORMULAS.heads_agree_m
+            for each in solutions.values()
+        )
         if found.solved and not is_covered and not model.is_route:
             name = next(str(number) for number in count(1) if str(number) not in solutions)
             cases.append({"id": name, "outlets": list(map(model.name_of, found.points))})
@@ -135,9 +149,15 @@ def _redo_cases(data: Data, trial: Trial) -> None:
     for case in cases:
         old, solution = case.pop("claimed", None) or {}, solutions.get(case["id"])
         if solution and solution.solved:
-            for name, used in (("flow_per_outlet_lpm", min(solution.draws.flows)), ("outlet_pressure_mpa", min(solution.draws.heads) / 100)):
+            for name, used in (
+                ("flow_per_outlet_lpm", min(solution.draws.flows)),
+                ("outlet_pressure_mpa", min(solution.draws.heads) / 100),
+            ):
                 case |= {name: float(used)} if case.get(name) and case[name] < used else {}
             rows = {row["pipe"]: row for row in old.get("pipes", ())}
-            names = {pipe: model.network.pipes[pipe].id for pipe in sorted(solution.flows, key=model.network.ends.__getitem__)}
+            names = {
+                pipe: model.network.pipes[pipe].id
+                for pipe in sorted(solution.flows, key=model.network.ends.__getitem__)
+            }
             pipes = [{"pipe": name, **_row(trial, solution, pipe, rows.get(name, {}))} for pipe, name in names.items()]
             case["claimed"] = _totals(trial, solution, old) | {"pipes": pipes}

@@ -7,6 +7,7 @@ from checker.advice.checks import fact_of, is_of_the_sheet
 from checker.advice.planning import Planned, Step
 from checker.advice.remedies.change import advice
 from checker.advice.remedies.limits import within_limit
+from checker.advice.remedies.topics import Topic
 from checker.advice.remedies.trial import Key, key_of
 from checker.result.assembly import verdict_of
 from checker.result.plan import LeftOpen, Plan, PlanStep, Stage
@@ -30,11 +31,12 @@ def _redoing(plan: Planned) -> tuple[Text, ...]:
 
 
 def plan_in_words(plan: Planned, lang: Language) -> Plan:
+    alike: dict[tuple[Stage, Topic, tuple[str, ...]], list[Text]] = {}
+    for step in sorted(plan.steps, key=lambda step: get_args(Stage).index(step.topic.stage)):
+        alike.setdefault((step.topic.stage, step.topic, _rules(step.cured)), []).extend(step.change.words)
     steps = [
-        PlanStep(stage=stage, text=_sentences(step.change.words).render(lang), rules=_rules(step.cured))
-        for stage in get_args(Stage)
-        for step in plan.steps
-        if step.topic.stage == stage
+        PlanStep(stage=stage, text=_sentences(words).render(lang), rules=rules)
+        for (stage, _, rules), words in alike.items()
     ]
     if plan.is_redone:
         sheets = (key_of(each) for each in plan.design.open if each.status == "fail" and is_of_the_sheet(each.check))

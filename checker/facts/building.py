@@ -47,9 +47,7 @@ class BuildingFacts(StatedFacts):
     def care(self) -> bool:
         return self.model.duty.design.care
 
-    @choice(
-        "head", Head, "ヘッドの種別（この設備での既定を含む）", "Kind of head, or the usual one for the system", on=DUTY
-    )
+    @choice("head", Head, "判定に用いたヘッドの種別", "Kind of head that it is taken to have", on=DUTY)
     def head_class(self) -> str:
         return self.model.duty.design.head
 

@@ -168,7 +168,9 @@ def _by_zones(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis
 
     lacks, exact = merged(each.lacks for each in conditions), all(each.exact for each in conditions)
     screens = [screen for each in conditions for screen in each.screens]
-    return replace(_with_cases(start, draws_of, 1), lacks=lacks, searched=None, exact=exact, zones=zones, screens=screens)
+    return replace(
+        _with_cases(start, draws_of, 1), lacks=lacks, searched=None, exact=exact, zones=zones, screens=screens
+    )
 
 
 _WAYS = {"search": _by_search, "zones": _by_zones}

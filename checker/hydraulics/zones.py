@@ -84,7 +84,9 @@ def _worst(side: Secondary, draws: Draws, groups: Sequence[Ints], count: int, la
     """`draws` has one for each head of the zone, and `groups` hold heads."""
     found = worst_cases(side.model, draws, [np.searchsorted(side.heads, group) for group in groups], count)
     lacks += side.model.lacks_at(sorted(np.concatenate(groups).tolist())) + found.lacks
-    return Condition([solve_case(side.model, case, lacks) for case in found.cases], None, lacks, found.exact, found.screens)
+    return Condition(
+        [solve_case(side.model, case, lacks) for case in found.cases], None, lacks, found.exact, found.screens
+    )
 
 
 def _one_head(side: Secondary, draws: Draws, lacks: Lacks) -> Condition:

@@ -98,7 +98,9 @@ def _to_confirm(
     for reminder, subject in reminders(facts, book, set(deferred)):
         lacking = deferred.pop(reminder.item.id, ())
         source = book.cite(reminder.item.source, system_type, lang)
-        yield ToConfirm(id=reminder.item.id, text=reasons.reminder(reminder, subject) + _where(lacking, lang), source=source)
+        yield ToConfirm(
+            id=reminder.item.id, text=reasons.reminder(reminder, subject) + _where(lacking, lang), source=source
+        )
     for name, (each, *_) in deferred.items():
         source = book.cite(each.check.test.source or (), system_type, lang)
         yield ToConfirm(id=name, text=say("reason.confirm_rule", lang, title=each.rule.title), source=source)

@@ -5,8 +5,8 @@ from typing import Literal
 from checker.facts.design import SubjectKind
 from checker.models import Frozen, about
 from checker.result.calculation import Calculation
-from checker.result.review import Review
 from checker.result.plan import Plan
+from checker.result.review import Review
 from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
 from checker.submission.models import Extent, ImportNoteKind, SystemType

@@ -5,7 +5,6 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from checker.facts.design import DesignFacts, SubjectKind
-from checker.facts.pipes import PipeFacts
 from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
 from checker.rulebook import logic

@@ -69,7 +69,7 @@ cause.carried_friction: {en: "It follows from the sheet's friction head, which d
 cause.carried_volume: {en: "It follows from the sheet's volume, which differs.", ja: 計算書の配管容量の相違が引き継がれています。}
 
 # What would pass.
-remedy.redo: {en: The calculation must then be redone for the changed design., ja: 変更後の設計で計算書を作り直してください。}
+remedy.redo: {en: Redo the calculation for the changed design., ja: 変更後の設計で計算書を作り直してください。}
 remedy.redo_as_it_is: {en: Redo the calculation with the recomputed figures., ja: 再計算の値で計算書を作り直してください。}
 remedy.sheet_was_higher:
   en: "The earlier sheet asked for {value} m more than the recomputed head, and the supply does not give that. Confirm what it rested on."

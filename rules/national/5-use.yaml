@@ -65,11 +65,17 @@ rules:
         when: occupancy in ["rack_1_3", "rack_4"] and head_class != "open"
         value: head_class
         one_of: [standard, quick_2_3]
+        reason:
+          en: A rack warehouse takes only standard heads of r 2.3, and these are {head_class}.
+          ja: ラック式倉庫に使えるのは有効散水半径2.3の標準型ヘッドだけですが、{head_class}です。
       - name: standard
         source: {document: ordinance, clause: 第13条の2第1項・第13条の5第6項・第8項}
         when: occupancy in ["underground", "combustibles", "department_store"] and head_class != "open"
         value: head_class
         one_of: [standard, quick_2_3, quick_2_6, quick_2_8]
+        reason:
+          en: This kind of building ({occupancy}) takes only standard or quick-response heads, and these are {head_class}.
+          ja: この区分（{occupancy}）に使えるのは標準型ヘッド（高感度型を含みます）だけですが、{head_class}です。
         review_if_failed:
           - when: occupancy == "underground" and care and head_class == "small_room"
             reason:

@@ -24,9 +24,11 @@ _CLAIMS = {
 }
 # The words, with @ for a name and # for a figure; the list and field that they set; and the value, if not the figure.
 _SETTINGS = [
-    ("Use a pump rated # m", "supply.rated_head_m"),
-    (r"Use a pump rated (?:\S+ m at )?# L/min", "supply.rated_flow_lpm"),
-    ("(?:Secure a mains pressure of|Raise the tank's pressure to) # MPa", "supply.pressure_mpa"),
+    ("Use a (?:certified )?pump rated # m", "supply.rated_head_m"),
+    (r"pump rated \S+ m at # L/min", "supply.rated_flow_lpm"),
+    ("Use a certified pump", "supply.certified", True),
+    ("fit a booster that draws from the main", "supply.type", "pump"),
+    ("Raise the (?:tank's pressure|design pressure at the inlet) to # MPa", "supply.pressure_mpa"),
     ("Store # m³", "supply.water_m3"),
     ("Design for # L/min", "system.flow_per_outlet_lpm"),
     ("Design for # MPa", "system.outlet_pressure_mpa"),
@@ -47,20 +49,22 @@ _SETTINGS = [
 ]
 
 
-def alternatives(remedy):
-    """Each way of passing. The closing sentence belongs to all."""
-    redo = " The calculation must then be redone" * ("must then be redone" in remedy)
-    return [way + redo for way in remedy.split(" Or: ")]
-
-
 def applied(design, words):
     changed = copy.deepcopy(design)
     for pattern, action in _ACTIONS:
         for match in re.finditer(pattern, words):
             action(changed, *match.groups())
-    assert changed != design, words
-    if "must then be redone" in words:
-        for part in (*changed["pipes"], *changed.get("cases", ()), *changed.get("valve_units", ())):
+    if "Redo the calculation" in words:
+        for fitting in (
+            one for pipe in changed["pipes"] for one in pipe.get("fittings", ()) if not one.get("certified")
+        ):
+            fitting.pop("equivalent_length_m", None) if fitting["type"] == "elbow_90" else None
+        for part in (
+            changed.get("pipe_defaults", {}),
+            *changed["pipes"],
+            *changed.get("cases", ()),
+            *changed.get("valve_units", ()),
+        ):
             part.pop("claimed", None)
     supply = changed["supply"]
     if "highest_pressure_mpa" in supply and "pressure_mpa" in supply:
@@ -99,7 +103,7 @@ for words, *setting in _SETTINGS:
     on(words)(setter(*setting))
 
 
-@on(r"The curve checked: (.*?L/min)\.")
+@on(r"Its curve is assumed to be (.*?L/min)\.")
 def set_curve(design, points):
     pairs = re.findall(f"{NUMBER} m at {NUMBER} L/min", points)
     design["supply"]["curve"] = [{"flow_lpm": float(flow), "head_m": float(head)} for head, flow in pairs]
@@ -108,12 +112,12 @@ def set_curve(design, points):
 @on("Keep the tank's pressure to # MPa")
 def limit_tank(design, pressure):
     supply = design["supply"]
-    supply |= {"highest_pressure_mpa": float(pressure), "pressure_mpa": min(supply["pressure_mpa"], float(pressure))}
+    supply |= {"highest_pressure_mpa": float(pressure), "pressure_mpa": float(pressure)}
 
 
-@on(r"Raise the tank's bottom \(@\) by # m, to a height of # m, and lengthen (.*) by as much")
-def raise_tank(design, node, rise, height, pipes):
-    item(design, "nodes", node)["z_m"] = float(height)
+@on(r"Raise the tank's bottom by # m, and lengthen (.*) by as much")
+def raise_tank(design, rise, pipes):
+    item(design, "nodes", design["supply"]["node"])["z_m"] += float(rise)
     for name in pipes.split(", "):
         item(design, "pipes", name)["length_m"] += float(rise)
 
@@ -160,9 +164,10 @@ def add_panel(design, panel, units):
         item(design, "valve_units", name)["panel"] = panel
 
 
-@on(r"outlets open: (.*)\.")
+@on(r"outlets open: (.*?)\.(?: |$)")
 def add_case(design, outlets):
-    design["cases"].append({"id": "added", "outlets": outlets.split(", ")})
+    cases = design.setdefault("cases", [])
+    cases.append({"id": f"added {len(cases)}", "outlets": outlets.split(", ")})
 
 
 @on(f"Correct (?:the )?({'|'.join(_CLAIMS)}) of (?:case )?@ to #")
@@ -184,9 +189,3 @@ def row_of(design, case, pipe):
 @on("Correct the (flow|loss) of @ in case @ to #")
 def correct_row(design, what, pipe, case, figure):
     row_of(design, case, pipe)["flow_lpm" if what == "flow" else "loss_m"] = float(figure)
-
-
-@on("In case @, use the balanced flows and losses, [^:]*: (.*)")
-def balance(design, case, rows):
-    for pipe, flow, loss in re.findall(f"{NAME} {NUMBER} L/min and {NUMBER} m", rows):
-        row_of(design, case, pipe).update(flow_lpm=float(flow), loss_m=float(loss))

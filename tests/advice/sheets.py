@@ -4,6 +4,11 @@ import copy
 import json
 import random
 
+from checker.files import Source
+from checker.fixing import fix
+from checker.pipeline import check_source
+from checker.readers import read_designs
+from checker.rulebook.book import rule_book
 from tests.support import plain_solver_tables as tables
 from tests.support.designs import ROOT
 from tests.support.plain_solver import Plain
@@ -83,3 +88,16 @@ def with_sheet(design, detail, misread=figures_of, left_out=(), flows=None):
         if "pipes" in detail:
             pipe["claimed"] = {name: round(figure, 2) for name, figure in own.items()}
     return design
+
+
+def failing(design, pack=None):
+    """The rules that fail, with no search for advice."""
+    result = check_source(
+        Source("changed.json", json.dumps(design).encode()), None, rule_book(pack), "en", advise=False
+    ).result
+    return {rule.id for rule in result.rules if rule.status == "fail"}
+
+
+def fixed(design, pack=None):
+    source = Source("design.json", json.dumps(design).encode())
+    return fix(source, read_designs(source), rule_book(pack), "en")

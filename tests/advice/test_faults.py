@@ -14,6 +14,6 @@ def test_a_curve_that_starts_above_the_flow_of_the_pressure_test():
 
 
 def test_a_fault_in_the_search_is_a_warning(monkeypatch):
-    monkeypatch.setattr("checker.advice.remedies_of", lambda *_: 1 / 0)
+    monkeypatch.setattr("checker.advice.plan_for", lambda *_: 1 / 0)
     with pytest.warns(RuntimeWarning, match="ZeroDivisionError"):
         assert checker.check(case("office_weak_pump")).verdict == "fail"

@@ -39,7 +39,7 @@ def test_different_causes_name_their_pipes():
 
 
 @pytest.mark.parametrize(
-    ("lang", "remedy", "again"), [("en", "0.209 MPa", "See 1."), ("ja", "0.209 MPa を", "1. の是正案")]
+    ("lang", "remedy", "again"), [("en", "fit a booster", "See 1."), ("ja", "増圧ポンプを設けて", "1. の是正案")]
 )
 def test_a_remedy_for_two_rules_is_spelt_out_once(lang, remedy, again):
     text = render("text", *checked(example("group_home_faulty"), lang)).decode()

@@ -7,8 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from checker.submission.models import ClaimedRow, Submission
-from checker.submission.piping import PipeClaim
+from checker.submission.models import Submission
 from checker.submission.route import with_pipe_names
 from checker.wording import Text
 

@@ -7,8 +7,8 @@ from checker.advice.checks import fact_of
 from checker.advice.remedies.change import Change, Path, advice, joined, up
 from checker.advice.remedies.limits import ways_out, within_limit
 from checker.advice.remedies.trial import Trial
-from checker.rulebook.judging import Judgement
 from checker.law.constants import FORMULAS
+from checker.rulebook.judging import Judgement
 from checker.submission.route import with_pipe_names
 from checker.wording import Text
 
@@ -86,7 +86,9 @@ def legal_flows(design: Trial) -> Change | None:
     ratio = min(duty.flow_lpm / min(flows), whole_lpm / max(flows))
     if ratio <= 1 + FORMULAS.agree_percent / 100:
         return None
-    edits: dict[Path, object] = {("pipes", one.id, "flow_lpm"): up(one.flow_lpm * ratio, 1) for one in pipes if one.flow_lpm}
+    edits: dict[Path, object] = {
+        ("pipes", one.id, "flow_lpm"): up(one.flow_lpm * ratio, 1) for one in pipes if one.flow_lpm
+    }
     return Change(edits, advice("route_flows", ratio=round(ratio, 3)), stale=True)
 
 

@@ -7,11 +7,11 @@ from checker.advice.checks import fact_of
 from checker.advice.remedies.change import down, up
 from checker.advice.remedies.trial import Trial
 from checker.facts.design import SubjectKind
-from checker.unsure import known_part
 from checker.facts.subject import Subject
 from checker.rulebook.expressions import Scope
 from checker.rulebook.judging import Judgement
 from checker.rulebook.rule import Check, own_facts
+from checker.unsure import known_part
 
 _UNTIL = re.compile(r"\s*(\w+)\s*<\s*([0-9]+(?:\.[0-9]+)?)\s*")
 

@@ -28,7 +28,11 @@ def demand_of(design: Trial) -> Demand:
     margins = [design.model.practice.margin or 1.0]
     margins += [case.claimed.margin for case in design.submission.cases if case.claimed and case.claimed.margin]
     need, case = design.facts.system.required_head_m, design.facts.system.tightest_case
-    for judgement in (each.oriented for each in design.judgements if each.check.test.remedy == "stronger_supply" and each.check.unit == "m"):
+    for judgement in (
+        each.oriented
+        for each in design.judgements
+        if each.check.test.remedy == "stronger_supply" and each.check.unit == "m"
+    ):
         own = getattr(judgement.subject, "needed_head_m", need)
         if case and isinstance(judgement.limit, float) and isinstance(own, float):
             loss_m = own - min(case.rise_m, 0.0)

@@ -6,7 +6,6 @@ from checker.advice.checks import fact_of, is_of_the_sheet
 from checker.advice.remedies.change import Change, Path, advice
 from checker.advice.remedies.limits import within_limit
 from checker.advice.remedies.trial import Trial, key_of
-from checker.advice.sizes import larger_sizes, smaller_sizes
 from checker.facts.pipes import PipeFacts
 from checker.hydraulics.friction import Friction, friction_of
 from checker.hydraulics.model import HydraulicModel

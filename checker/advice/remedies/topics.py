@@ -50,7 +50,11 @@ def _has_no_supply(design: Trial) -> bool:
     given = design.submission.supply
     if given.type == "pump":
         return not (given.rated_flow_lpm and given.rated_head_m)
-    return given.type in ("inlet", "pressure_tank") and given.pressure_mpa is None and not design.facts.system.claimed_head_m
+    return (
+        given.type in ("inlet", "pressure_tank")
+        and given.pressure_mpa is None
+        and not design.facts.system.claimed_head_m
+    )
 
 
 def _has_no_water(design: Trial) -> bool:
@@ -68,7 +72,13 @@ TOPICS = (
     Topic("layout", ["cover_room"], [heads.covering], _by_subject),
     Topic("sizes", ["pipe_material"], [pipes.allowed_material], _by_subject),
     Topic("sizes", ["protect_pipe"], [pipes.wrapped, pipes.concealed], key_of),
-    Topic("sizes", [], [sizing.resized], helps=["pipe_size", "main_size", "stronger_supply"], fills=lambda design: bool(design.brief.unsized)),
+    Topic(
+        "sizes",
+        [],
+        [sizing.resized],
+        helps=["pipe_size", "main_size", "stronger_supply"],
+        fills=lambda design: bool(design.brief.unsized),
+    ),
     Topic("supply", ["stronger_supply", "pump_flow", "pump_curve"], [supply.stronger], fills=_has_no_supply),
     Topic("supply", ["reducer_setting"], [reducing.higher_setting]),
     Topic("supply", ["lower_pressure"], [reducing.reducing_valves, supply.weaker]),

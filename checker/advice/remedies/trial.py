@@ -118,7 +118,10 @@ class Trial:
         """What the wanted checks would find open of subjects that are not in the design, by the `id` of each."""
         book = self.brief.book
         rules = book.rules_on(self.stated.project.date)
-        cut = (replace(rule, checks=[one for one in rule.checks if one.subject in stand_ins and wanted(one)]) for rule in rules)
+        cut = (
+            replace(rule, checks=[one for one in rule.checks if one.subject in stand_ins and wanted(one)])
+            for rule in rules
+        )
         book = replace(book, national={rule.entry.id: rule for rule in cut if rule.checks}, local=())
         found: dict[int, list[Judgement]] = {}
         for judgement in judge(self.facts, book, stand_ins):

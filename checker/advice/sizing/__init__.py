@@ -113,7 +113,11 @@ def _steel(links: Sequence[Link], choice: Choice) -> float:
 
 def _change(design: Trial, links: Sequence[Link], choice: Choice) -> Change:
     model, unsized = design.model, design.brief.unsized
-    chosen = {pipe: one for link, at in zip(links, choice, strict=True) for pipe, one in zip(link.pipes, link.options[at], strict=True)}
+    chosen = {
+        pipe: one
+        for link, at in zip(links, choice, strict=True)
+        for pipe, one in zip(link.pipes, link.options[at], strict=True)
+    }
     others = [one for pipe, one in chosen.items() if one.pipe.size != model.network.pipes[pipe].size]
     blank = [one.pipe for one in chosen.values() if one.pipe.id in unsized]
     changed = [one for one in others if one.pipe.id not in unsized]

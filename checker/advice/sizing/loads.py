@@ -54,7 +54,7 @@ def loads_of(design: Trial, demand: Demand, supply_head: Callable[[float], float
 
 
 def _needs_of(screen: Screen) -> tuple[Floats, list[Solution]]:
-    """What each outlet of a group needs at worst. Where the screen is not exact, some cases are solved to correct it."""
+    """What each outlet of a group needs at worst. Where the screen is not exact, solved cases correct it."""
     model, draws, members = screen.model, screen.draws, screen.members
     if not (model.solver.meshes_to(screen.nodes) or draws.actual):
         return screen.needs + model.detector_m, []

@@ -74,7 +74,9 @@ def links_of(design: Trial, flows: Mapping[int, float], failures: Sequence[Judge
             is_unsized = any(network.pipes[pipe].id in design.brief.unsized for pipe in pipes)
             parent = link_at.get(network.parent[node])
             is_stated = not (is_unsized or (parent is not None and links[parent].is_unsized))
-            links.append(Link(pipes, parent, is_unsized, max(model.frictions[pipe].nominal for pipe in pipes) * is_stated))
+            links.append(
+                Link(pipes, parent, is_unsized, max(model.frictions[pipe].nominal for pipe in pipes) * is_stated)
+            )
             link_at[node] = len(links) - 1
         else:
             link_at[node] = link_at[int(network.feeds_from[node])]
@@ -94,12 +96,14 @@ def _from(sizes: Sequence[Friction], floor: int) -> Friction:
 
 def _least_sizes(design: Trial, failures: Sequence[Judgement]) -> dict[int, float]:
     """What a rule on a valve unit asks of the pipes that lead to it."""
-    network, least = design.model.network, {}
+    network, least = design.model.network, dict[int, float]()
     for unit in design.model.units:
         for failure in failures:
             if failure.check.test.remedy == "main_size" and failure.subject.name == unit.id:
                 feeders = network.feeders(network.node_number[unit.branch_node or unit.node])
-                least |= dict.fromkeys([*feeders, *design.facts.places.branch_routes[unit.id]], within_limit(failure, 0) or 0.0)
+                least |= dict.fromkeys(
+                    [*feeders, *design.facts.places.branch_routes[unit.id]], within_limit(failure, 0) or 0.0
+                )
     return least
 
 
@@ -113,7 +117,9 @@ def _allowed(
         link = links[place]
         for pipe in link.pipes:
             is_faulted = model.network.pipes[pipe].id in faulted
-            found[pipe] = _candidates(design, pipe, flows.get(pipe, 0.0), max(largest[place], least.get(pipe, 0)), is_faulted)
+            found[pipe] = _candidates(
+                design, pipe, flows.get(pipe, 0.0), max(largest[place], least.get(pipe, 0)), is_faulted
+            )
         if link.parent is not None:
             largest[link.parent] = max(largest[link.parent], *(found[pipe][-1].nominal for pipe in link.pipes))
 
@@ -125,12 +131,19 @@ def _allowed(
         {"pipe": as_pipes, "pipe_in_case": as_rows},
         lambda check: not is_of_the_sheet(check) and any(_OF_SIZE & each.names for each in check.expressions),
     )
+    failing = {each.rule.entry.id for each in design.open if each.status == "fail"}
     allowed: dict[int, list[Friction]] = {pipe: [] for pipe in found}
     for place, (pipe, one) in enumerate(others):
-        own = [each for subject in (as_pipes[place], *as_rows[place : place + 1]) for each in objections.get(id(subject), ())]
+        own = [
+            each
+            for subject in (as_pipes[place], *as_rows[place : place + 1])
+            for each in objections.get(id(subject), ())
+        ]
         is_kept = one is model.frictions[pipe] and one.pipe.id not in design.brief.unsized
-        barring = ("fail",) if is_kept else ("fail", "review")
-        if one.nominal >= least.get(pipe, 0) and not any(each.status in barring for each in own):
+        # A doubt about a stated size is settled too, if its rule has pipes resized anyway.
+        barring = [each for each in own if each.status != "unchecked"]
+        barring = [each for each in barring if not is_kept or each.status == "fail" or each.rule.entry.id in failing]
+        if one.nominal >= least.get(pipe, 0) and not barring:
             allowed[pipe].append(one)
     return {pipe: _no_smaller(design, pipe, own) or [model.frictions[pipe]] for pipe, own in allowed.items()}
 

@@ -51,5 +51,13 @@ def _lines(plan: "Plan", path: Path, lang: Language) -> Iterator[str]:
     for left in plan.left:
         subjects = first_few(name for name in left.subjects if name != "system")
         status = Text(f"terms.status.{left.status}")
-        yield "  " + say("fix.left_of" if subjects else "fix.left_one", lang, status=status, subjects=subjects, rule=left.rule, title=left.title, reason=left.reason)
+        yield "  " + say(
+            "fix.left_of" if subjects else "fix.left_one",
+            lang,
+            status=status,
+            subjects=subjects,
+            rule=left.rule,
+            title=left.title,
+            reason=left.reason,
+        )
     yield from ("", say("fix.written", lang, path=path, verdict=Text(f"terms.verdict.{plan.verdict}")))
