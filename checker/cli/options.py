@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from checker.cli.streams import fitted_to, reader_has_left
 from checker.errors import refusal
 from checker.files import os_cause, write_together
 from checker.wording import LANGUAGES, Language, Text, say
@@ -55,7 +56,7 @@ def _locale_name() -> str:
 def deliver(content: bytes, path: Path | None, inputs: Iterable[Path | None] = ()) -> None:
     """Writes to the file, or else to standard output."""
     if path is None:
-        print_text(content.decode())
+        print_text(fitted_to(sys.stdout, content.decode()))
     else:
         deliver_together({path: content}, inputs)
 
@@ -82,7 +83,8 @@ def print_text(text: str) -> None:
         sys.stdout.write(text)
         sys.stdout.flush()
     except OSError as error:
+        is_harmless = reader_has_left(error, sys.stdout)
         # Python flushes again on exit, and would complain of the same thing.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
+        if not is_harmless:
             raise refusal("stdout", Text("input.cannot_write", cause=os_cause(error))) from error
