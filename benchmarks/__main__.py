@@ -4,7 +4,7 @@ import argparse
 import importlib
 import os
 
-_NAMES = ("searching", "checking", "auditing", "ifc_reading", "editing")
+_NAMES = ("searching", "checking", "advising", "auditing", "ifc_reading", "editing")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)

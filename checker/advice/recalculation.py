@@ -54,6 +54,8 @@ def recalculated(trial: Trial, original: Trial) -> Trial:
         _redo_route(data, trial)
     elif not trial.analysis.zones or data.get("cases"):
         _redo_cases(data, trial)
+    if trial.facts.valve_unit and not data.get("valve_units"):
+        data["valve_units"] = [{"id": unit.name} for unit in trial.facts.valve_unit]
     for unit, own in zip(
         trial.facts.valve_unit, sorted(data.get("valve_units", ()), key=lambda unit: unit["id"]), strict=False
     ):
@@ -66,7 +68,10 @@ def recalculated(trial: Trial, original: Trial) -> Trial:
     if above and any(above + each.shortfall_m > 0 for each in trial.solved):
         words = Text("advice.remedy.sheet_was_higher", value=above)
         notes.append({"kind": "doubt", "text": {lang: words.render(lang) for lang in LANGUAGES}})
-    return Trial(Submission.model_validate(data | ({"import_notes": notes} if notes else {})), trial.brief)
+    redone = Trial(Submission.model_validate(data | ({"import_notes": notes} if notes else {})), trial.brief)
+    # The piping is the same, and in a large grid this is a third of the work.
+    vars(redone.analysis)["highest"] = trial.analysis.highest
+    return redone
 
 
 def _rounded(figure: Figure | None, places: int) -> float | None:

@@ -121,14 +121,12 @@ class OutletFacts(Subject):
 
     @cached_property
     def _distances(self) -> list[tuple[float, int]]:
-        """To the other heads of its room whose places are known, the nearest first."""
-        here = self.places.position(self.index)
-        others = ((self.places.position(head), head) for head in self._room_mates)
-        return sorted((math.dist(here, there), head) for there, head in others if here and there)
+        """To the nearest of the other heads of its room, the nearest first. Enough to pass any that shield it."""
+        return self.places.neighbours(self.room, self.index, 1 + self.places.most_shields) if self.room else []
 
-    @cached_property
-    def _room_mates(self) -> list[int]:
-        return [head for head in self.places.heads_of_room[self.room.id] if head != self.index] if self.room else []
+    @property
+    def _has_room_mates(self) -> bool:
+        return bool(self.room and self.places.heads_of_room[self.room.id][1:])
 
     def _shielded(self, head: int) -> bool:
         other = self.model.outlets[head]
@@ -137,7 +135,8 @@ class OutletFacts(Subject):
     def _spacing(self, nearest_m: float) -> Figure:
         """Allows for heads whose place or room is not known."""
         perhaps = may_be_in(self.places, self.room) if self.room else []
-        lacks = position_lacks(self.places, [self.index, *self._room_mates, *perhaps])
+        unplaced = self.places.unplaced_of_room[self.room.id] if self.room else [self.index]
+        lacks = position_lacks(self.places, [*unplaced, *perhaps])
         lacks += roomless_lacks(self.places, perhaps)
         return Unsure(-math.inf, nearest_m, lacks) if lacks else nearest_m
 
@@ -145,9 +144,9 @@ class OutletFacts(Subject):
     def nearest_head_m(self) -> Figure | None:
         if self.room is None:
             return self._no_room
-        if self.model.is_route and not self._room_mates:
+        if self.model.is_route and not self._has_room_mates:
             return unknown(Text("lack.route_only"))
-        if not self._room_mates and not may_be_in(self.places, self.room):
+        if not self._has_room_mates and not may_be_in(self.places, self.room):
             return None
         return self._spacing(self._distances[0][0] if self._distances else math.inf)
 

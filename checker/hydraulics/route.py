@@ -111,10 +111,20 @@ class _Water:
         self.whole = float(self._through[0] - self._shared[0])
 
     def _round_the_ring(self, nodes: Ints, pipes: list[int]) -> Floats:
-        """What is drawn at each node of a simple ring, if its flows meet where their losses balance best."""
+        """What is drawn at each node of a simple ring, if its flows meet where their losses balance best.
+
+        In a grid each flow is taken to run as its pipe is listed, if that leaves no node short.
+        """
         known: Floats = self._through[nodes]
-        if len(pipes) != len(nodes) + 1 or not all(pipe in self._claims for pipe in pipes):
+        if not all(pipe in self._claims for pipe in pipes):
             return known
+        if len(pipes) != len(nodes) + 1:
+            network, left = self._network, np.zeros(len(self._through))
+            for pipe in pipes:
+                left[network.node_number[network.pipes[pipe].to]] += self._claims[pipe]
+                left[network.node_number[network.pipes[pipe].from_]] -= self._claims[pipe]
+            is_sound = (left[nodes] >= known - FORMULAS.flows_agree_lpm).all()
+            return np.maximum(left[nodes], known) if is_sound else known
         in_order = [self._network.parent_pipe[node] for node in nodes]
         in_order += set(pipes) - set(in_order)
         flows = np.array([self._claims[pipe] for pipe in in_order])

@@ -16,6 +16,7 @@ Shadow = Sequence[Line]
 Rival = tuple[Point, Sequence[Shadow]]
 # A cell, the nearest head so far of those that see all of it, and the heads still to try.
 Contest = tuple[Cell, Point | None, list[Rival]]
+_MANY, _LEAST_CELL_M = 24, 0.5
 
 
 def remote_cells(plan: RoomPlan, heads: Sequence[Point]) -> Iterator[tuple[Cell, Point | None]]:
@@ -48,6 +49,11 @@ def _divide(parts: Sequence[Cell], rivals: Sequence[Rival], tolerance: float) ->
         if len(untried) > 1:
             centre = middle(cell)
             untried.sort(key=lambda rival: math.dist(rival[0], centre), reverse=True)
+        if len(untried) > _MANY:
+            untried = _near_enough(cell, untried, tolerance)
+            if halves := _halves(cell, untried):
+                pending += [(half, owner, untried.copy()) for half in halves]
+                continue
         while untried:
             head, shadows = untried.pop()
             lead = offsets(cell, bisector(head, owner)) if owner else [math.inf]
@@ -68,6 +74,23 @@ def _divide(parts: Sequence[Cell], rivals: Sequence[Rival], tolerance: float) ->
         else:
             worst = max(worst, _reach(cell, owner))
             yield cell, owner
+
+
+def _near_enough(cell: Cell, rivals: list[Rival], tolerance: float) -> list[Rival]:
+    """Without those that are farther from all of the cell than a head that sees all of it. The nearest comes last."""
+    centre = middle(cell)
+    seeing = (head for head, shadows in reversed(rivals[-_MANY:]) if _shadows_on(cell, shadows, tolerance) == [])
+    most = _reach(cell, next(seeing, None)) + _reach(cell, centre) + tolerance
+    return [rival for rival in rivals if math.dist(rival[0], centre) <= most]
+
+
+def _halves(cell: Cell, rivals: Sequence[Rival]) -> Sequence[Cell]:
+    """A cell among many heads is halved before any is tried, so that each half can forget those far from it."""
+    centre = middle(cell)
+    if len(rivals) <= _MANY or _reach(cell, centre) <= max(math.dist(rivals[-_MANY // 2][0], centre), _LEAST_CELL_M):
+        return ()
+    across = [[corner[axis] - centre[axis] for corner in cell] for axis in (0, 1)]
+    return split(cell, max(across, key=lambda depths: max(depths) - min(depths)))
 
 
 def _reach(cell: Cell, head: Point | None) -> float:

@@ -1,13 +1,16 @@
 """Where things are in the network: what lies beyond what, and which heads share a room."""
 
+import math
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
+import numpy as np
+
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.analysis import Analysis
-from checker.hydraulics.arrays import Ints
+from checker.hydraulics.arrays import Floats, Ints, ints
 from checker.hydraulics.floors import levels_of, opening_together
 from checker.hydraulics.pressures import shut_off_pressure
 from checker.layout.dips import Dip, dips_of
@@ -40,6 +43,29 @@ class Places:
 
     def positions_in(self, room: Room) -> list[Point]:
         return [position for head in self.heads_of_room[room.id] if (position := self.position(head))]
+
+    @cached_property
+    def unplaced_of_room(self) -> Mapping[str | None, list[int]]:
+        return {room: [head for head in heads if not self.position(head)] for room, heads in self.heads_of_room.items()}
+
+    @cached_property
+    def most_shields(self) -> int:
+        """No head is shielded from more others than this."""
+        named = Counter(name for outlet in self.model.outlets for name in outlet.shielded_from)
+        return max(named[outlet.id] + len(outlet.shielded_from) for outlet in self.model.outlets)
+
+    @cached_property
+    def _placed_of_room(self) -> Mapping[str | None, tuple[Ints, Floats]]:
+        placed = {room: [head for head in heads if self.position(head)] for room, heads in self.heads_of_room.items()}
+        return {room: (ints(heads), np.array(list(map(self.position, heads)))) for room, heads in placed.items()}
+
+    def neighbours(self, room: Room, head: int, count: int) -> list[tuple[float, int]]:
+        """The distances in plan to so many of the nearest other heads of the room."""
+        here, (heads, positions) = self.position(head), self._placed_of_room[room.id]
+        if here is None:
+            return []
+        nearest = np.argsort(np.hypot(*(positions - here).T), kind="stable")[: count + 1].tolist()
+        return sorted((math.dist(here, positions[at]), int(heads[at])) for at in nearest if heads[at] != head)
 
     @cached_property
     def levels(self) -> list[tuple[str | None, list[int]]]:

@@ -20,3 +20,11 @@ unclear:
 cannot_size:
   en: "No sizes could be chosen for the pipes that have none. {reason}"
   ja: "呼びが空欄の配管の呼びを決められません。{reason}"
+plan: {en: Plan of remedies, ja: 是正計画}
+together.pass: {en: "These changes were recomputed together, and the design then passes.", ja: 次の変更をすべて行った設計を再計算し、適合することを確かめました。}
+together.review:
+  en: These changes were recomputed together. Nothing then fails, and some points are left for a person to decide.
+  ja: 次の変更をすべて行った設計を再計算しました。不適合はなくなりますが、要確認の事項が残ります。
+together.fail:
+  en: These changes were recomputed together. They leave failures that need another design.
+  ja: 次の変更をすべて行った設計を再計算しました。設計の見直しが必要な不適合が残ります。

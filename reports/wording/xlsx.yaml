@@ -115,3 +115,5 @@ head.pb_m: {en: Pb (m), ja: 必要給水圧力Pb (m)}
 head.pc_m: {en: Pc (m), ja: 必要給水圧力Pc (m)}
 head.pd_m: {en: Pd (m), ja: 必要給水圧力Pd (m)}
 head.test_pressure_m: {en: Test pressure (m), ja: 放水試験圧力値 (m)}
+sheet.plan: {en: Plan, ja: 是正計画}
+title.plan: {en: Plan of remedies, ja: 是正計画}

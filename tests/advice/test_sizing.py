@@ -105,6 +105,7 @@ def test_loops_and_grids_are_sized(shape):
         pipe.update(material="SGP", fittings=[])
         for field in ("c_factor", "c_test", "bore_mm"):
             pipe.pop(field, None)
+    design["supply"] = {"node": design["supply"]["node"], "type": "pressure_tank", "pressure_mpa": 0.8}
     data, plan = fixed(unsized(design))
     assert "fail" not in {each.status for each in plan.left}
     assert "sizes" in {step.stage for step in plan.steps}

@@ -33,7 +33,7 @@ def room_of(failure: Judgement) -> str | None:
 class _Room:
     def __init__(self, design: Trial, name: str | None) -> None:
         self.design, self.model, self.name = design, design.model, name
-        facts = next(room for room in design.facts.room if room.name == name)
+        self.facts = facts = next(room for room in design.facts.room if room.name == name)
         places = design.facts.places
         self.heads = {head: at for head in places.heads_of_room[name] if (at := places.position(head))}
         spacing = max(limits_on(design, "nearest_head_m", "outlet", design.facts.outlet[0]), default=0.0)
@@ -148,9 +148,12 @@ def covering(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """By moving one head if that will do, and else by adding the fewest found."""
     room = _Room(design, room_of(failures[0]))
     ceiling, placed = room.ceiling, list(room.heads.values())
-    if not room.can_cover:
+    # A new head closes at most the gaps round it.
+    if not room.can_cover or len(room.facts.gaps(ceiling.reach_m).polygons) > 4 * _MOST_CHANGED:
         return
-    worst = coverage.farthest_point(ceiling.outline, placed)[1]
+    if room.facts.farthest is None or room.fewest > len(placed) + _MOST_CHANGED:
+        return
+    worst = room.facts.farthest[1]
     nearest_first = sorted(room.heads, key=lambda head: math.dist(room.heads[head], worst))
     if len(placed) >= room.fewest and (better := room.best_move(room.heads, nearest_first, covering=True)):
         yield from room.moving(better)

@@ -23,8 +23,8 @@ from checker.unsure import bounds
 
 # Not law. Water that runs faster than the first, in m/s, is in a hopeless pipe, which is then sized for the second.
 HOPELESS, USUAL = 7.0, 3.0
-# Sound pipe grows to suit a weak supply only while it takes no more than so many times the steel.
-_MOST_GROWTH = 1.5
+# Sound pipe grows to suit a weak supply only while that takes no more than so many times the steel, in so many pipes.
+_MOST_GROWTH, _MOST_PIPES = 1.3, 30
 _MOST_ROUNDS = 5
 
 # For each link, the place of its size among its options.
@@ -43,7 +43,7 @@ def resized(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
         return
     fitted = _for_the_supply(design, links, plain, loads, supply_head) if supply_head else None
     is_free = design.submission.supply.type == "mains" or design.brief.unsized
-    if fitted and (is_free or _steel(links, fitted) <= _MOST_GROWTH * _steel(links, plain)):
+    if fitted and (is_free or _is_modest(links, plain, fitted)):
         plain = fitted
     if (change := _change(design, links, plain)).edits:
         yield change
@@ -105,6 +105,12 @@ def _allowances(links: Sequence[Link], losses: Sequence[float], spare_m: Mapping
         lost.append(loss + (0.0 if link.parent is None else lost[link.parent]))
     spares = (min(spare_m.get(node, math.inf) for node in link.nodes) for link in links)
     return {at: lost[at] + spare for at, spare in enumerate(spares) if spare < math.inf}
+
+
+def _is_modest(links: Sequence[Link], before: Choice, after: Choice) -> bool:
+    pairs = ((link.options[one], link.options[other]) for link, one, other in zip(links, before, after, strict=True))
+    changed = sum(was is not now for old, new in pairs for was, now in zip(old, new, strict=True))
+    return changed <= _MOST_PIPES and _steel(links, after) <= _MOST_GROWTH * _steel(links, before)
 
 
 def _steel(links: Sequence[Link], choice: Choice) -> float:

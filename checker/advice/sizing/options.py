@@ -162,10 +162,8 @@ def _candidates(design: Trial, number: int, flow_lpm: float, reach: float, is_fa
     is_unsized = own.pipe.id in design.brief.unsized
 
     def in_size(size: str) -> Friction | None:
-        if not is_unsized:
-            return in_place_of(model, own.pipe.but(size=size))
-        friction = friction_of(own.pipe.but(size=size), model.formula, model.choice.edition)
-        return friction if len(friction.lacks) <= len(own.lacks) else None
+        other = own.pipe.but(size=size)
+        return friction_of(other, model.formula, model.choice.edition) if is_unsized else in_place_of(model, other)
 
     smaller = map(in_size, reversed(smaller_sizes(own.pipe)) if is_unsized or is_faulted else ())
     found = [one for one in smaller if one and one.nominal >= _LEAST_SIZE[model.formula]] + [own]
@@ -176,4 +174,7 @@ def _candidates(design: Trial, number: int, flow_lpm: float, reach: float, is_fa
         if step >= steps and is_slow and found[-1].nominal >= reach:
             break
         found += filter(None, [in_size(size)])
+    # Some size may be the only one for which the tables list its meter or valve.
+    fewest = min(len(one.lacks) for one in found)
+    found = [one for one in found if len(one.lacks) == fewest or (one is own and not is_unsized)]
     return [one for one in found if speed(one, flow_lpm) <= _FASTEST] or found[-1:]

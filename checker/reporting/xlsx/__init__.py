@@ -8,7 +8,7 @@ import xlsxwriter
 
 from checker.reporting.view import ReportView
 from checker.reporting.xlsx.calculation import write_calculation
-from checker.reporting.xlsx.findings import write_corrections, write_passes
+from checker.reporting.xlsx.findings import write_corrections, write_passes, write_plan
 from checker.reporting.xlsx.handed_in import write_handed_in
 from checker.reporting.xlsx.page import ReportBook
 from checker.reporting.xlsx.summary import write_summary
@@ -27,6 +27,7 @@ def report(systems: Sequence[Checked]) -> bytes:
         book = ReportBook(workbook, result, f" {number}" if systems[1:] else "")
         write_summary(book, design)
         write_corrections(book, design)
+        write_plan(book, design)
         write_handed_in(book, design)
         write_zones(book, design)
         write_calculation(book, design)

@@ -32,6 +32,21 @@ def write_corrections(book: ReportBook, design: ReportView) -> None:
     _table(book, "corrections", _CORRECTIONS, rows, sum(len(problem.findings) for problem in problems))
 
 
+def write_plan(book: ReportBook, design: ReportView) -> None:
+    plan = design.result.plan
+    if not (plan and plan.steps):
+        return
+    page = Page(book, "plan", [18, 90], landscape=False)
+    page.line(book.say(f"fix.together.{plan.verdict}"), styles.NOTE)
+    for step in plan.steps:
+        page.add(Cell(book.say(f"fix.stage.{step.stage}")), Cell(step.text))
+    for left in plan.left:
+        page.add(
+            Cell(f"{book.say('fix.left')} {book.say(f'terms.status.{left.status}')}"),
+            Cell(f"{left.title}: {left.reason}"),
+        )
+
+
 def write_passes(book: ReportBook, design: ReportView) -> None:
     page = Page(book, "passes", list(_PASSES.values()), landscape=False)
     page.line(book.say("xlsx.folded"), styles.NOTE)
