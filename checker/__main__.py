@@ -9,7 +9,8 @@ from typing import TextIO
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 
-def run() -> None:
+def run(portable_folder: Path | None = None) -> None:
+    """`portable_folder` holds haikan.exe, if that is what started the process."""
     # Our matrices are too small to gain from threads, which an audit's workers would only fight over.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Looking for pydantic's plugins reads the metadata of every installed package.
@@ -24,7 +25,12 @@ def run() -> None:
         sys.stderr = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
     code: int | str | None
     try:
-        code = main()
+        if portable_folder:
+            from checker.cli.launcher import launch
+
+            code = launch(sys.argv[1:], portable_folder)
+        else:
+            code = main()
     except SystemExit as stop:
         code = stop.code
     except OSError:

@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import hashlib
+import ntpath
 import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -20,6 +21,7 @@ MOST_WORKBOOK_BYTES = 100 * MEGABYTE
 
 _MOST_BYTES = {".json": MOST_JSON_BYTES, ".xlsx": MOST_WORKBOOK_BYTES, ".xlsm": MOST_WORKBOOK_BYTES}
 _WRITABLE = 0o222
+_LONG, _LONG_SHARE, _DEVICE = "\\\\?\\", "\\\\?\\UNC\\", "\\\\.\\"
 _CAUSES = {
     errno.ENOENT: "input.no_such_file",
     errno.EACCES: "input.no_permission",
@@ -43,6 +45,29 @@ class Source:
         return hashlib.sha256(self.content).hexdigest()
 
 
+def long_path(path: str | os.PathLike[str]) -> Path:
+    """The form in which Windows takes a path of over 259 characters with no administrator's setting."""
+    return Path(_long_form(ntpath.abspath(path)) if os.name == "nt" else path)
+
+
+def _long_form(absolute: str) -> str:
+    if absolute.startswith((_LONG, _DEVICE)):
+        return absolute
+    return _LONG_SHARE + absolute[2:] if absolute.startswith("\\\\") else _LONG + absolute
+
+
+def usual_form(path: str | os.PathLike[str]) -> str:
+    """A `long_path` as people write it."""
+    text = os.fspath(path)
+    return "\\\\" + text.removeprefix(_LONG_SHARE) if text.startswith(_LONG_SHARE) else text.removeprefix(_LONG)
+
+
+def paths_under(folder: Path) -> list[Path]:
+    """Everything in it, in order and however deep, named from `folder` as it was given."""
+    top = long_path(folder)
+    return sorted((folder / path.relative_to(top) for path in top.rglob("*")), key=Path.as_posix)
+
+
 def os_cause(error: OSError) -> Text:
     return Text(_CAUSES.get(error.errno or 0, "input.os_error"), detail=error.strerror or type(error).__name__)
 
@@ -60,9 +85,9 @@ def read_source(path: str | os.PathLike[str]) -> Source:
     name = os.fspath(path)
     most = most_bytes(name)
     try:
-        if Path(name).is_dir():
+        if long_path(name).is_dir():
             raise refusal(name, Text("input.is_folder"))
-        with Path(name).open("rb") as file:
+        with long_path(name).open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             if size > most:
                 raise too_large(name, most)
@@ -84,17 +109,18 @@ def write_together(contents: Mapping[Path, bytes]) -> None:
     """Writes all the files completely, or changes none. A link is followed, and a read-only file is refused."""
     drafts: dict[Path, Path] = {}
     try:
-        for path, content in contents.items():
-            with _writing(path):
+        for given, content in contents.items():
+            with _writing(given):
+                path = long_path(given)
                 if path.is_dir():
-                    raise refusal(str(path), Text("input.is_folder"))
+                    raise refusal(str(given), Text("input.is_folder"))
                 if path.exists() and not path.is_file():
                     # A device or pipe, such as /dev/null, must be written to and never replaced.
                     path.write_bytes(content)
                     continue
                 # The folder's permissions would let it be replaced, and the superuser's would too.
                 if path.exists() and not (path.stat().st_mode & _WRITABLE and os.access(path, os.W_OK)):
-                    raise refusal(str(path), Text("input.cannot_write", cause=Text("input.read_only")))
+                    raise refusal(str(given), Text("input.cannot_write", cause=Text("input.read_only")))
                 target = Path(os.path.realpath(path)) if path.is_symlink() else path
                 drafts[target] = _scratch_name(target.parent)
                 drafts[target].touch(0o600 if path.exists() else 0o666, exist_ok=False)
@@ -156,4 +182,4 @@ def _writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise refusal(str(path), Text("input.cannot_write", cause=os_cause(error))) from error
+        raise refusal(usual_form(path), Text("input.cannot_write", cause=os_cause(error))) from error

@@ -1,3 +1,8 @@
+import os
+
 from tests.support.browser import browser, page
 
 __all__ = ["browser", "page"]
+
+# These need the unzipped zip, which tools/windows/trial.py provides.
+collect_ignore = [] if "HAIKAN_UNZIPPED" in os.environ else ["windows"]

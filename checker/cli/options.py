@@ -9,7 +9,7 @@ from pathlib import Path
 
 from checker.cli.streams import fitted_to, reader_has_left
 from checker.errors import refusal
-from checker.files import os_cause, write_together
+from checker.files import long_path, os_cause, write_together
 from checker.wording import LANGUAGES, Language, Text, say
 
 EXIT_CODES = {"pass": 0, "fail": 1, "review": 3}
@@ -63,9 +63,9 @@ def deliver(content: bytes, path: Path | None, inputs: Iterable[Path | None] = (
 
 def deliver_together(contents: Mapping[Path, bytes], inputs: Iterable[Path | None]) -> None:
     """Writes all the files or none. None may be an input, or a YAML file in a folder of rules or layouts."""
-    read = [file for given in inputs if given for file in _files_read(given) if os.path.exists(file)]  # noqa: PTH110
+    read = [file for given in inputs if given for file in _files_read(long_path(given)) if os.path.exists(file)]  # noqa: PTH110
     for path in contents:
-        if os.path.exists(path) and any(map(path.samefile, read)):  # noqa: PTH110
+        if os.path.exists(long_path(path)) and any(map(long_path(path).samefile, read)):  # noqa: PTH110
             raise refusal(str(path), Text("cli.would_overwrite_input"))
     write_together(contents)
 

@@ -12,7 +12,7 @@ from checker.auditing.archive.entries import HEAD_BYTES, Entry, Ignored, Unreada
 from checker.auditing.archive.kinds import is_facts
 from checker.auditing.output.layout import is_audits_own
 from checker.errors import InputError, Problem, refusal
-from checker.files import most_bytes, os_cause, too_large
+from checker.files import long_path, most_bytes, os_cause, too_large, usual_form
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,12 +66,13 @@ Listed = Listing | Ignored | UnreadableFile
 def roots_of(paths: Iterable[str | os.PathLike[str]]) -> list[Path]:
     """Each once and in order, without those that lie in another. Raises `InputError` for any that is not there."""
     found, problems = set[Path](), []
-    for path in map(Path, paths):
+    for given in map(Path, paths):
         try:
+            path = long_path(given)
             # A link to a file keeps its own name, under which its facts are sought.
             found.add(path.resolve() if stat.S_ISDIR(path.stat().st_mode) else path.parent.resolve() / path.name)
         except OSError as error:
-            problems.append(Problem(str(path), "", os_cause(error)))
+            problems.append(Problem(str(given), "", os_cause(error)))
     if problems:
         raise InputError(problems)
     return sorted((root for root in found if found.isdisjoint(root.parents)), key=Path.as_posix)
@@ -145,7 +146,7 @@ def _facts_in(folder: Path, named: Collection[str]) -> list[str]:
     try:
         return sorted(path.name for path in folder.iterdir() if is_facts(path.name) and path.name not in named)
     except OSError as error:
-        raise refusal(str(folder), os_cause(error)) from error
+        raise refusal(usual_form(folder), os_cause(error)) from error
 
 
 def _common_folder(roots: Sequence[Path]) -> Path | None:
@@ -157,7 +158,7 @@ def _common_folder(roots: Sequence[Path]) -> Path | None:
 
 
 def _label(path: Path, top: Path | None) -> str:
-    parts = path.relative_to(top).parts if top else (path.drive.replace("\\", "/"), *path.parts[1:])
+    parts = path.relative_to(top).parts if top else (usual_form(path.drive).replace("\\", "/"), *path.parts[1:])
     return "/".join(decoded_name(os.fsencode(part)) for part in parts)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from checker.auditing.output.layout import FILES, REPORTS, RESULTS, STATE, is_report
 from checker.auditing.records import FORMAT
 from checker.errors import InputError, refusal
-from checker.files import os_cause, replace_together
+from checker.files import long_path, os_cause, replace_together, usual_form
 from checker.wording import Text
 
 _WAITING = "waiting"
@@ -69,11 +69,12 @@ def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise refusal(str(path), Text("audit.cannot_write", cause=os_cause(error))) from error
+        raise refusal(usual_form(path), Text("audit.cannot_write", cause=os_cause(error))) from error
 
 
 @contextlib.contextmanager
 def taken(path: Path, roots: Sequence[Path]) -> Iterator[AuditFolder]:
+    path = long_path(path)
     folder = AuditFolder(path)
     with writing(path):
         _check_is_free(path, roots)
@@ -92,20 +93,20 @@ def taken(path: Path, roots: Sequence[Path]) -> Iterator[AuditFolder]:
 
 def _check_is_free(path: Path, roots: Sequence[Path]) -> None:
     if os.path.lexists(path) and not path.is_dir():
-        raise refusal(str(path), Text("audit.not_a_folder"))
+        raise refusal(usual_form(path), Text("audit.not_a_folder"))
     real = path.resolve()
     if any(root == real or root.is_relative_to(real / REPORTS) for root in roots):
-        raise refusal(str(path), Text("audit.in_archive"))
+        raise refusal(usual_form(path), Text("audit.in_archive"))
     for name in (REPORTS, STATE, f"{STATE}/{_WAITING}"):
         if (real / name).resolve() != real / name or (real / name).is_file():
             raise _in_the_way(path / name)
     mark = path / STATE / "format"
     if mark.is_file() and (form := mark.read_bytes().decode(errors="replace").strip()) not in (FORMAT, ""):
-        raise refusal(str(path), Text("audit.other_format", format=form[:40]))
+        raise refusal(usual_form(path), Text("audit.other_format", format=form[:40]))
     if not path.exists() or (path / STATE).is_dir() or _holds_results(path):
         return
     if any(root in real.parents for root in roots) and any(path.iterdir()):
-        raise refusal(str(path), Text("audit.in_archive"))
+        raise refusal(usual_form(path), Text("audit.in_archive"))
     for name in (*FILES, REPORTS):
         if os.path.lexists(path / name):
             raise _in_the_way(path / name)
@@ -120,7 +121,7 @@ def _holds_results(path: Path) -> bool:
 
 
 def _in_the_way(path: Path) -> InputError:
-    return refusal(str(path), Text("audit.in_the_way"))
+    return refusal(usual_form(path), Text("audit.in_the_way"))
 
 
 @contextlib.contextmanager
@@ -134,5 +135,5 @@ def _locked(folder: AuditFolder) -> Iterator[None]:
         except sqlite3.Error as error:
             cause = Text("audit.cannot_write", cause=Text("input.os_error", detail=str(error)))
             is_busy = error.sqlite_errorcode == sqlite3.SQLITE_BUSY
-            raise refusal(str(folder.path), Text("audit.in_use") if is_busy else cause) from error
+            raise refusal(usual_form(folder.path), Text("audit.in_use") if is_busy else cause) from error
         yield

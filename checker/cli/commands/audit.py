@@ -10,6 +10,7 @@ from pathlib import Path
 
 from checker.auditing import TIME_LIMIT_SECONDS, audit
 from checker.cli.options import EXIT_CODES, EXIT_UNREADABLE, add_layouts, add_rules, print_text
+from checker.files import long_path
 from checker.wording import Language, Text, printable, say
 
 ABOUT = Text("audit.about")
@@ -81,7 +82,7 @@ def _positive(kind: Callable[[str], float], lang: Language) -> Callable[[str], f
 
 def _expanded(path: str) -> list[str]:
     """The shells of Windows leave `*.zip` to the program."""
-    return [path] if os.path.lexists(path) else glob.glob(path.replace("[", "[[]")) or [path]  # noqa: PTH207
+    return [path] if os.path.lexists(long_path(path)) else glob.glob(path.replace("[", "[[]")) or [path]  # noqa: PTH207
 
 
 @contextlib.contextmanager
