@@ -24,7 +24,7 @@ _K_PRESSURE_MPA = 0.1
 _SHARES = np.linspace(0.02, 2.0, 34)
 
 # Counted in runs of pipe solved. Past this, only the outlets that may be highest or over the limit are solved.
-_WORK, _LEADERS = 4_000_000, 64
+_WORK, _LEADERS = 500_000, 64
 
 # The losses that are taken off: all, all but the flow detector's, or none that is stated for the design flow.
 Counted = Literal["all", "no_detector", "no_devices"]
