@@ -12,8 +12,8 @@ left: {en: "What is left:", ja: "残る事項:"}
 left_one: {en: "{status}: {title} [{rule}]. {reason}", ja: "{status}: {title} [{rule}] {reason}"}
 left_of: {en: "{status}: {title} [{rule}], {subjects}. {reason}", ja: "{status}: {title} [{rule}]（{subjects}）{reason}"}
 written:
-  en: "Wrote {path}. Its verdict is {verdict}. Carry the changes over to the drawings before you submit."
-  ja: "{path} を書き出しました。判定は「{verdict}」です。提出の前に、変更を図面にも反映してください。"
+  en: "Wrote {path}, with these changes made. Its verdict is {verdict}. Carry the changes over to the drawings before you submit."
+  ja: "以上を反映した設計を {path} に書き出しました。判定は「{verdict}」です。提出の前に、変更を図面にも反映してください。"
 unclear:
   en: "The sheet was not read with certainty, so nothing was changed. Settle this first: {note}"
   ja: "計算書の読取りに疑義があるため、変更していません。先に次の点を解消してください。{note}"
