@@ -11,7 +11,7 @@ from checker.errors import refusal
 from checker.files import Source
 from checker.law.tables import materials, size_number
 from checker.readers import Reading, only_one
-from checker.result.plan import Plan
+from checker.result.plan import RemedyPlan
 from checker.rulebook.book import RuleBook
 from checker.submission.references import Data
 from checker.submission.route import section_names
@@ -24,7 +24,7 @@ _FIRST_SIZE = 25
 
 class Fixed(NamedTuple):
     data: Data
-    plan: Plan
+    plan: RemedyPlan
 
 
 def fix(source: Source, readings: Sequence[Reading], book: RuleBook, lang: Language) -> Fixed:

@@ -8,14 +8,14 @@ from checker.advice.planning import plan_for
 from checker.advice.remedies.trial import Trial
 from checker.advice.telling import plan_in_words, remedies_in_words
 from checker.result.models import Finding
-from checker.result.plan import Plan
+from checker.result.plan import RemedyPlan
 from checker.rulebook.judging import Judgement
 from checker.wording import Language, Translatable
 
 
 def advised(
     findings: Sequence[Finding], judgements: Sequence[Judgement], design: Trial, lang: Language
-) -> tuple[list[Finding], Plan | None]:
+) -> tuple[list[Finding], RemedyPlan | None]:
     """The findings, one for each judgement, with a cause and a remedy where one is found; and the plan."""
     places = [place for place, judgement in enumerate(judgements) if judgement.status == "fail"]
     failures = [judgements[place].oriented for place in places]

@@ -21,7 +21,7 @@ _MOST_ALONE = 6
 _MOST_RESTARTS = 2
 
 
-class Step(NamedTuple):
+class PlannedChange(NamedTuple):
     """It was made for its `targets`, and after it the findings in `cured` no longer fail."""
 
     topic: Topic
@@ -35,7 +35,7 @@ class Planned:
     """`fixed` is the design after the steps, with its calculation redone if `is_redone`."""
 
     design: Trial
-    steps: Sequence[Step]
+    steps: Sequence[PlannedChange]
     fixed: Trial
     is_redone: bool
 
@@ -67,7 +67,7 @@ class _Planner:
 
     def __init__(self, trial: Trial, barred: Collection[Topic]) -> None:
         self.trial, self._barred = trial, barred
-        self.steps: list[Step] = []
+        self.steps: list[PlannedChange] = []
         self.causes: dict[Key, Topic] = {}
         self._given_up: set[tuple[Topic, frozenset[Key]]] = set()
 
@@ -76,7 +76,7 @@ class _Planner:
             made = len(self.steps)
             for topic in TOPICS:
                 if topic.stage != "layout" and (raised := legal_flows(self.trial)):
-                    self._accept([Step(TOPICS[0], raised, frozenset())], self.trial.after(raised))
+                    self._accept([PlannedChange(TOPICS[0], raised, frozenset())], self.trial.after(raised))
                 if topic not in self._barred:
                     self._attend_to(topic)
             if len(self.steps) == made:
@@ -104,13 +104,13 @@ class _Planner:
             # An option was worked out for the design as it was, which the other groups' changes leave alone.
             pending = [options for options, step in tried if not any(step is each for each in made or ())]
 
-    def _options(self, trial: Trial, topic: Topic, group: Sequence[Judgement]) -> Iterator[Step]:
+    def _options(self, trial: Trial, topic: Topic, group: Sequence[Judgement]) -> Iterator[PlannedChange]:
         targets = frozenset(map(key_of, group))
         changes = chain.from_iterable(islice(propose(trial, group), _MOST_OPTIONS) for propose in topic.proposers)
-        yield from (Step(topic, change, targets) for change in changes)
+        yield from (PlannedChange(topic, change, targets) for change in changes)
         self._given_up.add((topic, targets))
 
-    def _try(self, steps: Sequence[Step]) -> Sequence[Step] | None:
+    def _try(self, steps: Sequence[PlannedChange]) -> Sequence[PlannedChange] | None:
         """Makes those of the changes that cure their failures. None if together they do harm."""
         try:
             after = self.trial.after(joined(step.change for step in steps))
@@ -131,7 +131,7 @@ class _Planner:
             return False
         return judgement.status == "unchecked" or remedy_of(judgement) in (None, *topic.cures)
 
-    def _accept(self, steps: Sequence[Step], after: Trial) -> None:
+    def _accept(self, steps: Sequence[PlannedChange], after: Trial) -> None:
         was, now = _failures(self.trial), _failures(after)
         by_the_way = was - now - frozenset().union(*(step.targets for step in steps))
         self.steps += (

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import get_args
 
 from checker.advice.checks import fact_of, is_of_the_sheet
-from checker.advice.planning import Planned, Step
+from checker.advice.planning import Planned, PlannedChange
 from checker.advice.remedies.change import advice
 from checker.advice.remedies.limits import within_limit
 from checker.advice.remedies.topics import Topic
 from checker.advice.remedies.trial import Key, key_of
 from checker.result.assembly import verdict_of
-from checker.result.plan import LeftOpen, Plan, PlanStep, Stage
+from checker.result.plan import LeftOpen, PlanStep, RemedyPlan, Stage
 from checker.rulebook.judging import WORST_FIRST, Judgement
 from checker.rulebook.reasons import Reasons
 from checker.wording import Language, Paragraph, Text, catalogue, first_few
@@ -30,7 +30,7 @@ def _redoing(plan: Planned) -> tuple[Text, ...]:
     return (*advice("redo" if any(step.change.stale for step in plan.steps) else "redo_as_it_is"), *cases)
 
 
-def plan_in_words(plan: Planned, lang: Language) -> Plan:
+def plan_in_words(plan: Planned, lang: Language) -> RemedyPlan:
     alike: dict[tuple[Stage, Topic, tuple[str, ...]], list[Text]] = {}
     for step in sorted(plan.steps, key=lambda step: get_args(Stage).index(step.topic.stage)):
         alike.setdefault((step.topic.stage, step.topic, _rules(step.cured)), []).extend(step.change.words)
@@ -56,7 +56,7 @@ def plan_in_words(plan: Planned, lang: Language) -> Plan:
         )
         for rule, own in by_rule.items()
     )
-    return Plan(steps=tuple(steps), verdict=verdict_of(each.status for each in plan.fixed.open), left=tuple(left))
+    return RemedyPlan(steps=tuple(steps), verdict=verdict_of(each.status for each in plan.fixed.open), left=tuple(left))
 
 
 def _rules(keys: frozenset[Key]) -> tuple[str, ...]:
@@ -66,7 +66,7 @@ def _rules(keys: frozenset[Key]) -> tuple[str, ...]:
 def remedies_in_words(plan: Planned, failures: Sequence[Judgement]) -> list[Paragraph | None]:
     """For each failure, the steps made for it, and those that only they made necessary. None if it is left."""
     original = set(map(key_of, failures))
-    steps_for: dict[Key, list[Step]] = {}
+    steps_for: dict[Key, list[PlannedChange]] = {}
     served: frozenset[Key] = frozenset()
     for step in plan.steps:
         served = (step.targets | step.cured) & original or served

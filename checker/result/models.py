@@ -5,7 +5,7 @@ from typing import Literal
 from checker.facts.design import SubjectKind
 from checker.models import Frozen, about
 from checker.result.calculation import Calculation
-from checker.result.plan import Plan
+from checker.result.plan import RemedyPlan
 from checker.result.review import Review
 from checker.rulebook.format import Comparison, Seriousness, Shows
 from checker.rulebook.judging import Status
@@ -140,7 +140,9 @@ class Result(Frozen):
     decisions: tuple[Decision, ...] = about("基準に定めのない点の取扱い", "Decided points that mattered here")
     defaults: tuple[Default, ...] = about("所見が依拠する既定値", "Defaults that findings rest on")
     import_notes: tuple[ImportRecord, ...] = about("読込みの記録", "Notes from reading a model or a sheet")
-    plan: Plan | None = about("是正計画。不適合がなければnull", "The remedies as one plan; null if nothing fails", None)
+    plan: RemedyPlan | None = about(
+        "是正計画。不適合がなければnull", "The remedies as one plan; null if nothing fails", None
+    )
     part: str | None = about("計算書のシート名又はページ", "The worksheet or page of a contractor's sheet", None)
     review: Review | None = about("審査者の判断と結論", "The decisions of a reviewer, if any were given", None)
     other_systems: tuple["Result", ...] = about(

@@ -26,7 +26,7 @@ class LeftOpen(Frozen):
     reason: str = about("最初の対象についての理由", "Why, for the first of them")
 
 
-class Plan(Frozen):
+class RemedyPlan(Frozen):
     """Remedies that were recomputed together, in the order in which to carry them out."""
 
     steps: tuple[PlanStep, ...] = about("変更", "The changes")

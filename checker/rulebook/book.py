@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from checker.errors import InputError, Problem, Where, refusal, suggestion
-from checker.files import Source, os_cause, read_source
+from checker.files import Source, long_path, os_cause, paths_under, read_source
 from checker.law.practice import Practice
 from checker.models import Bilingual
 from checker.readers.yaml_file import ReadFile, read_yaml
@@ -107,13 +107,14 @@ def _with_pack(national: RuleBook, folder: Path) -> RuleBook:
 
 def _pack_files(folder: Path) -> list[Path]:
     try:
-        folder.stat()
-        found = sorted(folder.rglob("*"), key=Path.as_posix) if folder.is_dir() else [folder]
+        long_path(folder).stat()
+        found = paths_under(folder) if long_path(folder).is_dir() else [folder]
     except OSError as error:
         raise refusal(str(folder), os_cause(error)) from error
     visible = [path for path in found if not any(part[0] in ".~" for part in path.relative_to(folder).parts)]
     # Notepad may have added .txt to the name.
-    return [path for path in visible if path.is_file() and _SUFFIXES & {suffix.lower() for suffix in path.suffixes[-2:]}
+    return [path for path in visible if long_path(path).is_file()
+            and _SUFFIXES & {suffix.lower() for suffix in path.suffixes[-2:]}
             and path.suffix.lower() in {*_SUFFIXES, ".txt"}]  # fmt: skip
 
 

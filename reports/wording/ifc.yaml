@@ -25,8 +25,8 @@ unknown_schema:
   en: "Its schema is \"{schema}\". Export the model as IFC2x3, IFC4 or IFC4.3."
   ja: "スキーマ「{schema}」は読めません。IFC2x3、IFC4 又は IFC4.3 で書き出してください。"
 needs_extra:
-  en: "Reading .ifc needs ifcopenshell. In haikan's folder, install it with: pip install -e \".[ifc]\". Or export the model as ifcXML, which needs nothing more."
-  ja: ".ifc を読むには ifcopenshell が必要です。haikan のフォルダーで pip install -e \".[ifc]\" を実行して追加するか、追加の要らない ifcXML で書き出してください。"
+  en: "Reading .ifc needs ifcopenshell. In haikan's folder, install it with: pip install -e \".[ifc]\". With the Windows zip, take the one whose name ends in -ifc. Or export the model as ifcXML, which needs nothing more."
+  ja: ".ifc を読むには ifcopenshell が必要です。haikan のフォルダーで pip install -e \".[ifc]\" を実行して追加する（Windows 用の zip では、名前が -ifc で終わるものを使う）か、追加の要らない ifcXML で書き出してください。"
 no_piping:
   en: The model holds no piping (no pipes were found). If it is the architectural model, export the fire-protection one.
   ja: モデルに配管がありません。意匠モデルであれば、消火設備のモデルを書き出してください。

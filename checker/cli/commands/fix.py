@@ -12,7 +12,7 @@ from checker.files import read_source
 from checker.wording import Language, Text, first_few, printable, say
 
 if TYPE_CHECKING:
-    from checker.result.plan import Plan
+    from checker.result.plan import RemedyPlan
 
 ABOUT = Text("fix.about")
 
@@ -42,7 +42,7 @@ def run(options: argparse.Namespace, lang: Language) -> int:
     return EXIT_CODES[plan.verdict]
 
 
-def _lines(plan: "Plan", path: Path, lang: Language) -> Iterator[str]:
+def _lines(plan: "RemedyPlan", path: Path, lang: Language) -> Iterator[str]:
     yield say("fix.changes" if plan.steps else "fix.no_changes", lang)
     for number, step in enumerate(plan.steps, 1):
         yield f"  {number}. [{say(f'fix.stage.{step.stage}', lang)}] {step.text}"

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from checker.errors import Flaw, InputError, refusal
-from checker.files import Source, read_source
+from checker.files import Source, long_path, paths_under, read_source
 from checker.models import Frozen, about
 from checker.readers.sheets.figures import without_unit
 from checker.readers.sheets.grid import SheetCell, SheetPage, ordinary
@@ -42,8 +42,8 @@ class SheetLayout(Frozen):
 def layout_sources(path: str | os.PathLike[str]) -> tuple[Source, ...]:
     """A file, or every YAML file in a folder."""
     found = (
-        sorted(each for each in Path(path).rglob("*") if each.suffix.lower() in _SUFFIXES)
-        if Path(path).is_dir()
+        sorted(each for each in paths_under(Path(path)) if each.suffix.lower() in _SUFFIXES)
+        if long_path(path).is_dir()
         else [Path(path)]
     )
     if not found:
