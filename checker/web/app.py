@@ -1,8 +1,8 @@
-"""The routes. The page holds the user's files and sends them with each request, so the server keeps nothing."""
+"""The routes. The page holds the user's files and sends them with each request, so the server keeps no design."""
 
 import io
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from http import HTTPStatus
 from pathlib import Path
@@ -19,6 +19,9 @@ from checker.rulebook.book import rule_book
 from checker.starters import FORMS, SCOPES, SYSTEM_TYPES, starter_bytes
 from checker.version import __version__
 from checker.web import guard, jobs
+from checker.web.audits.copying import MOST_FILES
+from checker.web.audits.held import HeldAudits
+from checker.web.audits.routes import audit_routes
 from checker.web.declined import declined_for
 from checker.web.inputs import PageDesign
 from checker.web.uploads import Asked, Typed, chosen, parsed, required, upload, uploads
@@ -39,9 +42,10 @@ EXAMPLES = {
     "group_home_faulty": ("group_home_faulty.json",),
     "model": ("ifc/office_loop.ifcxml", "ifc/office_loop.with.json"),
 }
-_SCRIPT_AREAS = ("web", "terms", "report", "review")
+_SCRIPT_AREAS = ("web", "terms", "report", "review", "audit")
 _COMPARISONS = ("html", "text", "json")
 _BYTES = "application/octet-stream"
+_MANUAL_TYPES = {".html": "text/html", ".png": "image/png"}
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Site:
     rules: Path | None = None
     layouts: tuple[Source, ...] = ()
     editors: Workers | None = None
+    audits: HeldAudits = field(default_factory=HeldAudits)
 
     def app(self) -> Flask:
         app = Flask(__name__, static_folder=None)
@@ -68,14 +73,18 @@ class Site:
         app.get("/page.js", defaults={"name": "page"}, endpoint="entry")(_script)
         app.get("/scripts/<name>.js")(_script)
         app.get("/examples/<path:name>")(_example)
+        app.get("/manual/", defaults={"name": "index.html"}, endpoint="manual")(_manual)
+        app.get("/manual/<name>")(_manual)
         app.get("/starter")(self._starter)
         app.post("/report")(self._report)
         app.post("/edit")(self._edit)
         for route, prepare in self._jobs().items():
             app.post(route, endpoint=route)(partial(self._for_the_page, prepare))
+        app.register_blueprint(audit_routes(self.audits, self.rules, self.layouts, self._language))
         return app
 
     def close(self) -> None:
+        self.audits.close()
         for workers in filter(None, (self.workers, self.editors)):
             workers.close()
 
@@ -120,6 +129,7 @@ class Site:
             pack=pack and pack.render(lang),
             is_local=guard.is_loopback(self.host),
             most_bytes=MOST_UPLOAD_BYTES,
+            most_files=MOST_FILES,
             suffixes=SUFFIXES,
             system_types=SYSTEM_TYPES,
             examples=EXAMPLES,
@@ -170,6 +180,13 @@ def _script(name: str) -> Response:
     return Response(path.read_bytes(), mimetype="text/javascript")
 
 
+def _manual(name: str) -> Response:
+    path = {each.name: each for each in (data_folder("reports") / "web" / "manual").iterdir()}.get(name)
+    if path is None:
+        raise NotFound
+    return Response(path.read_bytes(), mimetype=_MANUAL_TYPES.get(path.suffix, _BYTES))
+
+
 def _example(name: str) -> Response:
     if not any(name in files for files in EXAMPLES.values()):
         raise NotFound
@@ -190,5 +207,7 @@ def _plain(text: str, status: int) -> Response:
 
 
 def _with_headers(response: Response) -> Response:
-    response.headers.update(guard.HEADERS)
+    for name, value in guard.HEADERS.items():
+        response.headers.setdefault(name, value)
+    response.headers["Cache-Control"] = "no-store"
     return response

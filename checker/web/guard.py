@@ -11,14 +11,18 @@ from checker.wording import Text
 # The report is shown from a blob, which inherits this policy: hence its inline styles and data images.
 HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; img-src data:; "
+        "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'unsafe-inline'; img-src 'self' data:; "
         "frame-src blob:; form-action 'self'; base-uri 'none'"
     ),
     "X-Frame-Options": "DENY",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
-    "Cache-Control": "no-store",
 }
+# An audit's pages run their own script, but in a sandbox: they reach neither the server nor what the browser keeps.
+RESULTS_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; form-action 'none'; "
+    "base-uri 'none'; sandbox allow-scripts allow-downloads allow-modals"
+)
 
 
 def is_loopback(name: str) -> bool:

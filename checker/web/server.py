@@ -5,6 +5,7 @@ import logging
 import signal
 import socket
 import sys
+import threading
 from collections.abc import Callable
 from types import FrameType
 
@@ -13,6 +14,7 @@ from waitress.server import create_server
 from checker.errors import refusal
 from checker.files import MEGABYTE
 from checker.web.app import MOST_UPLOAD_BYTES, Site
+from checker.web.audits.scratch import remove_orphans
 from checker.web.workers import MOST_AT_ONCE
 from checker.wording import Text
 
@@ -63,5 +65,29 @@ def serve(site: Site, listener: socket.socket, announce: Callable[[], object]) -
 
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, stop)
+    if sys.platform == "win32":
+        _on_closing_the_console(site.close)
+    # Under nohup it is ignored, and must stay so.
+    elif signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, stop)
+    threading.Thread(target=remove_orphans, daemon=True).start()
     announce()
     server.run()
+
+
+if sys.platform == "win32":
+    import ctypes
+
+    # Windows holds only their addresses.
+    _handlers: list[object] = []
+
+    def _on_closing_the_console(close: Callable[[], object]) -> None:
+        """Windows then ends the process before Python could handle a signal, but waits a few seconds for this."""
+
+        def handle(event: int) -> bool:
+            if event != signal.CTRL_C_EVENT:
+                close()
+            return False
+
+        _handlers.append(ctypes.WINFUNCTYPE(ctypes.c_int, ctypes.c_uint)(handle))
+        ctypes.windll.kernel32.SetConsoleCtrlHandler(_handlers[-1], True)

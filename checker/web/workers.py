@@ -6,6 +6,7 @@ from concurrent.futures import CancelledError
 from contextlib import contextmanager
 from functools import partial
 from http import HTTPStatus
+from typing import TypeVar
 
 from checker.web.declined import Declined, declined_for
 from checker.wording import Text
@@ -19,6 +20,7 @@ _PATIENCE_SECONDS = 1
 IDLE_SECONDS = 60
 
 PageJob = Callable[[], bytes]
+T = TypeVar("T")
 
 
 class Workers:
@@ -40,7 +42,7 @@ class Workers:
             raise Declined(HTTPStatus.SERVICE_UNAVAILABLE, Text("web.busy"))
         try:
             with self._in_use() as pool:
-                outcome = pool.run(partial(_outcome, prepare()), self._time_limit, lambda _: True, is_abandoned)
+                outcome = pool.run(partial(outcome_of, prepare()), self._time_limit, lambda _: True, is_abandoned)
         except Crashed as error:
             raise Declined(HTTPStatus.INTERNAL_SERVER_ERROR, Text("web.crashed")) from error
         except Overdue as error:
@@ -96,7 +98,7 @@ def _load() -> None:
     desk_json(PageDesign(Source("starter.json", starter_bytes(SYSTEM_TYPES[0], "json", "ja", "route")), "ja"), False)
 
 
-def _outcome(job: PageJob) -> bytes | Declined:
+def outcome_of(job: Callable[[], T]) -> T | Declined:
     try:
         return job()
     except Exception as error:

@@ -1,5 +1,6 @@
 // Joins the parts of the page. All calculation, and every word, comes from the server.
 import { start } from "./scripts/work.js";
+import "./scripts/audit.js";
 import "./scripts/comparison.js";
 import "./scripts/decisions.js";
 import "./scripts/frame.js";

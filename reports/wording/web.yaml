@@ -31,8 +31,8 @@ unreachable:
   ja: haikan から応答がありません。ウィンドウを閉じた場合は、haikan をもう一度起動してください。入力した内容はこのブラウザーに保存してあり、起動後に審査します。
 unreadable: {en: "This cannot be read. Choose a file, not a folder, and save it first if it is open.", ja: 読み込めませんでした。フォルダーではなくファイルを選んでください。編集中の場合は、保存してから選び直してください。}
 one_at_a_time:
-  en: Give one design at a time. A sheet or an IFC model may come with its facts file.
-  ja: 設計は1件ずつ選んでください。計算書やIFCモデルの場合は、補足ファイル1つを一緒に選べます。
+  en: Give one design at a time. A sheet or an IFC model may come with its facts file. To audit several, drop them on “Audit many at once” on the first screen.
+  ja: 設計は1件ずつ選んでください。計算書やIFCモデルの場合は、補足ファイル1つを一緒に選べます。複数の設計は、最初の画面の「まとめて審査する」にドロップしてください。
 needs_script: {en: This page needs JavaScript. Turn it on in the browser., ja: この画面には JavaScript が必要です。ブラウザーの設定で有効にしてください。}
 
 title: {en: Check of friction-loss calculations, ja: 配管摩擦損失計算の審査}
@@ -47,7 +47,7 @@ kinds:
   en: The contractor's own sheet (Excel, CSV or PDF), a workbook made from the starter, JSON, or an IFC model with its facts file.
   ja: 提出された計算書そのまま（Excel、CSV、PDF）、ひな形に記入したExcel、JSON、又はIFCモデルと補足ファイル
 stays_here: {en: Files do not leave this computer. Only this browser keeps your work., ja: ファイルはこのパソコンの外へ送られません。作業内容は、このブラウザーの中にだけ保存します。}
-not_kept: {en: "Files go to the computer that runs haikan, which does not keep them. Only this browser keeps your work.", ja: ファイルは haikan を動かしているパソコンへ送られますが、そこには保存されません。作業内容は、このブラウザーの中にだけ保存します。}
+not_kept: {en: "Files go to the computer that runs haikan, which keeps none but an audit's results. Only this browser keeps your work.", ja: ファイルは haikan を動かしているパソコンへ送られますが、一括審査の結果のほかは、そこに保存されません。作業内容は、このブラウザーの中にだけ保存します。}
 
 starter.heading: {en: Type in a sheet, ja: 計算書を入力する}
 starter.lead: {en: "Copy a sheet from paper on the page, or in Excel.", ja: 紙の計算書は、画面又はExcelに書き写して審査します。}
@@ -72,11 +72,49 @@ kept.decided: {en: has decisions, ja: 判断あり}
 kept.forget: {en: Delete, ja: 削除}
 kept.forget_all: {en: Delete all, ja: すべて削除}
 kept.sure: {en: "Delete {name} from this browser, with its edits and decisions?", ja: "「{name}」を、編集内容や判断とともに、このブラウザーから削除しますか。"}
-kept.sure_of_all: {en: "Delete all work and layouts from this browser? Files that you have saved stay.", ja: このブラウザーから、すべての作業と様式を削除しますか。保存済みのファイルは残ります。}
+kept.sure_of_all: {en: "Delete all work and layouts from this browser, and any audit? Files that you have saved stay.", ja: このブラウザーから、すべての作業、様式及び一括審査の結果を削除しますか。保存済みのファイルは残ります。}
 kept.gone: {en: This browser no longer has that work., ja: この作業は、ブラウザーに残っていません。}
 unkept: {en: This browser cannot keep your work. Save it as a file before you leave the page., ja: このブラウザーには作業内容を保存できません。画面を閉じる前に、ファイルに保存してください。}
 
+# The audit.
+audit.heading: {en: Audit, ja: 一括審査}
+audit.drop: {en: Audit many at once, ja: まとめて審査する（一括審査）}
+audit.lead: {en: "Drop a folder or a zip. Every design in it is checked, and the most serious come first.", ja: フォルダーやzipをドロップすると、中の設計をすべて審査し、重大な順に並べます。}
+audit.choose_folder: {en: Choose a folder, ja: フォルダーを選ぶ}
+audit.choose_zip: {en: Choose a zip, ja: zipを選ぶ}
+audit.and_more: {en: "{name} and {count} more", ja: "{name} ほか{count}件"}
+audit.stage.listing: {en: "Looking for files: {done}", ja: "ファイルを探しています（{done}件）"}
+audit.stage.copying: {en: "Reading the files: {done} of {known}. Keep this page open.", ja: "ファイルを読み込んでいます（{done} / {known}件）。この画面を閉じないでください。"}
+audit.stage.waiting: {en: Waiting for another audit to end…, ja: ほかの一括審査が終わるのを待っています…}
+audit.stage.starting: {en: Starting…, ja: 準備しています…}
+audit.stage.running: {en: "Checking: {done} of {known} files. You can check other designs meanwhile.", ja: "審査しています（{done} / {known}件）。この間も、ほかの設計を審査できます。"}
+audit.stage.writing: {en: Writing the results…, ja: 結果をまとめています…}
+audit.cancel: {en: Cancel the audit, ja: 中止}
+audit.cancelled: {en: The audit was cancelled. Your files are as they were., ja: 一括審査を中止しました。元のファイルは変更していません。}
+audit.delete: {en: Delete the audit, ja: 結果を削除}
+audit.open: {en: Open the index, ja: 一覧と報告書を開く}
+audit.save_zip: {en: Save everything (zip), ja: 結果一式を保存（zip）}
+audit.save_workbook: {en: Save the list (Excel), ja: 一覧表を保存（Excel）}
+audit.held:
+  en: "The results are in haikan's temporary folder. They go when haikan stops, or a day after they were last opened. Save the zip to keep them."
+  ja: 結果は一時フォルダーにあり、haikan を終了したとき、又は最後に開いてから1日後に削除します。残すときは「結果一式を保存」を押してください。
+audit.sure: {en: "Delete the audit of {name}? Its results have not been saved.", ja: "「{name}」の一括審査は、結果一式を保存していません。削除してよろしいですか。"}
+audit.gone: {en: "haikan no longer has this audit. If you did not save it, run it again.", ja: この一括審査の結果は、すでに削除されています。保存していない場合は、もう一度実行してください。}
+audit.unreachable: {en: "haikan does not answer. If its window was closed, start haikan and run the audit again.", ja: haikan から応答がありません。ウィンドウを閉じた場合は、haikan を起動して、もう一度実行してください。}
+audit.empty: {en: The folder holds no files., ja: フォルダーにファイルがありません。}
+audit.shut: {en: "The folder {path} cannot be opened, so nothing was audited. Copy the archive to a place with a short path, and try again.", ja: "フォルダー「{path}」を開けないため、審査していません。アクセス権を確かめるか、パスの短い場所にコピーして、もう一度お試しください。"}
+audit.most: {en: "The page takes up to {most} files. Audit the folders one by one.", ja: "この画面で扱えるファイルは {most}件までです。フォルダーを分けて審査してください。"}
+audit.unopened:
+  en: "Files that the browser could not open, which the audit lists as empty or ignored: {count} ({names}). They may be in use, or their paths too long."
+  ja: "ブラウザーが開けなかったファイルが {count}件あります（{names}）。一覧では、空のファイル又は対象外になっています。使用中でないか、パスが長すぎないかを確かめてください。"
+audit.no_room:
+  en: "The audit needs about {needed} MB for a temporary copy, and {free} MB is free. Audit the folders one by one."
+  ja: "一時的なコピーに約 {needed} MB 必要ですが、ディスクの空きは {free} MB です。フォルダーを分けて審査してください。"
+audit.too_many: {en: "haikan already holds {most} audits. Delete one, or start haikan again.", ja: "一括審査の結果がすでに {most}件あります。どれかを削除するか、haikan を起動し直してください。"}
+name.audit: {en: audit, ja: 一括審査}
+
 # The bars.
+manual: {en: Manual (Japanese), ja: 使い方}
 choose_again: {en: Choose another or a revised file, ja: 別のファイル・修正版を選ぶ}
 drop_anywhere: {en: Drop the file to check it, ja: ドロップすると審査します}
 close: {en: Close, ja: 閉じる}
@@ -282,6 +320,10 @@ instead.input.use_a_starter:
   ja: 「閉じる」で最初の画面に戻り、「白紙の計算書を開く」から書き写してください。
 instead.input.missing_from_pipe: {en: "This is required. Enter it in the row, or as a default on the overview.", ja: この行に入力するか、「概要」で既定値を指定してください。}
 instead.input.is_archive: {en: "This is an archive, not one design. Unpack it, and drop the design from it.", ja: 圧縮ファイルです。展開して、中の設計のファイルをドロップしてください。}
+instead.audit.nothing_found:
+  en: "No design was found among its {count} files. Scanned PDFs, and archives other than zip, cannot be read."
+  ja: "{count}件のファイルの中に、設計が見つかりません。スキャンしたPDFと、zip以外の圧縮ファイルは読めません。"
+instead.audit.cannot_write: {en: "The audit's temporary folder cannot be written. {cause}", ja: "一括審査の一時フォルダーに書き込めません。{cause}"}
 instead.sheets.is_scan:
   en: "This PDF is a scan or a picture, with no text to read. Ask for the Excel file, or for a PDF saved from it. Or close this, and use “Open a blank sheet” to type it in."
   ja: このPDFはスキャン又は画像で、文字を読み取れません。元のExcelファイルか、Excelから保存したPDFの提出を求めてください。最初の画面の「白紙の計算書を開く」から書き写すこともできます。

@@ -6,18 +6,19 @@ import * as work from "./work.js";
 
 const { state } = work;
 const MEGABYTE = 2 ** 20;
-// Only a design is ever larger, so such a file is not sent just to learn what it is.
+const MOST_BYTES = Number(document.body.dataset.mostBytes);
+// Only a design or a zip is ever larger, and a design is not sent just to learn what it is.
 const MOST_SORTED_BYTES = 20 * MEGABYTE;
-const MODEL_NAME = /\.(ifc|ifcxml|ifczip|xml|zip)$/i;
+const MODEL_NAME = /\.(ifc|ifcxml|ifczip|xml)$/i;
+const ZIP_NAME = /\.zip$/i;
 const DESIGNS = ["model", "sheet", "design"];
 
 let latest = 0;
 
 // Copies, so that the work stays as it was even if the files are changed afterwards.
 function copies(files) {
-  const most = Number(document.body.dataset.mostBytes);
-  if (files.reduce((sum, file) => sum + file.size, 0) > most)
-    throw new Refusal(say("too_large", { most: most / MEGABYTE }));
+  if (files.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES)
+    throw new Refusal(say("too_large", { most: MOST_BYTES / MEGABYTE }));
   const copy = (file) =>
     file.arrayBuffer().then(
       (bytes) => new File([bytes], file.name),
@@ -27,7 +28,8 @@ function copies(files) {
 }
 
 async function kindOf(file) {
-  if (file.size > MOST_SORTED_BYTES) return MODEL_NAME.test(file.name) ? "model" : "design";
+  if (file.size > MOST_SORTED_BYTES && !ZIP_NAME.test(file.name))
+    return MODEL_NAME.test(file.name) ? "model" : "design";
   return (await post("/kind", [["design", file]])).text();
 }
 
@@ -60,11 +62,25 @@ function takeFacts(facts) {
   tell(say("edits_kept"), "pass");
 }
 
-export async function takeFiles(files) {
+// What takes an archive. The audit puts itself here.
+export const takers = {};
+
+// A zip is an archive unless it is just one packed model.
+async function holdArchive(files, entries) {
+  if (entries.some((entry) => entry.isDirectory)) return true;
+  for (const zip of files.filter(({ name }) => ZIP_NAME.test(name))) {
+    if (zip.size > MOST_BYTES || (await kindOf(zip)) === "archive") return true;
+  }
+  return false;
+}
+
+export async function takeFiles(files, entries = []) {
   latest += 1;
   const own = latest;
   byId("status").textContent = say("working");
-  const found = await sorted(files).finally(work.announce);
+  const sort = async () => !(await holdArchive(files, entries)) && sorted(files);
+  const found = await sort().finally(work.announce);
+  if (!found) return takers.archive(files, entries);
   const decisions = await found.decisions?.text();
   if (own !== latest) return;
   await keepLayouts(found.layouts);
@@ -124,11 +140,12 @@ export function acceptDrops(within) {
   within.addEventListener("dragleave", () => highlight(false));
   within.addEventListener("drop", (event) => {
     const files = [...event.dataTransfer.files];
+    const entries = [...event.dataTransfer.items].map((item) => item.webkitGetAsEntry()).filter(Boolean);
     highlight(false);
     if (!files.length) return;
     event.preventDefault();
     const zone = within === document && event.target.closest(".drop");
-    telling(() => (dropZones[zone?.id] ?? takeFiles)(files));
+    telling(() => (dropZones[zone?.id] ?? takeFiles)(files, entries));
   });
 }
 

@@ -1,4 +1,5 @@
 // The first screen: a blank sheet, the examples, and the work that the browser keeps.
+import { forgetAudit } from "./audit.js";
 import { actions, badge, button, byId, element, fill, lang, Refusal, say, telling } from "./dom.js";
 import { takeFiles } from "./intake.js";
 import { ask } from "./server.js";
@@ -79,6 +80,7 @@ Object.assign(actions, {
   async forgetAll() {
     if (!confirm(say("kept.sure_of_all"))) return;
     state.layouts = [];
+    forgetAudit();
     await work.keeping(storage.forgetEverything());
     work.announce();
   },
