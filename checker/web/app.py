@@ -42,7 +42,7 @@ EXAMPLES = {
     "group_home_faulty": ("group_home_faulty.json",),
     "model": ("ifc/office_loop.ifcxml", "ifc/office_loop.with.json"),
 }
-_SCRIPT_AREAS = ("web", "terms", "report", "review", "audit")
+_SCRIPT_AREAS = ("web", "terms", "report", "review", "audit", "fix")
 _COMPARISONS = ("html", "text", "json")
 _BYTES = "application/octet-stream"
 _MANUAL_TYPES = {".html": "text/html", ".png": "image/png"}
@@ -95,6 +95,7 @@ class Site:
             "/kind": lambda: partial(jobs.kind, required("design")),
             "/desk": lambda: partial(jobs.desk, design(), is_full=True),
             "/design": lambda: partial(jobs.design_file, design(), chosen("format", FORMS)),
+            "/fix": lambda: partial(jobs.fixed, design()),
             "/facts": lambda: partial(jobs.facts_starter, design()),
             "/layout": lambda: partial(jobs.layout, design(), **dict(parsed("asked", Asked))),
             "/decide": lambda: partial(jobs.decided, design(), **dict(parsed("asked", Asked))),

@@ -66,9 +66,15 @@ class _Desk:
         else:
             errors = list(self._errors())
             found["errors"], found["more_errors"] = errors[:_MOST_ERRORS], max(0, len(errors) - _MOST_ERRORS)
+            found["unsized"] = any(self._is_blank_size(error["cell"]) for error in errors)
         if not design.edited:
             found |= {"draft": self._draft, **self._help(found)}
         return found
+
+    def _is_blank_size(self, cell: Json | None) -> bool:
+        if not (cell and self._draft and (cell["sheet"], cell["path"]) == ("pipes", "size")):
+            return False
+        return not self._draft["pipes"][cell["row"]].get("size", "").strip()
 
     def _first_draft(self) -> Draft | None:
         if self._shown is None or not isinstance(self._shown.document.data, dict):

@@ -52,6 +52,18 @@ def design_file(design: PageDesign, form: str) -> bytes:
     return workbook_bytes(design.data(), design.lang) if form == "xlsx" else json_bytes(design.data())
 
 
+def fixed(design: PageDesign) -> bytes:
+    """JSON with the `plan`, and the text of the file that `haikan fix` writes as `design`."""
+    import json
+
+    from checker.fixing import fix
+    from checker.rulebook.book import rule_book
+    from checker.submission.writing import json_bytes
+
+    data, plan = fix(design.source, design.readings, rule_book(design.rules), design.lang)
+    return json.dumps({"plan": plan.model_dump(mode="json"), "design": json_bytes(data).decode()}).encode()
+
+
 def facts_starter(design: PageDesign) -> bytes:
     """A workbook for what a model lacks, with the model's ids in it."""
     from checker.readers import is_model

@@ -3,6 +3,7 @@ import { start } from "./scripts/work.js";
 import "./scripts/audit.js";
 import "./scripts/comparison.js";
 import "./scripts/decisions.js";
+import "./scripts/fixing.js";
 import "./scripts/frame.js";
 import "./scripts/intake.js";
 import "./scripts/letter.js";

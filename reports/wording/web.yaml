@@ -164,6 +164,21 @@ several_systems: {en: "The file holds several systems. The verdict and the sheet
 only_system: {en: "Only “{name}” is being checked.", ja: "「{name}」だけを審査しています。"}
 every_system: {en: Check the whole file, ja: ファイル全体に戻す}
 
+# The plan, carried out.
+fix.plan: {en: Carry out the remedies…, ja: 是正した設計を作る…}
+fix.size: {en: Choose the blank sizes…, ja: 空欄の呼びを決める…}
+fix.heading: {en: The design with its remedies, ja: 是正した設計}
+fix.working: {en: Trying the remedies together…, ja: 是正案を組み合わせて、再計算しています…}
+fix.verdict: {en: Verdict after the changes, ja: 変更後の判定}
+fix.steps: {en: Changes, ja: 変更の内容}
+fix.open_items: {en: What is left, ja: 残る事項}
+fix.lead: {en: Your own design stays as it is. Carry the changes over to the drawings before you submit., ja: 元の設計はそのまま残ります。提出の前に、変更を図面にも反映してください。}
+fix.open: {en: Open the fixed design, ja: 是正した設計を開く}
+fix.save_xlsx: {en: Save as a workbook, ja: Excelブックで保存}
+fix.save_json: {en: Save as JSON, ja: JSONで保存}
+fix.opened: {en: "This is the fixed design. “{name}” is kept on the first screen.", ja: "是正した設計を開きました。元の「{name}」は、最初の画面の「作業の続き」にあります。"}
+name.fixed: {en: fixed, ja: 是正後}
+
 # The sheet.
 cell: {en: "{sheet} row {row} {name}", ja: "{sheet} {row}行目 {name}"}
 sums: {en: "Recomputed heads in m: {case}", ja: "再計算した水頭 (m)　計算ケース: {case}"}
@@ -327,6 +342,7 @@ instead.audit.cannot_write: {en: "The audit's temporary folder cannot be written
 instead.sheets.is_scan:
   en: "This PDF is a scan or a picture, with no text to read. Ask for the Excel file, or for a PDF saved from it. Or close this, and use “Open a blank sheet” to type it in."
   ja: このPDFはスキャン又は画像で、文字を読み取れません。元のExcelファイルか、Excelから保存したPDFの提出を求めてください。最初の画面の「白紙の計算書を開く」から書き写すこともできます。
+instead.sheets.which_system: {en: "The file holds several systems: {names}. Choose one beside the sheet first.", ja: "このファイルには複数の設備があります（{names}）。先に、右の欄で1つを選んでください。"}
 instead.sheets.no_table:
   en: "This looks like a calculation sheet, but its table of sections could not be read. Choose its headings, and say what they mean."
   ja: 計算書のようですが、区間の表を読み取れませんでした。表の見出しを選んで、意味を指定してください。

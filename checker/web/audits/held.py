@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import Any, Literal
 
 from checker.errors import refusal
-from checker.files import Source, os_cause
+from checker.files import Source, long_path, os_cause
 from checker.web.audits import job
 from checker.web.audits.copying import ArchiveCopy, Manifest
-from checker.web.audits.scratch import ScratchFolder, unbounded
+from checker.web.audits.scratch import ScratchFolder
 from checker.web.declined import Declined, declined_for
 from checker.web.jobs import in_page_words
 from checker.web.workers import outcome_of
@@ -46,7 +46,7 @@ class HeldAudit:
             self._scratch = ScratchFolder()
             self.folder = self._scratch.path
             try:
-                self._copy = ArchiveCopy(unbounded(self.folder / job.ARCHIVE), manifest)
+                self._copy = ArchiveCopy(long_path(self.folder / job.ARCHIVE), manifest)
             except BaseException:
                 self._scratch.remove()
                 raise
@@ -105,7 +105,7 @@ class HeldAudit:
                 self.stage = "running"
                 outcome = self._outcome(rules, lang)
                 for name in (job.ARCHIVE, job.LAYOUTS):
-                    shutil.rmtree(unbounded(self.folder / name), ignore_errors=True)
+                    shutil.rmtree(long_path(self.folder / name), ignore_errors=True)
                 self.used_at = time.monotonic()
                 if isinstance(outcome, Declined):
                     self._failure, self.stage = outcome.cause, "failed"

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from checker.web.audits.scratch import unbounded
+from checker.files import long_path
 from checker.wording import Language
 
 # The names in an audit's temporary folder.
@@ -24,7 +24,7 @@ def run_audit(folder: Path, rules: Path | None, lang: Language) -> dict[str, Any
             file.write(_COUNTS.pack(done, known))
 
         summary = audit(
-            sorted(unbounded(folder / ARCHIVE).iterdir()),
+            sorted(long_path(folder / ARCHIVE).iterdir()),
             folder / RESULTS,
             rules=rules,
             layouts=folder / LAYOUTS if (folder / LAYOUTS).is_dir() else None,

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, Response, request, send_file, send_from_directory
+from flask import Blueprint, Response, request, send_from_directory
 from werkzeug.exceptions import BadRequest
 
 from checker.files import Source
@@ -57,17 +57,20 @@ def audit_routes(
 
     @routes.get("/<key>/results.zip")
     def packed(key: str) -> Response:
-        return send_file(finished(key) / job.PACKED, "application/zip")
+        return _sent(finished(key), job.PACKED)
 
     @routes.get("/<key>/results/<path:name>")
     def result(key: str, name: str) -> Response:
-        is_page = name.endswith(".html")
-        # The type is stated, since Windows' registry may give another.
-        kind = "text/html" if is_page else "application/octet-stream"
-        response = send_from_directory(finished(key) / job.RESULTS, name, mimetype=kind, conditional=False)
-        # It would hold the file's name, and so outweigh the one that the page gives.
-        del response.headers["Content-Disposition"]
-        response.headers["Content-Security-Policy"] = guard.RESULTS_POLICY
-        return response
+        return _sent(finished(key) / job.RESULTS, name)
 
     return routes
+
+
+def _sent(folder: Path, name: str) -> Response:
+    # The type is stated, since Windows' registry may give another.
+    kind = "text/html" if name.endswith(".html") else "application/octet-stream"
+    response = send_from_directory(folder, name, mimetype=kind, conditional=False)
+    # It would hold the file's name, and so outweigh the one that the page gives.
+    del response.headers["Content-Disposition"]
+    response.headers["Content-Security-Policy"] = guard.RESULTS_POLICY
+    return response

@@ -1,11 +1,12 @@
 """An audit's temporary folder. It is locked while in use, so that one left by a killed server can be told apart."""
 
 import contextlib
-import os
 import shutil
 import sqlite3
 import tempfile
 from pathlib import Path
+
+from checker.files import long_path
 
 _PREFIX, _LOCK = "haikan-audit-", "in-use"
 
@@ -29,14 +30,6 @@ def remove_orphans() -> None:
                 _removed(folder)
 
 
-def unbounded(path: Path) -> Path:
-    """So written, a path on Windows may be longer than 260 characters, and a file may be named like a device."""
-    text = str(path)
-    if os.name != "nt" or text.startswith("\\\\?\\"):
-        return path
-    return Path("\\\\?\\" + (f"UNC{text[1:]}" if text.startswith("\\\\") else text))
-
-
 def _locked(folder: Path) -> sqlite3.Connection:
     """SQLite's lock holds on every system, and ends with its holder."""
     lock = sqlite3.connect(folder / _LOCK, timeout=0, check_same_thread=False)
@@ -52,7 +45,7 @@ def _locked(folder: Path) -> sqlite3.Connection:
 def _removed(folder: Path) -> bool:
     """The lock's file goes last, since it marks what is left as ours."""
     with contextlib.suppress(OSError):
-        for part in unbounded(folder).iterdir():
+        for part in long_path(folder).iterdir():
             if part.is_dir():
                 shutil.rmtree(part)
             elif part.name != _LOCK:

@@ -99,8 +99,10 @@ async function following(own, task) {
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof Superseded)) throw error;
     const failure = error instanceof Unreachable ? say("audit.unreachable") : error.message;
-    if (own === audit) show(own, { stage: "failed", failure });
-    if (own === audit && !(error instanceof Unreachable) && kept()?.key === own.key) localStorage.removeItem(KEPT);
+    if (own !== audit) return;
+    // Results that were saved, and have since gone from the server, are no loss to tell of.
+    if (own.isSaved) forgetAudit();
+    else show(own, { stage: "failed", failure });
   }
 }
 

@@ -13,7 +13,10 @@ async function link({ id, project, system, sha256 }) {
     sender: latest(({ letter }) => letter.sender),
     contact: latest(({ letter }) => letter.contact),
   };
-  const same = others.find((kept) => kept.verdict && kept.project === project && kept.system === system);
+  // What haikan fixed was never submitted.
+  const same = others.find(
+    (kept) => kept.verdict && !kept.isFixed && kept.project === project && kept.system === system,
+  );
   const before = same && !state.work?.isLinked && (await keptWork(same.id));
   const { work } = state;
   if (work?.id !== id) return;

@@ -1,5 +1,5 @@
 // The verdict beside the sheet. A problem leads to its cell.
-import { badge, button, byId, element, fill, say } from "./dom.js";
+import { actions, badge, button, byId, element, fill, say } from "./dom.js";
 import { goTo } from "./sheet.js";
 import { changeDesign, check, onChange, showView, state } from "./work.js";
 
@@ -9,6 +9,13 @@ let drawn = [];
 const lead = (text, cell) => (cell && state.desk.form ? button(text, () => goTo(cell), "link") : text);
 const banner = (tone, word) =>
   element(`p.word.${tone}`, {}, element("span", {}, say("verdict")), element("strong", {}, word));
+
+const offerToFix = (words) =>
+  element(
+    "p",
+    {},
+    button(say(words), () => actions.fix(), "button.wide"),
+  );
 
 function problem({ number, status, title, count, places, cause, remedy }) {
   const place = (each) => element("p", {}, element("b", {}, lead(each.place, each.cell)), " ", each.reason);
@@ -64,6 +71,7 @@ function verdict(desk) {
     element("dl.heads", {}, desk.heads.map(head)),
     element("p.muted.small", {}, desk.covers),
     systems(desk),
+    desk.verdict !== "pass" && offerToFix("fix.plan"),
     element("ol.plain", {}, desk.problems.map(problem)),
   ];
 }
@@ -77,6 +85,7 @@ const errors = (desk) => [
   banner("not_applicable", say("not_checked")),
   element("p.muted.small", {}, say(desk.form ? "not_checked.lead" : "not_checked.unread")),
   systems(desk),
+  desk.unsized && offerToFix("fix.size"),
   element("ul.plain", { id: "errors" }, desk.errors.map(error)),
   desk.more_errors && element("p", {}, say("more_places", { count: desk.more_errors })),
 ];
