@@ -1,7 +1,6 @@
 """What the page asks a worker to do. Each job gives the bytes of one file, and imports what it needs on use."""
 
 from collections.abc import Callable, Collection, Mapping
-from typing import TypeVar
 
 from checker.errors import InputError, refusal
 from checker.files import Source
@@ -9,10 +8,8 @@ from checker.web.inputs import PageDesign
 from checker.web.page_words import for_the_page
 from checker.wording import Text
 
-T = TypeVar("T")
 
-
-def in_page_words(job: Callable[[], T]) -> T:
+def in_page_words(job: Callable[[], bytes]) -> bytes:
     try:
         return job()
     except InputError as error:

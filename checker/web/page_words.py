@@ -11,8 +11,7 @@ def for_the_page(error: InputError) -> InputError:
 def reworded(problem: Problem) -> Problem:
     place, cause = problem.place, problem.cause
     return Problem(
-        # An audit's folders are the server's own, and mean nothing to the user.
-        "" if isinstance(cause, Text) and cause.key.startswith("audit.") else problem.file,
+        problem.file,
         _reworded(place) if isinstance(place, Text) else place,
         _reworded(cause) if isinstance(cause, Text) else cause,
     )

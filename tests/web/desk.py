@@ -13,12 +13,16 @@ from tests.support.designs import ROOT
 
 EXAMPLES = ROOT / "examples"
 _SETTLED = "() => !document.getElementById('status').textContent && document.querySelector('#verdict .word')"
+_HAS_TEXT = """([selector, pattern]) => {
+  const found = document.querySelector(selector);
+  return found?.checkVisibility() && new RegExp(pattern, "s").test(found.textContent) && found.textContent;
+}"""
 
 
 @contextlib.contextmanager
-def serving(folder, port=0):
+def serving(folder, *options):
     """The server must end cleanly and quietly, and leave no file behind."""
-    command = [sys.executable, "-m", "checker", "serve", "--port", str(port), "--no-browser"]
+    command = [sys.executable, "-m", "checker", "serve", "--port", "0", "--no-browser", *options]
     environment = os.environ | {"TMPDIR": str(folder), "PYTHONPATH": str(ROOT)}
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen(command, cwd=folder, env=environment, encoding="utf-8", **pipes) as server:
@@ -34,8 +38,16 @@ class Desk:
     def __init__(self, page, folder):
         self.page, self.folder, self._browser = page, folder, page.context.new_cdp_session(page)
 
+    def begin_afresh(self, address):
+        """The page that is left keeps what was typed on it, so another of the same site comes between."""
+        self.page.goto(f"{address}manual/")
+        kinds = "indexeddb,local_storage"
+        self._browser.send("Storage.clearDataForOrigin", {"origin": address.rstrip("/"), "storageTypes": kinds})
+        self.page.goto(f"{address}?lang=ja")
+
     def file(self, name, content):
         path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 
@@ -43,7 +55,7 @@ class Desk:
         box = self.page.locator(on).bounding_box()
         at = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
         data = {"items": [], "files": [str(file) for file in files], "dragOperationsMask": 1}
-        with self.page.expect_response(re.compile("/kind")):
+        with self.page.expect_response(re.compile("/kind|/audits")):
             for step in ("dragEnter", "dragOver", "drop"):
                 self._browser.send("Input.dispatchDragEvent", {"type": step, "data": data, **at})
 
@@ -53,7 +65,9 @@ class Desk:
         chooser.value.set_files(files)
 
     def press(self, button):
-        self.page.get_by_role("button", name=button, exact=True).click()
+        self.page.locator("button, a.button").filter(
+            has_text=re.compile(f"^{re.escape(button)}$"), visible=True
+        ).last.click()
 
     def tab(self, name):
         self.page.get_by_role("tab", name=re.compile(rf"^{name} ?\d*$")).click()
@@ -86,9 +100,8 @@ class Desk:
 
     def cell(self, row, heading):
         """Rows count from 1, as the page shows them."""
-        column = self.page.get_by_role("columnheader", name=re.compile(f"^{heading}")).first.get_attribute(
-            "data-column"
-        )
+        header = self.page.locator("#grid [role=columnheader], #grid thead th", has_text=re.compile(f"^{heading}"))
+        column = header.first.get_attribute("data-column")
         return self.page.locator(f'#grid [data-row="{row - 1}"][data-column="{column}"]')
 
     def item(self, name):
@@ -99,6 +112,10 @@ class Desk:
 
     def text(self, selector):
         return self.page.locator(f"{selector} >> visible=true").inner_text()
+
+    def until(self, selector, pattern):
+        """The element's text, once it is in sight and has these words."""
+        return self.page.wait_for_function(_HAS_TEXT, arg=[selector, pattern]).json_value()
 
     def panel(self):
         self.page.wait_for_function(_SETTLED)

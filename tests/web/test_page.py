@@ -4,7 +4,6 @@ import io
 import json
 import re
 import zipfile
-from urllib.parse import urlsplit
 
 import openpyxl
 import yaml
@@ -13,7 +12,7 @@ import checker
 from checker.cli import main
 from checker.web.app import MOST_UPLOAD_BYTES
 from tests.support.contractor_sheets import NO_MATERIAL, THEIRS, as_csv, required_head_m, sections, sheet
-from tests.web.desk import EXAMPLES, Desk, serving
+from tests.web.desk import EXAMPLES, Desk
 
 ROUTE = EXAMPLES / "starters" / "routes" / "sprinkler.json"
 MODEL, FACTS = (EXAMPLES / "ifc" / f"office_loop.{ending}" for ending in ("ifcxml", "with.json"))
@@ -46,10 +45,7 @@ def test_a_file_dropped_on_any_part_of_the_window_gets_its_own_verdict(desk):
 
 
 def test_a_file_that_cannot_be_read_says_what_to_do_and_is_not_in_the_way_of_the_next(desk):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w") as archive:
-        archive.write(ROUTE, "a.json")
-    desk.drop(desk.file("a.zip", packed.getvalue()))
+    desk.drop(desk.file("a.7z", b"7z\xbc\xaf"))
     assert "展開して、中の設計のファイルをドロップ" in desk.panel()
     desk.drop(ROUTE)
     assert desk.verdict() == "適合"
@@ -58,7 +54,7 @@ def test_a_file_that_cannot_be_read_says_what_to_do_and_is_not_in_the_way_of_the
     with (desk.folder / "huge.ifc").open("wb") as huge:
         huge.truncate(MOST_UPLOAD_BYTES + 1)
     desk.choose("別のファイル・修正版を選ぶ", desk.folder / "huge.ifc")
-    desk.page.get_by_text("200 MB").wait_for()
+    desk.until("#problem", "200 MB")
 
 
 def test_a_model_and_its_facts_stay_a_pair_until_another_design_comes(desk):
@@ -203,7 +199,7 @@ def test_a_contractors_words_are_taught_and_the_layout_serves_their_next_sheet(d
     layout = desk.download("様式を保存")
     assert yaml.safe_load(layout.read_bytes())["facts"] == {"pipe_defaults": {"material": "SGP"}}
     assert checker.check(desk.folder / "a.csv", layouts=layout).verdict == "pass"
-    desk.page.get_by_text("様式をこのブラウザーに登録しました").wait_for()
+    desk.until("#problem", "様式をこのブラウザーに登録しました")
     desk.page.reload()
     desk.panel()
     desk.drop(desk.file("b.csv", theirs[1]))
@@ -218,7 +214,7 @@ def test_a_review_from_the_first_decision_to_the_resubmission(desk, capsys):
     failure = desk.page.get_by_role("article", name="1", exact=True)
     failure.get_by_label("理由").fill(MARKUP)
     failure.get_by_role("button", name="令第32条の特例を適用する").click()
-    failure.get_by_text("山田").wait_for()
+    desk.until("#items", "山田")
     assert (desk.verdict(), "審査者の結論" in desk.panel()) == ("不適合", True)
     decisions = desk.download("判断を保存")
     main(["check", str(desk.folder / "1回目.json"), "--decisions", str(decisions), "--format", "json"])
@@ -226,7 +222,7 @@ def test_a_review_from_the_first_decision_to_the_resubmission(desk, capsys):
 
     first["pipes"][5] |= {"id": MARKUP, "length_m": 22}
     desk.drop(desk.file("2回目.json", json.dumps(first)))
-    desk.page.get_by_text("この判断は失効しました").wait_for()
+    desk.until("#items", "この判断は失効しました")
     desk.tab("前回との比較")
     assert all(words in desk.paper("comparison") for words in ("1回目.json", "2回目.json", MARKUP, "28", "22"))
     desk.tab("指摘事項通知")
@@ -244,32 +240,130 @@ def test_a_review_from_the_first_decision_to_the_resubmission(desk, capsys):
     assert re.search("2回目.json.*1回目.json", desk.text("#kept"), re.DOTALL)
 
 
-def test_no_work_is_lost_to_a_stopped_server_a_reload_another_language_or_back(desk, tmp_path_factory):
-    page, folder = desk.page, tmp_path_factory.mktemp("own")
-    with serving(folder) as address:
-        page.goto(f"{address}?lang=ja")
-        desk.drop(ROUTE)
-        assert desk.verdict() == "適合"
+def test_no_work_is_lost_to_a_silent_server_a_reload_another_language_or_back(desk):
+    page = desk.page
+    desk.drop(ROUTE)
+    assert desk.verdict() == "適合"
+    page.context.set_offline(True)
     desk.cell(1, "直管長").click()
     desk.type("300\n")
     assert desk.verdict() == "未審査"
     assert "応答がありません" in desk.panel()
-    with serving(folder, urlsplit(address).port):
-        page.locator("#badge", has_text="不適合").wait_for()
-        desk.type("7")
-        page.reload()
-        assert desk.verdict() == "不適合"
-        page.get_by_role("link", name="English").click()
-        page.locator("#badge", has_text="FAIL").wait_for()
-        page.go_back()
-        page.get_by_role("button", name=ROUTE.name).click()
-        desk.panel()
-        assert [desk.cell(row, "Length").text_content() for row in (1, 2)] == ["300", "7"]
-        desk.keys("Control+z", "Control+z")
-        assert desk.verdict() == "PASS"
-        page.go_back()
-        desk.press("Delete all")
-        page.locator("#kept").wait_for(state="hidden")
-        page.go_forward()
-        page.reload()
-        page.locator("#start").wait_for()
+    page.context.set_offline(False)
+    desk.until("#badge", "不適合")
+    desk.type("7")
+    page.reload()
+    assert desk.verdict() == "不適合"
+    page.get_by_role("link", name="English").click()
+    desk.until("#badge", "FAIL")
+    page.go_back()
+    desk.press(ROUTE.name)
+    desk.panel()
+    assert [desk.cell(row, "Length").text_content() for row in (1, 2)] == ["300", "7"]
+    desk.keys("Control+z", "Control+z")
+    assert desk.verdict() == "PASS"
+    page.go_back()
+    desk.press("Delete all")
+    page.locator("#kept").wait_for(state="hidden")
+    page.go_forward()
+    page.reload()
+    page.locator("#start").wait_for()
+
+
+def test_the_plan_is_carried_out_as_the_command_does_it_and_the_original_stays(desk, capsys):
+    data = route(MARKUP, rated_head_m=41, water_m3=15)
+    data["pipes"][0]["id"] = MARKUP
+    original = desk.file("設計.json", json.dumps(data))
+    main(["fix", str(original), "-o", str(desk.folder / "fixed.json"), "--lang", "ja"])
+    steps = re.findall(r"\d\. \[.*?\] (.*)", capsys.readouterr().out)
+    desk.drop(original)
+    assert desk.verdict() == "不適合"
+    desk.press("是正した設計を作る…")
+    listed = desk.until("#fix", "変更後の判定適合")
+    assert [step in listed for step in steps] == [True] * max(2, len(steps))
+    assert desk.download("JSONで保存").read_bytes() == (desk.folder / "fixed.json").read_bytes()
+    assert checker.load(desk.download("Excelブックで保存")) == checker.load(desk.folder / "fixed.json")
+    desk.press("是正した設計を開く")
+    assert (desk.verdict(), desk.text("#design-name")) == ("適合", "設計_是正後.json")
+    desk.page.go_back()
+    desk.press("設計.json")
+    assert desk.verdict() == "不適合"
+
+
+def test_blank_sizes_are_chosen_on_request_and_what_is_left_is_listed(desk):
+    data = route()
+    del data["supply"]["water_m3"]
+    data["import_notes"] = [{"kind": "doubt", "text": {"ja": MARKUP, "en": MARKUP}}]
+    desk.drop(desk.file("a.json", json.dumps(data)))
+    desk.panel()
+    desk.cell(1, "呼び").click()
+    desk.keys("Control+Shift+ArrowDown", "Delete", "ArrowRight", "ArrowRight", "x", "Enter")
+    assert desk.verdict() == "未審査"
+    desk.press("空欄の呼びを決める…")
+    desk.until("#fix", "配管 1行目 直管長")
+    assert "是正した設計を開く" not in desk.text("#fix")
+    desk.keys("Escape")
+    desk.press("元に戻す")
+    desk.panel()
+    desk.press("空欄の呼びを決める…")
+    assert MARKUP in desk.until("#fix", "変更後の判定要確認").partition("残る事項")[2]
+    desk.press("是正した設計を開く")
+    assert desk.verdict() == "要確認"
+    sizes = [int(desk.cell(row, "呼び").text_content().removesuffix("A")) for row in (1, 5, 8)]
+    assert sizes == sorted(sizes)
+
+
+def test_a_folder_is_audited_with_the_browsers_layouts_and_its_results_are_read_and_saved(desk, server_folder):
+    layout = {"format": "haikan-layout/1", "name": "若葉", "words": {"太さ": "口径", "通水(L/min)": "流量"}}
+    layout["words"] |= {"拾い(m)": "直管長", "曲": "90°エルボ"}
+    desk.drop(desk.file("若葉.yaml", json.dumps(layout, ensure_ascii=False)))
+    desk.file("届出/北署/表.csv", as_csv(sheet(headings=THEIRS, spare_m=4), "cp932"))
+    desk.file("届出/南署/店舗.json", json.dumps(route(MARKUP, rated_head_m=41)))
+    desk.file("届出/壊れ.xlsx", b"")
+    # More than a browser lists at once, and than one request carries.
+    for number in range(210):
+        desk.file(f"届出/写真/{number}.jpg", b"\xff\xd8\xff")
+    desk.until("#problem", "様式をこのブラウザーに登録しました")
+    desk.drop(desk.folder / "届出", on="#drop")
+    desk.until("#audit-stage", "準備して|審査して")
+    desk.page.reload()
+    assert "".join(desk.until("#audit-counts", "適合").split()) == "不適合1読込不可1要確認0適合1"
+    assert list(server_folder.rglob("*.jpg")) == []
+
+    with zipfile.ZipFile(desk.download("結果一式を保存（zip）")) as packed:
+        rows = [json.loads(line) for line in packed.read("results.jsonl").splitlines()]
+        assert [row["path"] for row in rows] == ["届出/北署/表.csv", "届出/南署/店舗.json", "届出/壊れ.xlsx"]
+        assert len(packed.read("ignored.csv").splitlines()) == 1 + 210
+        assert {row["report"] for row in rows[:2]} < set(packed.namelist())
+        workbook = desk.download("一覧表を保存（Excel）")
+        assert (workbook.name, workbook.read_bytes()) == ("届出_一括審査.xlsx", packed.read("summary.xlsx"))
+    with desk.page.context.expect_page() as opened:
+        desk.press("一覧と報告書を開く")
+    index = opened.value
+    index.locator(".card.fail").click()
+    assert index.evaluate("origin") == "null"
+    index.locator("#designs tr.shown a", has_text=MARKUP).click()
+    assert "42.54" in index.locator("body:not(:has(#designs)) main").inner_text()
+    with desk.page.expect_response(lambda response: response.request.method == "DELETE"):
+        desk.press("結果を削除")
+    assert list(server_folder.iterdir()) == []
+
+
+def test_an_audit_is_cancelled_or_replaced_and_a_zip_leads_to_one_from_anywhere(desk, server_folder):
+    desk.choose("フォルダーを選ぶ", EXAMPLES)
+    desk.until("#audit-stage", "準備して|審査して")
+    with desk.page.expect_response(lambda response: response.request.method == "DELETE"):
+        desk.press("中止")
+    assert (desk.page.locator("#audit").is_visible(), list(server_folder.iterdir())) == (False, [])
+
+    desk.drop(ROUTE)
+    desk.panel()
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr("写真.jpg", b"\xff\xd8\xff")
+    desk.drop(desk.file("写真.zip", packed.getvalue()))
+    assert desk.until("#audit-failure", "設計が見つかりません").startswith("1件のファイル")
+    # The server must remove this one as it stops.
+    desk.choose("フォルダーを選ぶ", EXAMPLES / "sheets")
+    desk.until("#audit", "sheets.*(準備して|審査して)")
+    assert len(list(server_folder.iterdir())) == 1

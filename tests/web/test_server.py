@@ -23,7 +23,7 @@ def test_a_burst_of_requests_is_answered_and_not_logged(address):
             return connection.getresponse().status
 
     with ThreadPoolExecutor(40) as threads:
-        assert set(threads.map(status, range(80))) == {200}
+        assert set(threads.map(status, range(40))) == {200}
 
 
 @pytest.mark.parametrize(

@@ -4,14 +4,15 @@ import os
 import shutil
 import unicodedata
 from collections.abc import Collection, Sequence
+from http import HTTPStatus
 from pathlib import Path
 from typing import IO
 
 from pydantic import BaseModel, Field, NonNegativeInt
 from werkzeug.exceptions import BadRequest
 
-from checker.errors import refusal
 from checker.files import MEGABYTE
+from checker.web.declined import Declined
 from checker.wording import Text
 
 MOST_FILES = 200_000
@@ -51,7 +52,8 @@ class ArchiveCopy:
         folder.mkdir()
         needed, free = sum(self._sizes) + _RESULT_BYTES_A_FILE * len(self._sizes), shutil.disk_usage(folder).free
         if needed > free:
-            raise refusal("", Text("web.audit.no_room", needed=needed // MEGABYTE + 1, free=free // MEGABYTE))
+            cause = Text("web.audit.no_room", needed=needed // MEGABYTE + 1, free=free // MEGABYTE)
+            raise Declined(HTTPStatus.INSUFFICIENT_STORAGE, cause)
 
     def write(self, number: int, offset: int, piece: IO[bytes]) -> None:
         length = piece.seek(0, os.SEEK_END)

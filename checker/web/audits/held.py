@@ -12,13 +12,13 @@ from http import HTTPStatus
 from pathlib import Path
 from typing import Any, Literal
 
-from checker.errors import refusal
+from checker.errors import InputError
 from checker.files import Source, long_path, os_cause
 from checker.web.audits import job
 from checker.web.audits.copying import ArchiveCopy, Manifest
 from checker.web.audits.scratch import ScratchFolder
 from checker.web.declined import Declined, declined_for
-from checker.web.jobs import in_page_words
+from checker.web.page_words import reworded
 from checker.web.workers import outcome_of
 from checker.wording import Language, Text, Translatable
 from checker.worker_pool import Crashed, Overdue, WorkerPool
@@ -115,7 +115,7 @@ class HeldAudit:
             turn.release()
 
     def _outcome(self, rules: Path | None, lang: Language) -> dict[str, Any] | Declined:
-        audit = partial(in_page_words, partial(_audit, self.folder, rules, lang))
+        audit = partial(_audit, self.folder, rules, lang)
         try:
             return self._pool.run(partial(outcome_of, audit), _LONGEST_AUDIT_SECONDS)
         except CancelledError:
@@ -178,8 +178,15 @@ def gone() -> Declined:
 
 
 def _audit(folder: Path, rules: Path | None, lang: Language) -> dict[str, Any]:
-    with _on_disk():
-        return job.run_audit(folder, rules, lang)
+    try:
+        with _on_disk():
+            return job.run_audit(folder, rules, lang)
+    except InputError as error:
+        cause = reworded(error.problems[0]).cause
+        # These are about the server's own folders, whose names mean nothing to the user.
+        if isinstance(cause, Text) and cause.key.startswith("web.instead.audit."):
+            raise Declined(HTTPStatus.UNPROCESSABLE_ENTITY, cause) from None
+        raise
 
 
 @contextlib.contextmanager
@@ -187,4 +194,5 @@ def _on_disk() -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise refusal("", Text("web.instead.audit.cannot_write", cause=os_cause(error))) from error
+        cause = Text("web.instead.audit.cannot_write", cause=os_cause(error))
+        raise Declined(HTTPStatus.INSUFFICIENT_STORAGE, cause) from error

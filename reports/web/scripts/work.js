@@ -4,7 +4,7 @@ import { jsonFile, partsOf, post, Unreachable } from "./server.js";
 import * as storage from "./storage.js";
 
 const FULL_AFTER_MS = 700;
-const RETRY_MS = 2000;
+const RETRY_MS = 1000;
 // Of those that hold nothing but a file. Work that someone has added to is kept until it is deleted.
 const MOST_UNTOUCHED = 10;
 
