@@ -19,8 +19,13 @@ class DutyFacts(BuildingFacts):
     def _count_lacks(self) -> Lacks:
         model, by_room = self.model, self.model.profile.among == "room"
         if by_room and model.is_route:
-            return (Text("lack.fullest_room", count=self.analysis.most_together),)
+            return () if self.fullest_room_heads else (Text("lack.fullest_room", count=self.analysis.most_together),)
         return model.duty.count_lacks + (room_lacks(self.submission) if by_room else ())
+
+    @number("", "経路に記載された、最大の室のヘッド数", "Heads in the fullest room, as a route states them")
+    def fullest_room_heads(self) -> int | None:
+        by_room = self.model.profile.among == "room"
+        return max((zone.heads or 0 for zone in self.submission.zones if by_room), default=0) or None
 
     @flag("設置されたヘッド・消火栓の一部がファイルにない", "The file leaves out some installed outlets")
     def outlets_left_out(self) -> bool:
@@ -29,7 +34,7 @@ class DutyFacts(BuildingFacts):
 
     def _count(self, count: int, capped: bool) -> Figure:
         """A floor or room with fewer outlets opens all that it has, unless the file leaves some out."""
-        fewest = min(count, self.analysis.most_together) if capped else count
+        fewest = min(count, max(self.analysis.most_together, self.fullest_room_heads or 0)) if capped else count
         if self._count_lacks and (fewest < count or self.model.duty.count_lacks):
             return at_least(fewest, self._count_lacks)
         return between(fewest, count, (LEFT_OUT,)) if self.outlets_left_out else fewest

@@ -36,7 +36,12 @@ def form_of(content: bytes) -> Form | None:
     start = opening(content)
     if _STEP.match(start):
         return None if _OTHER_STEP.search(start) else "step"
-    return "xml" if start.startswith("<") else None
+    return "xml" if start.startswith("<") and not is_hand_in_page(content) else None
+
+
+def is_hand_in_page(content: bytes) -> bool:
+    """Whether it is the HTML that `haikan sheet` writes."""
+    return opening(content).startswith("<") and b'name="generator" content="haikan-sheet/' in content[:2048]
 
 
 def models_in(archive: "ZipFile") -> "list[ZipInfo]":

@@ -8,6 +8,7 @@ from checker.errors import InputError, refusal
 from checker.files import Source
 from checker.readers.decoding import opening
 from checker.readers.json_file import read_json
+from checker.readers.model_forms import is_hand_in_page
 from checker.submission.validation import Document
 from checker.wording import Text
 
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
     from checker.readers.workbook.cells import Book
 
-SheetForm = Literal["workbook", "old_workbook", "delimited", "pdf"]
+SheetForm = Literal["workbook", "old_workbook", "delimited", "pdf", "html"]
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _BY_OPENING = (
@@ -42,6 +43,8 @@ def sheet_form(source: Source) -> SheetForm | None:
         return "old_workbook" if has_book or (suffix == ".xls" and _other_kind(source) != "encrypted") else None
     if b"%PDF-" in content[:1024] and opening(content)[:1] != "{":
         return "pdf"
+    if is_hand_in_page(content):
+        return "html"
     # Some programs save text with tabs under the name .xls.
     is_text = suffix in (".csv", ".tsv", ".txt", ".xls") and _other_kind(source) in (
         "is_table",

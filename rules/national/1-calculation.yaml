@@ -512,6 +512,13 @@ confirm:
       en: No floor has two hydrants. The route opens only one.
       ja: 消火栓が2個以上ある階がないこと（経路は1個の開放で計算されています）。
     source: {document: order, clause: 第11条第3項}
+  - id: fullest-room
+    systems: [mains_sprinkler, splash]
+    when: fullest_room_heads < 4
+    text:
+      en: No room has more than {fullest_room_heads} heads, as the sheet says.
+      ja: 計算書のとおり、ヘッドが {fullest_room_heads} 個を超える室がないこと。
+    source: {document: ordinance, clause: 第13条の6}
   - id: one-outdoor-hydrant
     systems: [hydrant_outdoor]
     when: scope == "route" and outlets_at_once == 1

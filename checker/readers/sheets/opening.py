@@ -36,7 +36,8 @@ def read_own_sheets(
         if is_foreign:
             raise
         return []
-    return found if is_foreign or any("claimed" in document.data["route"] for document, _ in found) else []
+    has_claims = any("claimed" in document.data["route"] or "cases" in document.data for document, _ in found)
+    return found if is_foreign or has_claims else []
 
 
 def sheet_pages(source: Source, form: SheetForm, book: Book | None = None) -> list[SheetPage] | None:
@@ -46,6 +47,10 @@ def sheet_pages(source: Source, form: SheetForm, book: Book | None = None) -> li
         from checker.readers.sheets.forms.typeset import typeset
 
         return [typeset(page, number) for number, page in enumerate(printed_pages(source))]
+    if form == "html":
+        from checker.readers.sheets.hand_in.html import html_pages
+
+        return html_pages(source)
     if form != "workbook":
         return pages_of_grids(
             source.name, [delimited_grid(source)] if form == "delimited" else old_workbook_grids(source)

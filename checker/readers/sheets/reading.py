@@ -1,7 +1,7 @@
 """From a contractor's file to a document for each system in it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 from typing import Any
 
@@ -9,6 +9,8 @@ from checker.errors import Where
 from checker.readers.sheets.finding import find_tables
 from checker.readers.sheets.forms.misleading import mind_looks
 from checker.readers.sheets.grid import SheetPage
+from checker.readers.sheets.hand_in.lines import SortedSheet, is_hand_in, sheets_on
+from checker.readers.sheets.hand_in.route import HandInRoute
 from checker.readers.sheets.layouts import SheetLayout, taught
 from checker.readers.sheets.longhand import longhand_tables
 from checker.readers.sheets.remarks import CellOrigin, SheetRemark, Trail, origin_of
@@ -38,15 +40,37 @@ class HandedIn:
 def read_sheets(
     name: str, pages: Sequence[SheetPage], given: Mapping[str, Any], layouts: Sequence[SheetLayout]
 ) -> list[tuple[Document, HandedIn]]:
-    pages, used = taught(pages, layouts)
-    tables = find_tables(pages) or longhand_tables(pages)
+    """A sheet that haikan wrote is read by its own labels, and any other worksheet beside it as a contractor's."""
+    own = [page for page in pages if is_hand_in(page)]
+    if own and own[0].print:
+        own = list(pages)
+    others = [SheetPage(page.title) if any(page is each for each in own) else page for page in pages]
+    written = [_written(name, pages, sheet, given) for sheet in sheets_on(own)]
+    others, used = taught(others, layouts)
+    tables = find_tables(others) or longhand_tables(others)
+    if written and not tables:
+        return written
+    pages = others
     if not tables:
         raise no_table(name, pages)
     systems, cover = systems_in(pages, tables)
     read = [_system(name, pages, part, cover, given, used) for part in systems]
     if not all(read):
         raise no_table(name, pages)
-    return list(filter(None, read))
+    return [*written, *filter(None, read)]
+
+
+def _written(
+    name: str, pages: Sequence[SheetPage], sheet: SortedSheet, given: Mapping[str, Any]
+) -> tuple[Document, HandedIn]:
+    data, trail = HandInRoute(sheet).read(), sheet.trail
+    shown = [pages[number] for number in sheet.pages]
+    mind_scans(shown, trail)
+    mind_looks(pages, (), trail)
+    trail.origins.pop(("shown",), None)
+    first, headings = (sheet.headings or [sheet.first])[0], first_few((cell.text for cell in sheet.headings), 20)
+    found = Text("sheets.found", cell=first.address, count=len(data.get("pipes", ())), headings=headings)
+    return _document(name, data, trail, given, given, HandedIn(shown[0].title, shown, {}, (), found))
 
 
 def _system(
@@ -68,11 +92,21 @@ def _system(
     if not reader.sections:
         return None
     _fill_in(data, layouts, trail)
-    data["project"].setdefault("name", PureWindowsPath(name).stem)
     shown = [pages[number] for number in sorted({*cover.pages, *part.pages})]
     mind_scans(shown, trail)
     mind_looks(pages, (cover, part), trail)
     mind_other_tables([*cover.cells, *part.cells], trail)
+    table = part.tables[0]
+    headings = first_few((column.title for column in table.columns), 20)
+    found = Text("sheets.found", cell=table.seed.address, count=len(reader.sections), headings=headings)
+    return _document(name, data, trail, given, known, HandedIn(pages[table.seed.page].title, shown, {}, (), found))
+
+
+def _document(
+    name: str, data: dict[str, Any], trail: Trail, given: Mapping[str, Any], known: Mapping[str, Any], sheet: HandedIn
+) -> tuple[Document, HandedIn]:
+    """`sheet` is returned with its origins and remarks."""
+    data["project"].setdefault("name", PureWindowsPath(name).stem)
     remarks = [said for said in trail.remarks if not (said.about and values_at(known, said.about))]
     remarks = sorted(remarks, key=lambda said: _KINDS.index(said.kind))[:_MOST_REMARKS]
     clean, flaws = tidy(data)
@@ -92,14 +126,7 @@ def _system(
                 return name, Text("sheets.place", cell=origins[0].cell.address, label=label)
         return name, Text("sheets.not_found", label=label, path=path)
 
-    table = part.tables[0]
-    found = Text(
-        "sheets.found",
-        cell=table.seed.address,
-        count=len(reader.sections),
-        headings=first_few((column.title for column in table.columns), 20),
-    )
-    return Document(clean, locate, flaws), HandedIn(pages[table.seed.page].title, shown, stated, remarks, found)
+    return Document(clean, locate, flaws), replace(sheet, origins=stated, remarks=remarks)
 
 
 def _label_of(path: str) -> str | Translatable:

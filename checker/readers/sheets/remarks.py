@@ -61,9 +61,11 @@ class Trail:
             cell = cell.own
             shown = " ".join(cell.shown.split())
             values = {"text": shown if len(shown) <= _LONGEST_QUOTE else f"{shown[:_LONGEST_QUOTE]}…", **values}
-        words = Text(f"sheets.{key}", **values)
-        words = Text("sheets.at", cell=cell.address, words=words) if cell else words
-        self.remarks.setdefault(SheetRemark(kind, words, cell, about, str(values.get("right", ""))))
+        self.say(kind, Text(f"sheets.{key}", **values), cell, about)
+
+    def say(self, kind: ImportNoteKind, words: Text, cell: SheetCell | None = None, about: str = "") -> None:
+        placed = Text("sheets.at", cell=cell.address, words=words) if cell else words
+        self.remarks.setdefault(SheetRemark(kind, placed, cell, about, str(words.values.get("right", ""))))
 
     def unaccounted(self, cell: SheetCell) -> None:
         if cell.unreadable:

@@ -70,34 +70,21 @@ class ReportBook:
         return self._formats[style, is_text]
 
 
-class Page:
-    """It opens with its title and the project, which repeat on every printed page."""
+class PlainPage:
+    """`heights` are those of its rows, in points."""
 
-    def __init__(self, book: ReportBook, name: str, widths: Sequence[float], *, landscape: bool = True) -> None:
+    def __init__(self, book: ReportBook, title: str, widths: Sequence[float]) -> None:
         self._book, self._widths = book, widths
-        self.sheet = sheet = book.workbook.add_worksheet(book.sheet_name(name))
+        self.sheet = sheet = book.workbook.add_worksheet(title)
         # The number, as Excel shows it, of the row that is written next.
         self.row = 1
+        self.heights: list[float] = []
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
         sheet.hide_gridlines(2)
         sheet.outline_settings(symbols_below=False)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_paper(_A4)
-        if landscape:
-            sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
-        sheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.6)
-        result = book.result
-        hashes = book.say("report.hashes", input=result.input.sha256[:12], rules=result.rules_sha256[:12])
-        sheet.set_footer(f"&L&8haikan {result.checker_version}, {hashes}&R&8&A  &P / &N", {"margin": 0.3})
-        project = result.project
-        self.line(book.say(f"xlsx.title.{name}"), styles.TITLE)
-        system = book.say(f"terms.system.{project.system}")
-        self.line(
-            book.say("xlsx.about", name=project.name, system=system, date=day(project.date, book.lang)), styles.NOTE
-        )
-        sheet.repeat_rows(0, 1)
 
     def add(self, *cells: Cell, least_points: float = 0, folded: bool = False) -> int:
         """Writes a row, and returns its number. One that is `folded` is under the row above, and is not printed."""
@@ -121,7 +108,8 @@ class Page:
             points = max(points, lines * style.size * 1.6 + 2)
             column += span
         # Excel fits no merged row to its text, and previewers fit none at all.
-        self.sheet.set_row(row, min(points, _MOST_ROW_POINTS), None, {"level": 1, "hidden": True} if folded else {})
+        self.heights.append(min(points, _MOST_ROW_POINTS))
+        self.sheet.set_row(row, self.heights[-1], None, {"level": 1, "hidden": True} if folded else {})
         self.row += 1
         return self.row - 1
 
@@ -143,6 +131,28 @@ class Page:
             self.sheet.write_rich_string(row, column, text[0], text[1], text[2:], style)
         else:
             self.sheet.write_string(row, column, text, style)
+
+
+class Page(PlainPage):
+    """It opens with its title and the project, which repeat on every printed page."""
+
+    def __init__(self, book: ReportBook, name: str, widths: Sequence[float], *, landscape: bool = True) -> None:
+        super().__init__(book, book.sheet_name(name), widths)
+        sheet = self.sheet
+        if landscape:
+            sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.6)
+        result = book.result
+        hashes = book.say("report.hashes", input=result.input.sha256[:12], rules=result.rules_sha256[:12])
+        sheet.set_footer(f"&L&8haikan {result.checker_version}, {hashes}&R&8&A  &P / &N", {"margin": 0.3})
+        project = result.project
+        self.line(book.say(f"xlsx.title.{name}"), styles.TITLE)
+        system = book.say(f"terms.system.{project.system}")
+        self.line(
+            book.say("xlsx.about", name=project.name, system=system, date=day(project.date, book.lang)), styles.NOTE
+        )
+        sheet.repeat_rows(0, 1)
 
 
 def _fitted(text: str) -> str:

@@ -1,0 +1,13 @@
+"""The sheets that each release wrote to be handed in are still read whole."""
+
+from pathlib import Path
+
+import pytest
+
+import checker
+
+
+@pytest.mark.parametrize("path", sorted(Path(__file__).parent.glob("hand-in-*/*.[xh]*")), ids=lambda path: path.name)
+def test_it_reads_as_it_did(path):
+    assert checker.load(path) == checker.load(path.with_name(f"{path.name}.json"))
+    assert checker.check(path).verdict == "pass"
