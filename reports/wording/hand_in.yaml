@@ -129,8 +129,8 @@ label.term.needed_mpa: {en: Pressure needed, ja: 必要な圧力}
 label.term.needed_mpa.inlet: {en: Design pressure needed, ja: 必要な設計送水圧力}
 label.term.margin: {en: Margin, ja: 余裕率}
 label.term.with_margin_m: {en: Head with the margin, ja: 余裕を見込んだ全揚程}
-label.loop.forward_m: {en: "Loss round the loop, one way", ja: ループの損失（一方）}
-label.loop.backward_m: {en: "Loss round the loop, other way", ja: ループの損失（他方）}
+label.ring.forward_m: {en: "Loss round the loop, one way", ja: ループの損失（一方）}
+label.ring.backward_m: {en: "Loss round the loop, other way", ja: ループの損失（他方）}
 
 column.to: {en: "Node,\ndown", ja: "区間\n下流側"}
 column.from: {en: "Node,\nup", ja: "区間\n上流側"}

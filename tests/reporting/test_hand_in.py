@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import shutil
 import statistics
 
@@ -204,7 +205,7 @@ def test_the_figures_are_those_of_a_hand_calculation():
     basis = beside(content, "必要全揚程", step=3).value
     assert basis == "H = h1 + h2 + h3 + 17　消防法施行規則 第12条第1項第7号"
     assert "消防法施行令 第11条第3項" in beside(content, "必要水源水量", step=3).value
-    assert not [cell for cell in cells_of(content) if any(word in str(cell.value) for word in ("適合", "審査", "判定"))]
+    assert not [cell for cell in cells_of(content) if re.search("適合|審査|判定", str(cell.value))]
 
 
 def test_splash_shows_the_figures_of_the_manuals_example():

@@ -41,7 +41,7 @@ def written(facts: DesignFacts, routes: SheetRoutes, book: RuleBook, lang: Langu
     paper = Paper(lang, [column for column, is_shown in shown.items() if not is_shown])
     paper.name, paper.author = model.submission.project.name, author or model.submission.project.engineer or ""
     source = partial(_source, book, model.submission.system.type, lang)
-    paper.line(paper.say("title"), TITLE)
+    paper.line(paper.words("title"), TITLE)
     paper.gap()
     cells = _title_block(paper, facts, routes, common)
     if routes.zone:
@@ -63,8 +63,8 @@ def written(facts: DesignFacts, routes: SheetRoutes, book: RuleBook, lang: Langu
     for name, constants in (("notice", NOTICE), ("weston", WESTON)):
         if any(friction.formula == name for friction in frictions):
             figures = {key: str(value) for key, value in vars(constants).items()}
-            paper.line(paper.say(f"note.{name}", edition=edition, **figures), NOTE)
-    paper.line(paper.say("note.rounding"), NOTE)
+            paper.line(paper.words(f"note.{name}", edition=edition, **figures), NOTE)
+    paper.line(paper.words("note.rounding"), NOTE)
     return paper
 
 
@@ -76,7 +76,7 @@ def _shown(paper: Paper, values: Mapping[str, object]) -> Pairs:
             is_choice = field_at(path.removesuffix(".room")).choices
             pairs.append((path, choice_shown(path, value, paper.lang) if is_choice else value))
         elif value is True:
-            pairs.append((path, paper.say("word.true")))
+            pairs.append((path, paper.words("word.true")))
         elif isinstance(value, datetime.date):
             pairs.append((path, day(value, paper.lang)))
         elif isinstance(value, tuple) and value:

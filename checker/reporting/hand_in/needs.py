@@ -21,14 +21,14 @@ def write_needs(
 
     def need(symbol: str, name: str, terms: str, workings: str, shared: float, clause: str, places: int) -> None:
         if shared:
-            terms, workings = f"{terms}+{number(shared, 6)}", paper.say("basis.shared", workings=workings)
-        basis = paper.say("basis.and", workings=workings, source=clause) if clause else workings
+            terms, workings = f"{terms}+{number(shared, 6)}", paper.words("basis.shared", workings=workings)
+        basis = paper.words("basis.and", workings=workings, source=clause) if clause else workings
         style = figure(max(places, places_for([shared], 0, 3)), bold=True)
         paper.term(symbol, f"need.{name}", formula(terms), style, basis)
 
     others = model.submission.shared_flows
     if model.submission.supply.type == "pump" and count and each:
-        workings, shared = paper.say("basis.by_count", count=count, each=each), sum(one.flow_lpm for one in others)
+        workings, shared = paper.words("basis.by_count", count=count, each=each), sum(one.flow_lpm for one in others)
         terms = f"{counted}*{number(each, 6)}"
         need("Q", "pump_flow_lpm", terms, workings, shared, source("rated_flow_lpm"), places_for([each], 0, 2))
     water = water_need(model, system.outlets_at_once)

@@ -57,7 +57,7 @@ def _page_ends(heights: Sequence[float], blocks: Sequence[int], room: float) -> 
 
 
 def _titles(papers: Sequence[Paper]) -> list[str]:
-    return [paper.say("worksheet") + f" {place}" * (len(papers) > 1) for place, paper in enumerate(papers, 1)]
+    return [paper.words("worksheet") + f" {place}" * (len(papers) > 1) for place, paper in enumerate(papers, 1)]
 
 
 def as_workbook(papers: Sequence[Paper], result: Result) -> bytes:

@@ -75,7 +75,7 @@ class Paper:
         if column in self.columns:
             self.widths[self._place(column)] = min(max(WIDTHS[column], needed), WIDTHS[column] + _MOST_WIDENING)
 
-    def say(self, key: str, /, **values: object) -> str:
+    def words(self, key: str, /, **values: object) -> str:
         return say(f"{AREA}.{key}", self.lang, **values)
 
     def at(self, column: str, ahead: int = 0) -> str:
@@ -101,17 +101,17 @@ class Paper:
         self.gap()
         self.blocks.append(len(self.rows))
         if heading:
-            self.line(self.say(f"heading.{heading}"), HEADING)
+            self.line(self.words(f"heading.{heading}"), HEADING)
 
     def pairs(self, pairs: Sequence[tuple[str, Content]], style: Ruled = WORDS) -> dict[str, str]:
         """Labels and their values, two to a row. Returns the address of each value."""
         addresses: dict[str, str] = {}
         for left, *right in (pairs[start : start + 2] for start in range(0, len(pairs), 2)):
             addresses |= {left[0]: self.at("size"), **{path: self.at("each") for path, _ in right}}
-            spans: list[Span] = [("to", "size", self.say(f"label.{left[0]}"), LABEL)]
+            spans: list[Span] = [("to", "size", self.words(f"label.{left[0]}"), LABEL)]
             spans.append(("size", "item" if right else None, left[1], style))
             for path, value in right:
-                spans += [("item", "each", self.say(f"label.{path}"), LABEL), ("each", None, value, style)]
+                spans += [("item", "each", self.words(f"label.{path}"), LABEL), ("each", None, value, style)]
             self.add(*spans)
         return addresses
 
@@ -120,7 +120,7 @@ class Paper:
         address, unit = self.at("flow"), unit_of(path.removesuffix(".inlet").removesuffix(".pressure"))
         self.add(
             ("to", "from", symbol, replace(HEADER, bold=style.bold)),
-            ("from", "flow", self.say(f"label.{path}"), replace(LABEL, bold=style.bold)),
+            ("from", "flow", self.words(f"label.{path}"), replace(LABEL, bold=style.bold)),
             ("flow", "rise", value, style),
             ("rise", "item", unit, WORDS),
             ("item", None, basis, BASIS),

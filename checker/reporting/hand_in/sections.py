@@ -69,7 +69,7 @@ class SectionWriter:
     def table(self, sections: Sequence[RouteSection], flow_at: str = "") -> dict[int, str]:
         """Returns the range of each pipe's losses. `flow_at` is the cell of the first section's flow, if it has one."""
         paper = self._paper
-        headings = {name: paper.say(f"column.{name}").split("\n") for name in paper.columns}
+        headings = {name: paper.words(f"column.{name}").split("\n") for name in paper.columns}
         paper.add(*((name, end, headings[name], HEADER) for name, end in pairwise([*paper.columns, None]) if name))
         losses: dict[int, str] = {}
         for section in sections:
@@ -100,7 +100,7 @@ class SectionWriter:
         ]
         if first:
             own |= {name: formula(first[name]) for name in _SAME_IN_EVERY_TABLE if own[name] != ""}
-            lines = [{"item": paper.say("word.as_above")}]
+            lines = [{"item": paper.words("word.as_above")}]
         else:
             self._first[section.outlet or section.pipe] = {name: paper.at(name) for name in _SAME_IN_EVERY_TABLE}
             ranges = (f"{paper.at(name)}:{paper.at(name, len(lines) - 1)}" for name in ("count", "each"))
@@ -147,13 +147,13 @@ class SectionWriter:
     def _fields(self, friction: Friction, is_repeated: bool) -> Iterator[dict[str, Content]]:
         paper = self._paper
         for path in [_DEVICE] if is_repeated else paths_in("pipes"):
-            value, name = field_of(friction.pipe, path), paper.say(f"label.{path}")
+            value, name = field_of(friction.pipe, path), paper.words(f"label.{path}")
             if not value or path.removeprefix("pipes.") in self._common:
                 continue
             if isinstance(value, tuple):
                 yield {"item": name, "value": curve_shown(value, paper.lang)}
             elif isinstance(value, bool):
-                yield {"item": name, "value": paper.say("word.true")}
+                yield {"item": name, "value": paper.words("word.true")}
             elif isinstance(value, int | float):
                 yield {"item": name, "loss" if path == _DEVICE else "value": float(number(value, 4))}
 

@@ -51,8 +51,8 @@ class CaseWriter:
         paper, model, solution = self._paper, self._model, case.solution
         names = show(first_few(map(model.name_of, solution.points), 30), paper.lang)
         has_others = solution.draws.shared != model.shared
-        pairs: list[tuple[str, Content]] = [("case.kind", paper.say(f"case.{case.kind}"))]
-        pairs.append(("case.open", paper.say("unlisted", outlets=names) if has_others else names))
+        pairs: list[tuple[str, Content]] = [("case.kind", paper.words(f"case.{case.kind}"))]
+        pairs.append(("case.open", paper.words("unlisted", outlets=names) if has_others else names))
         if case.kind == "own":
             pairs.append(("case.flow_per_outlet_lpm", round(case.draw.flow_lpm, 2)))
             pairs.append(("case.outlet_pressure_mpa", round(case.draw.head_m / METRES_PER_MPA, 5)))
@@ -70,7 +70,7 @@ class CaseWriter:
         lines |= {"detector_m": round(self._model.detector_m, 3), "valve_unit_m": round(case.solution.unit_loss_m, 4)}
         for name, value in ((name, value) for name, value in lines.items() if value):
             cells.append(paper.at("loss"))
-            label = paper.say(f"label.term.{name}")
+            label = paper.words(f"label.term.{name}")
             paper.add(("to", "loss", label, LABEL), ("loss", None, value, figure(2)))
         return formula("+".join(cells))
 
@@ -84,7 +84,7 @@ class CaseWriter:
             for way, name in ((1, "forward_m"), (-1, "backward_m")):
                 pipes = [pipe for pipe, sign in loop if way * sign * flows[pipe] > 0]
                 total = formula(f"SUM({','.join(map(losses.__getitem__, pipes)) or 0})")
-                self._paper.term("", f"loop.{name}", total, figure(2), " + ".join(map(names.__getitem__, pipes)))
+                self._paper.term("", f"ring.{name}", total, figure(2), " + ".join(map(names.__getitem__, pipes)))
 
     def _head(self, case: SheetCase, friction: Formula, rises: str, cells: Mapping[str, str]) -> None:
         paper, model = self._paper, self._model
@@ -106,7 +106,7 @@ class CaseWriter:
 
         symbol = case.kind.capitalize() if self._facts.analysis.zones else "H"
         name = {"pump": "required_m", "gravity_tank": "needed_fall_m"}.get(supply, "required_m.pressure")
-        basis = paper.say("basis.and", workings=f"{symbol} = {' + '.join(symbols)}", source=self._source)
+        basis = paper.words("basis.and", workings=f"{symbol} = {' + '.join(symbols)}", source=self._source)
         head = paper.term(symbol, f"term.{name}", formula("+".join(added)), figure(2, bold=True), basis)
         if supply == "gravity_tank":
             fall = formula(f"-SUM({rises})") if model.known_heights else -rise_m
@@ -141,7 +141,7 @@ class CaseWriter:
             terms.append(("boost_m", -boost_m, ""))
         if solution.high_point is not None and (more_m := solution.required_m - solution.point_needs[case.place]) > 0:
             node = model.network.nodes[solution.high_point].id
-            terms.append(("high_point_m", round(more_m, 3), self._paper.say("basis.high_point", node=node)))
+            terms.append(("high_point_m", round(more_m, 3), self._paper.words("basis.high_point", node=node)))
         return terms
 
     def _boost_m(self, case: SheetCase) -> float:

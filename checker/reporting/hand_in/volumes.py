@@ -19,7 +19,7 @@ _CLAIM = "valve_units.claimed"
 def write_volumes(paper: Paper, side: Secondary, source: str) -> dict[str, str]:
     """Returns the addresses of the two flows."""
     paper.block("volumes")
-    paper.add(*((*span, paper.say(f"volume.{name}"), HEADER) for name, span in _COLUMNS.items()))
+    paper.add(*((*span, paper.words(f"volume.{name}"), HEADER) for name, span in _COLUMNS.items()))
     rows: list[tuple[Any, ...]] = [*_pipes(side), *_hoses(paper, side)]
     lengths = figure(places_for((length for row in rows for length in row[3:]), 1, 3))
     styles = (CENTRED, CENTRED, figure(places_for((row[2] for row in rows), 2, 4)), lengths, lengths)
@@ -32,7 +32,7 @@ def write_volumes(paper: Paper, side: Secondary, source: str) -> dict[str, str]:
         for name, amount in zip(("total", "route"), amounts, strict=True)
     )
     factor = SPLASH.route_volume_factor
-    design, basis = formula(f"MAX({total},{factor:g}*{route})"), paper.say("basis.design_volume", factor=factor)
+    design, basis = formula(f"MAX({total},{factor:g}*{route})"), paper.words("basis.design_volume", factor=factor)
     paper.term("", f"{_CLAIM}.design_volume_l", design, figure(2, bold=True), basis)
     flows = {f"{_CLAIM}.flow_a_lpm": side.flows.a_lpm, f"{_CLAIM}.flow_b_lpm": side.flows.b_lpm}
     rounded = {path: round(flow or 0, 2) for path, flow in flows.items()}
@@ -65,6 +65,6 @@ def _hoses(paper: Paper, side: Secondary) -> list[tuple[str, float, float, float
         Counter(side.model.outlets[head].flexible_hose_mm for head in heads) for heads in (side.heads, room)
     )
     return [
-        (paper.say("word.flexible_hose"), mm, round(flexible_hose_volume_l(mm), 4), total[mm], route[mm])
+        (paper.words("word.flexible_hose"), mm, round(flexible_hose_volume_l(mm), 4), total[mm], route[mm])
         for mm in sorted(filter(None, total))
     ]

@@ -1,6 +1,6 @@
 """The words of the sheet to hand in, for writing it and for reading it back.
 
-A label stands for a field of the submission, or for a `case.`, `outlet.`, `term.`, `loop.` or `need.` of the sheet.
+A label stands for a field of the submission, or for a `case.`, `outlet.`, `term.`, `ring.` or `need.` of the sheet.
 """
 
 import re
@@ -49,7 +49,7 @@ def paths_in(section: str) -> list[str]:
 
 def unit_of(path: str) -> str:
     """That of a figure which has a line to itself, with the unit in a cell beside it."""
-    has_line = path.startswith(("term.", "need.", "loop.", "valve_units.claimed."))
+    has_line = path.startswith(("term.", "need.", "ring.", "valve_units.claimed."))
     return _UNITS.get(path.rpartition("_")[2], "") if has_line else ""
 
 

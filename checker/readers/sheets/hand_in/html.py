@@ -18,8 +18,8 @@ from checker.wording import Text
 # Each element that the page is written with, and its attributes. Any other could hide a figure, or show another.
 _MARKUP = {
     "html": {"lang"}, "head": set(), "meta": {"charset", "http-equiv", "content", "name"}, "link": {"rel", "href"},
-    "title": set(), "style": set(), "body": set(), "table": {"aria-label", "class"}, "colgroup": set(), "col": {"width"},
-    "tbody": set(), "tr": {"class"}, "td": {"class", "colspan"}, "br": set(),
+    "title": set(), "style": set(), "body": set(), "table": {"aria-label", "class"}, "colgroup": set(),
+    "col": {"width"}, "tbody": set(), "tr": {"class"}, "td": {"class", "colspan"}, "br": set(),
 }  # fmt: skip
 _SPAN = re.compile(r"[1-9][0-9]?")
 

@@ -173,9 +173,9 @@ class SortedSheet:
 
     def _keep(self, path: str, value: SheetCell) -> None:
         section = path.partition(".")[0]
-        if path == "case.kind" or (section in ("case", "outlet", "term", "loop") and not self.cases):
+        if path == "case.kind" or (section in ("case", "outlet", "term", "ring") and not self.cases):
             self.cases.append(CaseBlock(value))
-        if section == "loop":
+        if section == "ring":
             self.cases[-1].loops.append(value)
         elif section in ("case", "outlet", "term"):
             self._put(self.cases[-1].values, path, value)
