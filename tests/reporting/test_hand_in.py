@@ -197,8 +197,8 @@ def test_the_figures_are_those_of_a_hand_calculation():
     content = sheet_of(design, author="若葉 太郎")
     friction = 1.2 * (150**1.85 / 4.16**4.87 * (6 + 2 * 1.3) + 300**1.85 / 6.79**4.87 * 28) / 100
     expected = {
-        "ホース等の摩擦損失水頭": 3.6, "配管の摩擦損失水頭": friction, "落差": 10, "必要全揚程": 3.6 + friction + 10 + 17,
-        "必要吐出量": 300, "必要水源水量": 5.2,
+        "ホース等の摩擦損失水頭": 3.6, "配管の摩擦損失水頭": friction, "落差": 10,
+        "必要全揚程": 3.6 + friction + 10 + 17, "必要吐出量": 300, "必要水源水量": 5.2,
     }  # fmt: skip
     assert {label: beside(content, label).value for label in expected} == pytest.approx(expected)
     assert beside(content, "作成者").value == "若葉 太郎"

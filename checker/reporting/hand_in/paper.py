@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
@@ -64,6 +65,9 @@ class Paper:
     def __init__(self, lang: Language, left_out: Collection[str]) -> None:
         self.lang = lang
         self.columns = [name for name in WIDTHS if name not in left_out]
+        # A column that is left out begins where the next does.
+        starts = accumulate((name in self.columns for name in WIDTHS), initial=0)
+        self._places = dict(zip((*WIDTHS, None), starts, strict=True))
         self.widths = [WIDTHS[name] for name in self.columns]
         self.rows: list[list[Cell]] = []
         self.blocks: list[int] = []
@@ -73,22 +77,17 @@ class Paper:
         """So that each text takes one line, within reason."""
         needed = max((sum(1.8 if ord(letter) > 0xFF else 1.0 for letter in text) for text in texts), default=0) + 0.5
         if column in self.columns:
-            self.widths[self._place(column)] = min(max(WIDTHS[column], needed), WIDTHS[column] + _MOST_WIDENING)
+            self.widths[self._places[column]] = min(max(WIDTHS[column], needed), WIDTHS[column] + _MOST_WIDENING)
 
     def words(self, key: str, /, **values: object) -> str:
         return say(f"{AREA}.{key}", self.lang, **values)
 
     def at(self, column: str, ahead: int = 0) -> str:
         """The address of a cell in the row that is written next, or in one so far `ahead` of it."""
-        return f"{xl_col_to_name(self._place(column))}{len(self.rows) + 1 + ahead}"
-
-    def _place(self, column: str | None) -> int:
-        """A column that is left out begins where the next does."""
-        order = list(WIDTHS)
-        return sum(column is None or order.index(each) < order.index(column) for each in self.columns)
+        return f"{xl_col_to_name(self._places[column])}{len(self.rows) + 1 + ahead}"
 
     def add(self, *spans: Span) -> None:
-        widths = (self._place(end) - self._place(start) for start, end, _, _ in spans)
+        widths = (self._places[end] - self._places[start] for start, end, _, _ in spans)
         self.rows.append([Cell(span[2], span[3], width) for span, width in zip(spans, widths, strict=True) if width])
 
     def line(self, text: str, style: Ruled) -> None:

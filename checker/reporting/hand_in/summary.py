@@ -18,6 +18,8 @@ from checker.wording import first_few, number, show
 
 # A grid's loops say nothing that its table does not.
 _MOST_LOOPS = 3
+# In sections, each of which its formula names.
+_LONGEST_LOOP = 150
 # These are shown in full, since the head is recomputed from them.
 _GIVEN = ("stated_hose_m", "rise_m")
 
@@ -78,7 +80,7 @@ class CaseWriter:
         nodes, flows = self._model.network.nodes, case.solution.flows
         names = {each.pipe: f"{nodes[each.down].id}←{nodes[each.up].id}" for each in (*case.route, *case.others)}
         every = (loop for loops in wet_loops(self._facts.analysis, case.solution).values() for loop in loops)
-        loops = [loop for loop in every if all(pipe in losses for pipe, _ in loop)]
+        loops = [loop for loop in every if len(loop) <= _LONGEST_LOOP and all(pipe in losses for pipe, _ in loop)]
         for loop in loops if len(loops) <= _MOST_LOOPS else ():
             self._paper.gap()
             for way, name in ((1, "forward_m"), (-1, "backward_m")):

@@ -50,7 +50,10 @@ class SheetSums:
             self.expect(other, self.value(one), "twice", FORMULAS.loop_balance_under_m)
         kind = named("case", case.values["case.kind"].text) if "case.kind" in case.values else ""
         if route and (flow := self._flow_of(kind)):
-            self.expect(route[0].cells.get("flow"), flow, "twice")
+            # A loop divides it, and another system's water may join it.
+            is_plain = len(route) == len(case.sections) and "shared_flows" not in self._sheet.records
+            for section in route if is_plain else route[:1]:
+                self.expect(section.cells.get("flow"), flow, "twice")
 
     def _flow_of(self, condition: str) -> float | None:
         """At the end of the route, for those of Pa to Pd whose rows the rules do not see."""

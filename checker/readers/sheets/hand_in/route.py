@@ -101,7 +101,7 @@ class HandInRoute:
     def _case(self, case: CaseBlock, unit: Data) -> None:
         data, values = self.data, case.values
         kind = named("case", values["case.kind"].text) if "case.kind" in values else "worst"
-        if not kind:
+        if not kind or (kind in (*_NOT_CASES, "pd") and not data["valve_units"]):
             self._trail.unaccounted(case.cell)
         route = [section for section in case.sections if section.is_on_route]
         for one, other in pairwise(route):
