@@ -62,7 +62,9 @@ class Scope:
         kept = (ast.Constant, ast.UnaryOp, ast.BinOp, ast.Compare)
         evaluator.nodes = {node: evaluator.nodes[node] for node in kept} | {
             ast.Name: lambda node: self.look_up(node.id),
-            ast.List: lambda node: [self.evaluate(item) for item in node.elts],
+            ast.List: lambda node: [
+                item.value if type(item) is ast.Constant else self.evaluate(item) for item in node.elts
+            ],
             ast.BoolOp: self._junction,
             ast.Call: self._call,
         }

@@ -9,7 +9,7 @@ from checker.facts.subject import Subject
 from checker.facts.system import SystemFacts
 from checker.rulebook import logic
 from checker.rulebook.book import RuleBook
-from checker.rulebook.expressions import Scope
+from checker.rulebook.expressions import Expression, Scope
 from checker.rulebook.rule import Check, ReadyReminder, Rule, Template, in_force, own_facts
 from checker.submission.models import Submission
 from checker.unsure import Lacks, Unsure, bounds
@@ -93,14 +93,16 @@ def _judge_rule(rule: Rule, facts: DesignFacts, scope: Scope, stand_ins: StandIn
         predates = begun < (check.test.confirmed_from or begun)
         scope.own = own = own_facts(check.subject)
         general = [condition for condition in check.conditions if condition.names.isdisjoint(own)]
-        if not logic.every(condition.evaluate(scope) for condition in general):
+        if not (may_apply := logic.every(condition.evaluate(scope) for condition in general)):
             continue
+        # What holds for the whole design is not asked again of each pipe.
+        conditions = [each for each in check.conditions if may_apply is not True or each not in general]
         if (lacks := facts.unlisted(check.subject)) and check.subject not in reported:
             reported.add(check.subject)
             yield Judgement(rule, check, facts.system, _undecided(check, scope), lacks=lacks)
         fact = check.value.text if check.value else ""
         for scope.subject in stand_ins[check.subject] if stand_ins else facts.subjects(check.subject, fact):
-            if judgement := _judge_subject(rule, check, scope):
+            if judgement := _judge_subject(rule, check, conditions, scope):
                 is_spared = predates and judgement.status == "fail"
                 yield judgement._replace(status="review", predates=True) if is_spared else judgement
 
@@ -110,8 +112,8 @@ def _undecided(check: Check, scope: Scope) -> Status:
     return "not_applicable" if confirm and confirm.evaluate(scope) is True else "unchecked"
 
 
-def _judge_subject(rule: Rule, check: Check, scope: Scope) -> Judgement | None:
-    applies = logic.every([condition.evaluate(scope) for condition in check.conditions]) if check.conditions else True
+def _judge_subject(rule: Rule, check: Check, conditions: Sequence[Expression], scope: Scope) -> Judgement | None:
+    applies = logic.every(condition.evaluate(scope) for condition in conditions) if conditions else True
     value = check.value.evaluate(scope) if check.value and applies else applies
     if value is None or not applies:
         return None
