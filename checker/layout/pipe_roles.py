@@ -107,12 +107,13 @@ class PipeRoles:
         return climbs
 
     def _stretches(self, steps: Sequence[Step]) -> list[list[Step]]:
-        """Steps in series, with no branch between them."""
+        """Steps in series, with no branch or outlet between them."""
         by_top: dict[int, list[Step]] = {}
-        stretches = []
+        stretches, drawn_at = [], set(self._model.outlet_nodes.tolist())
         for step in sorted(steps):
             _, low, high, _ = step
-            stretch = by_top.get(low, []) if len(self._network.links[low]) == 2 else []
+            runs_on = len(self._network.links[low]) == 2 and low not in drawn_at
+            stretch = by_top.get(low, []) if runs_on else []
             stretches += [] if stretch else [stretch]
             stretch.append(step)
             by_top[high] = stretch

@@ -87,7 +87,7 @@ FAULTS = [
     ("supply.head", lambda: case("office_weak_pump"), "Change the size of"),
     ("supply.head", lambda: office(supply__rated_head_m=20), "Use a pump rated"),
     ("supply.head", lambda: example("office_faulty"), "3F主管A from 65A to"),
-    ("supply.head", lambda: case("loop_far_branch"), "Change the size of"),
+    ("supply.head", lambda: case("loop_far_branch"), "Raise the tank's pressure to 0.17 MPa"),
     ("supply.head", lambda: from_a_tank(8), "Raise the tank's bottom"),
     ("supply.head", tall, "Fit a reducing valve"),
     ("supply.head", lambda: office(pipes__1__reduced_to_mpa=0.2), "Raise the reducing valve"),

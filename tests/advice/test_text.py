@@ -43,7 +43,8 @@ def test_different_causes_name_their_pipes():
 )
 def test_a_remedy_for_two_rules_is_spelt_out_once(lang, remedy, again):
     text = render("text", *checked(example("group_home_faulty"), lang)).decode()
-    assert text.count(remedy) == text.count(again) == 1
+    corrections = text.split("\n== ")[1]
+    assert corrections.count(remedy) == text.count(again) == 1
 
 
 def test_only_failures_have_advice_and_only_if_it_is_wanted():

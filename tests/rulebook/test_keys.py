@@ -67,7 +67,7 @@ def test_a_copy_of_the_rule_on_the_supply_keeps_its_defaults_and_its_remedy(tmp_
         next(one for one in result.findings if one.rule == name) for name in ("supply.head", "city.head")
     )
     assert (local.status, local.remedy, local.shows) == ("fail", national.remedy, national.shows)
-    assert "pump" in local.remedy
+    assert "Change the size" in local.remedy
     resting = [
         (default.field, "city.head" in default.rules) for default in result.defaults if "supply.head" in default.rules
     ]

@@ -1,6 +1,7 @@
 """Every national rule, against rows worked by hand from its source."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -37,14 +38,15 @@ LIMITS = ("at_most", "at_least", "under", "over", "agrees_with")
 NEVER = {rule: statuses for group in GROUPS for rule, statuses in getattr(group, "NEVER", {}).items()}
 
 
-def result_of(design, lang="en"):
-    return check_source(Source("design.json", json_bytes(design)), None, rule_book(), lang, advise=False).result
+def result_of(design, lang="en", only=None):
+    book = replace(rule_book(), national={only: RULES[only]}, reminders={}) if only else rule_book()
+    return check_source(Source("design.json", json_bytes(design)), None, book, lang, advise=False).result
 
 
 def worst_finding(rule, row, lang="en"):
     found = [
         finding
-        for finding in result_of(row.design, lang).findings
+        for finding in result_of(row.design, lang, rule).findings
         if finding.rule == rule and all(getattr(finding, name) == wanted for name, wanted in row.among.items())
     ]
     return min(found, key=lambda finding: WORST_FIRST.index(finding.status))

@@ -27,7 +27,11 @@ def test_objects_are_merged_by_id_or_global_id_and_both_values_are_listed():
     )
     submission, pipe = validate(document), by_id(document.data)["P10"]
     assert (pipe["size"], pipe["concealed"], pipe["length_m"], len(submission.pipes)) == ("32A", True, 0.4, 11)
-    assert [(room.id, room.ceiling_height_m) for room in submission.rooms] == [("事務室", 2.6), ("倉庫", None)]
+    assert [(room.id, room.ceiling_height_m) for room in submission.rooms] == [
+        ("事務室", 2.6),
+        ("会議室", 2.6),
+        ("倉庫", None),
+    ]
     assert (submission.cases[0].outlets, submission.cases[0].claimed.pipes[0].pipe) == (("H1",), "P1")
     assert notes(document.data, "overridden") == [
         "倉庫: Added to rooms by the facts file.",

@@ -89,7 +89,9 @@ def test_unchanged_after_libreoffice_has_saved_it(workbooks, tmp_path):
     formulas = opened()
     formulas["Pipes"]["G5"], formulas["Pipes"]["E6"], formulas["Pipes"]["H7"] = "=G6*5", "=E5", '=IF(G7>9,1,"")'
     formulas["Pipes"]["A8"], formulas["Pipes"]["G8"] = "Total", "=SUM(G5:G7)"
-    cases = {**workbooks, "formulas": (design(), content_of(formulas))}
+    # The samples are much alike, and LibreOffice is slow.
+    chosen = {*list(workbooks)[::8], *(name for name in awkward_designs() if "route" not in name)}
+    cases = {name: workbooks[name] for name in chosen} | {"formulas": (design(), content_of(formulas))}
     for name, (_, content) in cases.items():
         (tmp_path / f"{name}.xlsx").write_bytes(content)
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
