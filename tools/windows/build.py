@@ -26,7 +26,7 @@ _UNUSED_MODULES = ("site-packages", "ensurepip", "idlelib", "lib2to3", "test", "
 _UNUSED_BINARIES = ("_test*", "_ctypes_test*", "_tkinter*", "xxlimited*", "pythonw.exe", "openssl.exe")
 # haikan works out shapes itself, and so loads none of ifcopenshell's geometry kernels and exporters.
 _UNUSED_IN_PACKAGES = (
-    "**/tests", "ifcopenshell/TK*.dll", "ifcopenshell/ifcopenshell_geometry_*", "ifcopenshell/ifcopenshell_document_*",
+    "**/tests", "ifcopenshell/TK*.dll", "ifcopenshell/ifcopenshell_geometry_*", "ifcopenshell/*.geometry.writer.dll",
     "ifcopenshell/python3*.dll", "ifcopenshell/express/rules", "ifcopenshell/simple_spf", ".lock",
 )  # fmt: skip
 _COMMON_LICENCES = Path("/usr/share/common-licenses")

@@ -51,7 +51,7 @@ def trial(scratch: Path, is_quick: bool) -> bool:
         tester = windows.unzip(archive, "tester")
         next((tester / "python").glob("*._pth")).unlink()
         builder.install(tester / PACKAGES, "pytest", "pytest-xdist", "jsonschema")
-        pytest = [tester / "python" / "python.exe", "-m", "pytest", "-q", "--tb=short"]
+        pytest: list[str | Path] = [tester / "python" / "python.exe", "-m", "pytest", "-q", "--tb=short"]
         scene = {"HAIKAN_UNZIPPED": windows.path(home), "HAIKAN_LINUX_RESULTS": windows.path(results)}
         codes = [windows.python(*pytest, "-n0", "tests/windows", cwd=clone, variables=scene)]
         if not is_quick:
