@@ -4,5 +4,6 @@ import os
 import sys
 from pathlib import Path
 
-with Path(os.environ["OPENED_LOG"]).open("a", encoding="utf-8") as log:
-    print(sys.argv[1], file=log)
+if __name__ == "__main__":
+    with Path(os.environ["OPENED_LOG"]).open("a", encoding="utf-8") as log:
+        print(sys.argv[1], file=log)

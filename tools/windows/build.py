@@ -23,7 +23,7 @@ _STEM = "python" + PYTHON.replace(".", "")
 # The conda packages that Python needs. Windows 10 has its own ucrt.
 _RUNTIME = ("python", "vc14_runtime", "bzip2", "libexpat", "libffi", "liblzma", "libsqlite", "libzlib", "openssl")
 _UNUSED_MODULES = ("site-packages", "ensurepip", "idlelib", "lib2to3", "test", "tkinter", "turtle*", "venv")
-_UNUSED_BINARIES = ("_test*", "_ctypes_test*", "_tkinter*", "xxlimited*", "pythonw.exe", "openssl.exe")
+_UNUSED_BINARIES = ("_test*", "_ctypes_test*", "_tkinter*", "xxlimited*", "vcamp*", "pythonw.exe", "openssl.exe")
 # haikan works out shapes itself, and so loads none of ifcopenshell's geometry kernels and exporters.
 _UNUSED_IN_PACKAGES = (
     "**/tests", "ifcopenshell/TK*.dll", "ifcopenshell/ifcopenshell_geometry_*", "ifcopenshell/*.geometry.writer.dll",

@@ -16,7 +16,7 @@ _DUMPER = "x86_64-w64-mingw32-objdump"
 # Those that the zip may leave to Windows 10. Wine has more, and so would hide the lack of one.
 _IN_WINDOWS = re.compile(
     r"api-ms-win-.*|(advapi32|bcrypt|bcryptprimitives|cabinet|crypt32|gdi32|iphlpapi|kernel32|msi|ntdll|ole32|oleaut32"
-    r"|d3d11|d3dcompiler_47|dxgi|propsys|rpcrt4|shell32|shlwapi|ucrtbase|user32|userenv|version|winmm|ws2_32)\.dll"
+    r"|propsys|rpcrt4|shell32|shlwapi|ucrtbase|user32|userenv|version|winmm|ws2_32)\.dll"
 )
 _SUITE_SECONDS = 3600
 
