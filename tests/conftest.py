@@ -6,3 +6,6 @@ __all__ = ["browser", "page"]
 
 # These need the unzipped zip, which tools/windows/trial.py provides.
 collect_ignore = [] if "HAIKAN_UNZIPPED" in os.environ else ["windows"]
+
+# With it set, each worker and command that a test starts would compile haikan afresh.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

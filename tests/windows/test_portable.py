@@ -62,7 +62,7 @@ def haikan(*arguments, **options):
 
 
 def soon(condition):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + 60
     while not (found := condition()):
         assert time.monotonic() < deadline
         time.sleep(0.05)

@@ -11,7 +11,7 @@ from typing import Literal
 from checker.auditing.archive.entries import HEAD_BYTES, Entry
 from checker.auditing.records import Reason
 from checker.readers.decoding import opening
-from checker.readers.model_forms import form_of
+from checker.readers.model_forms import form_of, is_hand_in_page
 
 Kind = Literal["model", "plain", "zip"]
 
@@ -58,7 +58,7 @@ def kind_of(entry: Entry, head: bytes) -> Kind | Reason:
     form = form_of(head)
     if (form == "step" and _IFC_SCHEMA.search(start)) or (form == "xml" and _IFC_ELEMENT.search(start)):
         return "model"
-    if _SUBMISSION.match(start):
+    if _SUBMISSION.match(start) or is_hand_in_page(head):
         return "plain"
     if named and entry.suffix == ".xml" and _ROOT_ELEMENT.match(start):
         return "other_xml"
