@@ -4,11 +4,14 @@ import shutil
 
 import pytest
 
+# The first has no window to draw, and takes half the time.
+_BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+
 
 @pytest.fixture(scope="module")
 def browser():
     playwright = pytest.importorskip("playwright.sync_api", reason="browser tests need playwright: install .[dev]")
-    executable = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    executable = next(filter(None, map(shutil.which, _BROWSERS)), None)
     if executable is None:
         pytest.skip("browser tests need Chromium, which is not installed")
     with playwright.sync_playwright() as driver:

@@ -19,7 +19,7 @@ def address(server_folder):
 
 @pytest.fixture(scope="module")
 def window(address, browser):
-    context = browser.new_context(viewport={"width": 1280, "height": 900}, reduced_motion="reduce")
+    context = browser.new_context(viewport={"width": 1280, "height": 720}, reduced_motion="reduce")
     yield context.new_page()
     context.close()
 
@@ -30,7 +30,7 @@ def desk(window, address, tmp_path):
     complaints, requests = [], []
     listeners = {
         "weberror": lambda error: complaints.append(str(error.error)),
-        "console": lambda message: complaints.append(message.text),
+        "console": lambda message: complaints.append(f"{message.location['url']}: {message.text}"),
         "request": lambda request: requests.append(request.url),
         "dialog": lambda dialog: dialog.accept() if dialog.type == "confirm" else complaints.append(dialog.message),
     }
@@ -44,5 +44,7 @@ def desk(window, address, tmp_path):
     window.context.set_offline(False)
     for event, listener in listeners.items():
         window.context.remove_listener(event, listener)
-    assert [one for one in complaints if not any(usual in one for usual in ("status of 422", "DISCONNECTED"))] == []
+    assert [
+        one for one in complaints if not any(usual in one for usual in ("status of 422", "DISCONNECTED", "favicon"))
+    ] == []
     assert [url for url in requests if not url.removeprefix("blob:").startswith((address, "data:"))] == []

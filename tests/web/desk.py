@@ -40,7 +40,7 @@ class Desk:
 
     def begin_afresh(self, address):
         """The page that is left keeps what was typed on it, so another of the same site comes between."""
-        self.page.goto(f"{address}manual/")
+        self.page.goto(f"{address}page.js")
         kinds = "indexeddb,local_storage"
         self._browser.send("Storage.clearDataForOrigin", {"origin": address.rstrip("/"), "storageTypes": kinds})
         self.page.goto(f"{address}?lang=ja")
@@ -70,7 +70,7 @@ class Desk:
         ).last.click()
 
     def tab(self, name):
-        self.page.get_by_role("tab", name=re.compile(rf"^{name} ?\d*$")).click()
+        self.page.locator("[role=tab]:visible", has_text=re.compile(rf"^{name} ?\d*$")).click()
 
     def keys(self, *keys):
         for key in keys:
@@ -100,15 +100,13 @@ class Desk:
 
     def cell(self, row, heading):
         """Rows count from 1, as the page shows them."""
-        header = self.page.locator("#grid [role=columnheader], #grid thead th", has_text=re.compile(f"^{heading}"))
+        header = self.page.locator("[role=columnheader]", has_text=re.compile(f"^{heading}"))
         column = header.first.get_attribute("data-column")
         return self.page.locator(f'#grid [data-row="{row - 1}"][data-column="{column}"]')
 
     def item(self, name):
         """The value of a row of the overview."""
-        return (
-            self.page.get_by_role("row").filter(has_text=re.compile(rf"^\d+{name}")).first.locator('[data-column="1"]')
-        )
+        return self.page.locator("[role=row]", has_text=re.compile(rf"^\d+{name}")).first.locator('[data-column="1"]')
 
     def text(self, selector):
         return self.page.locator(f"{selector} >> visible=true").inner_text()
