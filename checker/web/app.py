@@ -96,6 +96,7 @@ class Site:
             "/desk": lambda: partial(jobs.desk, design(), is_full=True),
             "/design": lambda: partial(jobs.design_file, design(), chosen("format", FORMS)),
             "/fix": lambda: partial(jobs.fixed, design()),
+            "/sheet": lambda: partial(jobs.hand_in, design(), chosen("format", ("xlsx", "html"))),
             "/facts": lambda: partial(jobs.facts_starter, design()),
             "/layout": lambda: partial(jobs.layout, design(), **dict(parsed("asked", Asked))),
             "/decide": lambda: partial(jobs.decided, design(), **dict(parsed("asked", Asked))),

@@ -42,6 +42,13 @@ def report(design: PageDesign, form: str) -> bytes:
     return render(form, *design.checked())
 
 
+def hand_in(design: PageDesign, form: str) -> bytes:
+    from checker.reporting.hand_in import hand_in_sheet
+    from checker.rulebook.book import rule_book
+
+    return hand_in_sheet(form, design.checked(advise=False), rule_book(design.rules), design.lang)
+
+
 def design_file(design: PageDesign, form: str) -> bytes:
     from checker.readers.workbook import workbook_bytes
     from checker.submission.writing import json_bytes

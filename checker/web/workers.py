@@ -1,6 +1,7 @@
 """Runs the page's jobs in worker processes, which end when they fall idle, so that no design stays in memory."""
 
 import threading
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
@@ -14,8 +15,12 @@ from checker.worker_pool import Crashed, Overdue, WorkerPool
 
 MOST_AT_ONCE = 4
 TIME_LIMIT_SECONDS = 300
-# A job that its user has just replaced with another needs a moment to be stopped.
-_PATIENCE_SECONDS = 1
+# Stopping a job ends its worker, and a new one is slow to start. Most jobs are over by this time.
+GRACE_SECONDS = 2.0
+# For the same reason, a job waits this long for a worker that is busy.
+WARM_WAIT_SECONDS = 0.5
+# A job that its user has just replaced with another must first be stopped.
+PATIENCE_SECONDS = GRACE_SECONDS + 1
 # A new worker takes a second to start, which is too long to wait for after each edit.
 IDLE_SECONDS = 60
 
@@ -31,18 +36,21 @@ class Workers:
     ) -> None:
         self._places, self._time_limit, self._idle_limit = threading.Semaphore(most_at_once), time_limit, idle_limit
         # A signal may enter `close` while the same thread holds it.
-        self._lock = threading.RLock()
-        self._running, self._is_closed = 0, False
+        self._lock = threading.Condition(threading.RLock())
+        self._running, self._warm, self._is_closed = 0, 1, False
         self._timer: threading.Timer | None = None
         self._pool = _ready_pool()
 
     def run(self, prepare: Callable[[], PageJob], is_abandoned: Callable[[], bool]) -> bytes:
         """`prepare` is called only once the job has a place, so that no more uploads than that are in memory."""
-        if not self._places.acquire(timeout=_PATIENCE_SECONDS):
+        if not self._places.acquire(timeout=PATIENCE_SECONDS):
             raise Declined(HTTPStatus.SERVICE_UNAVAILABLE, Text("web.busy"))
         try:
             with self._in_use() as pool:
-                outcome = pool.run(partial(outcome_of, prepare()), self._time_limit, lambda _: True, is_abandoned)
+                job, spared = partial(outcome_of, prepare()), time.monotonic() + GRACE_SECONDS
+                outcome = pool.run(
+                    job, self._time_limit, lambda _: True, lambda: time.monotonic() > spared and is_abandoned()
+                )
         except Crashed as error:
             raise Declined(HTTPStatus.INTERNAL_SERVER_ERROR, Text("web.crashed")) from error
         except Overdue as error:
@@ -63,12 +71,15 @@ class Workers:
     @contextmanager
     def _in_use(self) -> Iterator[WorkerPool]:
         with self._lock:
+            self._lock.wait_for(lambda: self._running < self._warm, WARM_WAIT_SECONDS)
             self._running += 1
+            self._warm = max(self._warm, self._running)
         try:
             yield self._pool
         finally:
             with self._lock:
                 self._running -= 1
+                self._lock.notify()
                 if self._timer:
                     self._timer.cancel()
                 self._timer = threading.Timer(self._idle_limit, self._renew)
@@ -79,7 +90,7 @@ class Workers:
         with self._lock:
             if not (self._running or self._is_closed):
                 self._pool.close()
-                self._pool = _ready_pool()
+                self._pool, self._warm = _ready_pool(), 1
 
 
 def _ready_pool() -> WorkerPool:

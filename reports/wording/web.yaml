@@ -172,11 +172,14 @@ fix.working: {en: Trying the remedies together…, ja: 是正案を組み合わ�
 fix.verdict: {en: Verdict after the changes, ja: 変更後の判定}
 fix.steps: {en: Changes, ja: 変更の内容}
 fix.open_items: {en: What is left, ja: 残る事項}
-fix.lead: {en: The sheet's figures have been recomputed, and your own design stays as it is. Carry the changes over to the drawings before you submit., ja: 計算書の値は再計算済みです。元の設計はそのまま残ります。提出の前に、変更を図面にも反映してください。}
+fix.lead: {en: "The sheet's figures have been recomputed, and your own design stays as it is. Carry the changes over to the drawings before you submit.", ja: 計算書の値は再計算済みです。元の設計はそのまま残ります。提出の前に、変更を図面にも反映してください。}
 fix.open: {en: Open the fixed design, ja: 是正した設計を開く}
 fix.save_xlsx: {en: Save as a workbook, ja: Excelブックで保存}
 fix.save_json: {en: Save as JSON, ja: JSONで保存}
 fix.opened: {en: "This is the fixed design. “{name}” is kept on the first screen.", ja: "是正した設計を開きました。元の「{name}」は、最初の画面の「作業の続き」にあります。"}
+hand_in.told:
+  en: "The sheet was saved, but the design's verdict is {verdict}, which the sheet does not show. Put the findings right before you hand it in."
+  ja: "計算書を保存しましたが、この設計は「{verdict}」です。計算書には判定を記載しません。提出する前に、指摘を解消してください。"
 name.fixed: {en: fixed, ja: 是正後}
 
 # The sheet.

@@ -12,6 +12,8 @@ import pypdfium2
 from tests.support.designs import ROOT
 
 EXAMPLES = ROOT / "examples"
+# Looking at each frame, as is usual, would keep the browser drawing.
+_POLL_MS = 15
 _SETTLED = "() => !document.getElementById('status').textContent && document.querySelector('#verdict .word')"
 _HAS_TEXT = """([selector, pattern]) => {
   const found = document.querySelector(selector);
@@ -113,10 +115,10 @@ class Desk:
 
     def until(self, selector, pattern):
         """The element's text, once it is in sight and has these words."""
-        return self.page.wait_for_function(_HAS_TEXT, arg=[selector, pattern]).json_value()
+        return self.page.wait_for_function(_HAS_TEXT, arg=[selector, pattern], polling=_POLL_MS).json_value()
 
     def panel(self):
-        self.page.wait_for_function(_SETTLED)
+        self.page.wait_for_function(_SETTLED, polling=_POLL_MS)
         return self.page.locator("#verdict").text_content()
 
     def verdict(self):

@@ -7,6 +7,7 @@ import zipfile
 
 import openpyxl
 import yaml
+from pytest import approx
 
 import checker
 from checker.cli import main
@@ -270,7 +271,7 @@ def test_no_work_is_lost_to_a_silent_server_a_reload_another_language_or_back(de
     page.locator("#start").wait_for()
 
 
-def test_the_plan_is_carried_out_as_the_command_does_it_and_the_original_stays(desk, capsys):
+def test_a_design_is_fixed_as_by_the_command_and_handed_in_and_the_original_stays(desk, capsys):
     data = route(MARKUP, rated_head_m=41, water_m3=15)
     data["pipes"][0]["id"] = MARKUP
     original = desk.file("設計.json", json.dumps(data))
@@ -285,9 +286,16 @@ def test_the_plan_is_carried_out_as_the_command_does_it_and_the_original_stays(d
     assert checker.load(desk.download("Excelブックで保存")) == checker.load(desk.folder / "fixed.json")
     desk.press("是正した設計を開く")
     assert (desk.verdict(), desk.text("#design-name")) == ("適合", "設計_是正後.json")
+    handed_in = checker.check(desk.save("配管摩擦損失計算書（Excel）"))
+    assert (handed_in.verdict, desk.page.locator("#message").is_visible()) == ("pass", False)
+    assert float(re.search(r"必要全揚程([\d.]+)", desk.panel())[1]) == approx(
+        handed_in.calculation.required_head_m, abs=0.02
+    )
     desk.page.go_back()
     desk.press("設計.json")
     assert desk.verdict() == "不適合"
+    assert checker.check(desk.save("配管摩擦損失計算書（HTML）")).calculation.required_head_m == approx(42.54, abs=0.02)
+    desk.until("#problem", "この設計は「不適合」です")
 
 
 def test_blank_sizes_are_chosen_on_request_and_what_is_left_is_listed(desk):

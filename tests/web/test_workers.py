@@ -34,6 +34,8 @@ def started(monkeypatch):
     found, popen = [], subprocess.Popen
     monkeypatch.setattr(subprocess, "Popen", lambda *args, **more: found.append(popen(*args, **more)) or found[-1])
     monkeypatch.setattr("checker.web.workers._load", int)
+    for wait in ("GRACE", "WARM_WAIT", "PATIENCE"):
+        monkeypatch.setattr(f"checker.web.workers.{wait}_SECONDS", 0)
     return found
 
 
@@ -55,6 +57,14 @@ def test_a_slow_job_holds_up_no_other_and_ends_when_it_is_abandoned(started):
         assert isinstance(slow.exception(60), Declined)
         assert [process.poll() is None for process in started] == [False, True]
     assert None not in [process.poll() for process in started]
+
+
+def test_a_quick_job_keeps_its_worker_though_it_is_abandoned_and_the_next_waits_for_it(started, monkeypatch):
+    for wait in ("GRACE", "WARM_WAIT"):
+        monkeypatch.setattr(f"checker.web.workers.{wait}_SECONDS", 60)
+    with ThreadPoolExecutor() as threads, closing(Workers()) as workers:
+        jobs = [threads.submit(run, workers, partial(time.sleep, 0.25), lambda: True) for _ in range(2)]
+        assert ([job.result() for job in jobs], len(started)) == ([None, None], 1)
 
 
 def test_one_job_too_many_is_turned_away_unread_and_closing_stops_the_rest(started):

@@ -1,5 +1,5 @@
 // Files that the user takes away.
-import { actions, element, tell } from "./dom.js";
+import { actions, element, say, tell } from "./dom.js";
 import { send, settled, state } from "./work.js";
 
 const stem = () => state.work.design.file.name.replace(/\.[^.]*$/, "");
@@ -20,6 +20,13 @@ export const requests = {
   },
 };
 
+// The sheet to hand in bears no verdict.
+async function warnOfVerdict() {
+  await settled();
+  const { verdict } = state.desk ?? {};
+  if (verdict && verdict !== "pass") tell(say("hand_in.told", { verdict: say(`terms.verdict.${verdict}`) }), verdict);
+}
+
 actions.save = async (control) => {
   const { route, ending } = control.dataset;
   const name = nameFor(ending);
@@ -28,6 +35,7 @@ actions.save = async (control) => {
   document.body.classList.add("saving");
   try {
     download(await send(route, await requests[route.split("?")[0]]?.()), name);
+    if (route.startsWith("/sheet")) await warnOfVerdict();
   } finally {
     control.disabled = false;
     document.body.classList.remove("saving");

@@ -1,8 +1,5 @@
-// Requests. The server keeps nothing, so each one carries the whole design.
+// Requests. The server keeps no design, so each one carries the whole design.
 import { lang, Refusal, say } from "./dom.js";
-
-// Giving up a request ends its worker, and a new one is slow to start. Most jobs are over by this time.
-const GRACE_MS = 2000;
 
 export class Unreachable extends Refusal {}
 
@@ -42,7 +39,5 @@ export function partsOf(design, layouts, prefix = "") {
 export function post(route, parts, signal) {
   const body = new FormData();
   for (const [name, value] of parts) if (value) body.append(name, value);
-  const request = new AbortController();
-  signal?.addEventListener("abort", () => setTimeout(() => request.abort(), GRACE_MS));
-  return ask(route, { method: "POST", body, signal: request.signal });
+  return ask(route, { method: "POST", body, signal });
 }
