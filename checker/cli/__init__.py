@@ -2,7 +2,6 @@
 
 import argparse
 import importlib
-import io
 import os
 import pkgutil
 import sys
@@ -10,6 +9,7 @@ from collections.abc import Sequence
 
 from checker.cli import commands
 from checker.cli.options import EXIT_UNREADABLE, add_language, language_of
+from checker.cli.streams import set_up_streams
 from checker.errors import InputError
 from checker.version import __version__
 from checker.wording import say
@@ -18,7 +18,7 @@ EXIT_INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    _speak_utf8()
+    set_up_streams()
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     lang = language_of(arguments)
     parser = argparse.ArgumentParser(prog="haikan", description=say("cli.about", lang), epilog=say("cli.codes", lang))
@@ -49,9 +49,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(say("cli.internal_error", lang, detail=repr(error)), file=sys.stderr)
         return EXIT_UNREADABLE
     return code
-
-
-def _speak_utf8() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
