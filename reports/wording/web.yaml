@@ -177,6 +177,7 @@ fix.open: {en: Open the fixed design, ja: 是正した設計を開く}
 fix.save_xlsx: {en: Save as a workbook, ja: Excelブックで保存}
 fix.save_json: {en: Save as JSON, ja: JSONで保存}
 fix.opened: {en: "This is the fixed design. “{name}” is kept on the first screen.", ja: "是正した設計を開きました。元の「{name}」は、最初の画面の「作業の続き」にあります。"}
+hand_in.offer: {en: Save the sheet to hand in (Excel), ja: 提出用の計算書を保存（Excel）}
 hand_in.told:
   en: "The sheet was saved, but the design's verdict is {verdict}, which the sheet does not show. Put the findings right before you hand it in."
   ja: "計算書を保存しましたが、この設計は「{verdict}」です。計算書には判定を記載しません。提出する前に、指摘を解消してください。"
@@ -265,7 +266,7 @@ linked: {en: "“{name}” is of the same building, so the comparison takes it a
 linked.decisions: {en: The decisions on this building were taken over. Any whose figures changed has lapsed., ja: この物件の判断を引き継ぎました。前提の値が変わった判断は失効します。}
 decisions.by: {en: Reviewer, ja: 審査者}
 decisions.on: {en: Date, ja: 判断日}
-decisions.lead: {en: "Give a reason, and decide each item. The computed verdict does not change; your conclusion stands beside it.", ja: 項目ごとに理由を入力して判断します。計算による判定は変わらず、その横に審査者の結論を記録します。}
+decisions.lead: {en: "Give a reason, and decide each item. The computed verdict does not change; your conclusion stands beside it.", ja: 項目ごとに理由を入力して判断します。計算による判定は変わらず、その下に審査者の結論を記録します。}
 decisions.reason: {en: Reason, ja: 理由}
 decisions.seen: {en: Seen on the drawings., ja: 図面で確認しました。}
 decisions.to_confirm: {en: to confirm, ja: 図面で確認}

@@ -286,7 +286,7 @@ def test_a_design_is_fixed_as_by_the_command_and_handed_in_and_the_original_stay
     assert checker.load(desk.download("Excelブックで保存")) == checker.load(desk.folder / "fixed.json")
     desk.press("是正した設計を開く")
     assert (desk.verdict(), desk.text("#design-name")) == ("適合", "設計_是正後.json")
-    handed_in = checker.check(desk.save("配管摩擦損失計算書（Excel）"))
+    handed_in = checker.check(desk.download("提出用の計算書を保存（Excel）"))
     assert (handed_in.verdict, desk.page.locator("#message").is_visible()) == ("pass", False)
     assert float(re.search(r"必要全揚程([\d.]+)", desk.panel())[1]) == approx(
         handed_in.calculation.required_head_m, abs=0.02

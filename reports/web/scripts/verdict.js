@@ -17,6 +17,12 @@ const offerToFix = (words) =>
     button(say(words), () => actions.fix(), "button.wide"),
   );
 
+// It stands for the entry of the Save menu.
+function offerToHandIn() {
+  const save = () => byId("saves").querySelector("[data-route='/sheet?format=xlsx']").click();
+  return element("p", {}, button(say("hand_in.offer"), save, "button.wide"));
+}
+
 function problem({ number, status, title, count, places, cause, remedy }) {
   const place = (each) => element("p", {}, element("b", {}, lead(each.place, each.cell)), " ", each.reason);
   const advice = (kind, text) => text && element("p.advice", {}, element("b", {}, say(`report.${kind}`)), text);
@@ -71,7 +77,7 @@ function verdict(desk) {
     element("dl.heads", {}, desk.heads.map(head)),
     element("p.muted.small", {}, desk.covers),
     systems(desk),
-    desk.verdict !== "pass" && offerToFix("fix.plan"),
+    desk.verdict === "pass" ? offerToHandIn() : offerToFix("fix.plan"),
     element("ol.plain", {}, desk.problems.map(problem)),
   ];
 }
