@@ -103,6 +103,9 @@ class _Desk:
 
     def _errors(self) -> Iterator[Json]:
         flaws = examine(self._shown.document)[1] if self._shown else []
+        if ("pipes",) in (flaw.where for flaw in flaws):
+            # The nodes follow from the pipes, and need not be typed.
+            flaws = [flaw for flaw in flaws if flaw.where != ("nodes",)]
         # What a sheet lacks for all of its rows is told once.
         yield from {error["text"]: error for error in map(self._error, flaws)}.values()
         if not flaws or self._readings[1:]:

@@ -338,6 +338,9 @@ instead.input.use_a_starter:
   en: Close this, and use “Open a blank sheet” to type it in.
   ja: 「閉じる」で最初の画面に戻り、「白紙の計算書を開く」から書き写してください。
 instead.input.missing_from_pipe: {en: "This is required. Enter it in the row, or as a default on the overview.", ja: この行に入力するか、「概要」で既定値を指定してください。}
+instead.input.missing_unless_route:
+  en: This is required, and missing. To enter just one route, set the scope on the overview to route.
+  ja: 必須の項目がありません。1つの経路だけを記入するときは、「概要」の「記入の範囲」を「経路」にしてください。
 instead.input.is_archive: {en: "This is an archive, not one design. Unpack it, and drop the design from it.", ja: 圧縮ファイルです。展開して、中の設計のファイルをドロップしてください。}
 instead.audit.nothing_found:
   en: "No design was found among its {count} files. Scanned PDFs, and archives other than zip, cannot be read."

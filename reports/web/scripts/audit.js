@@ -206,6 +206,12 @@ function recall() {
   if (own) following(own, () => watch(own));
 }
 
+// haikan may have been stopped since, and the results with it.
+addEventListener("focus", () => {
+  const own = audit;
+  if (own && status.stage === "done") following(own, () => watch(own));
+});
+
 // Another tab has begun or removed one.
 addEventListener("storage", recall);
 recall();
