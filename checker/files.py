@@ -164,7 +164,9 @@ def _keep(path: Path, copy: Path) -> None:
         with contextlib.suppress(OSError):
             copy.hardlink_to(path)
             return
-    shutil.copy2(path, copy)
+    shutil.copyfile(path, copy)
+    with contextlib.suppress(OSError):
+        shutil.copystat(path, copy)
 
 
 def _scratch_name(folder: Path) -> Path:

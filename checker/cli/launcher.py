@@ -131,7 +131,7 @@ def _window_ends_with_us() -> bool:
     if sys.platform == "win32":
         import ctypes
 
-        return sys.stdin.isatty() and ctypes.windll.kernel32.GetConsoleProcessList((ctypes.c_ulong * 2)(), 2) == 2
+        return bool(ctypes.windll.kernel32.GetConsoleProcessList((ctypes.c_ulong * 2)(), 2) == 2)
     return False
 
 

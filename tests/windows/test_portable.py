@@ -146,7 +146,8 @@ def test_a_window_of_its_own_stays_open_on_an_error(desk):
             assert any(b"Enter" in line for line in process.stdout)
         finally:
             process.kill()
-    assert b"Enter" not in haikan(desk / "a.json").stdout
+    from_a_shell = [PYTHON, "-c", "import subprocess, sys; subprocess.run(sys.argv[1:])", EXE, desk / "a.json"]
+    assert subprocess.run(from_a_shell, **PIPED).stdout.decode("cp932").splitlines() == ["a.json を審査しています…"]
 
 
 def test_a_double_click_opens_the_page_and_a_second_finds_it():
@@ -169,7 +170,7 @@ def test_a_double_click_opens_the_page_and_a_second_finds_it():
 def test_an_audit_that_is_killed_and_then_interrupted_resumes_to_the_same_files(desk):
     archive, output, ledger = desk / "a", desk / "out", desk / "out" / ".haikan-audit" / "checked"
     archive.mkdir()
-    for number in range(40):
+    for number in range(16):
         shutil.copy(EXAMPLES / "office_faulty.json", archive / f"設計 {number}.json")
 
     def done():

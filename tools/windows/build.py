@@ -27,7 +27,7 @@ _UNUSED_BINARIES = ("_test*", "_ctypes_test*", "_tkinter*", "xxlimited*", "vcamp
 # haikan works out shapes itself, and so loads none of ifcopenshell's geometry kernels and exporters.
 _UNUSED_IN_PACKAGES = (
     "**/tests", "ifcopenshell/TK*.dll", "ifcopenshell/ifcopenshell_geometry_*", "ifcopenshell/*.geometry.writer.dll",
-    "ifcopenshell/python3*.dll", "ifcopenshell/express/rules", "ifcopenshell/simple_spf", ".lock",
+    "ifcopenshell/python3*.dll", ".lock",
 )  # fmt: skip
 _COMMON_LICENCES = Path("/usr/share/common-licenses")
 _LICENCE_NAMES = ("licen", "copying", "notice")

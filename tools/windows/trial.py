@@ -51,6 +51,8 @@ def trial(scratch: Path, is_quick: bool) -> bool:
         tester = windows.unzip(archive, "tester")
         next((tester / "python").glob("*._pth")).unlink()
         builder.install(tester / PACKAGES, "pytest", "pytest-xdist", "jsonschema")
+        # Wine 8 lacks it. `shutil.copy2`, which tests use, does without.
+        (tester / PACKAGES / "wine.pth").write_text("import _winapi; vars(_winapi).pop('CopyFile2', None)\n")
         pytest: list[str | Path] = [tester / "python" / "python.exe", "-m", "pytest", "-q", "--tb=short"]
         scene = {"HAIKAN_UNZIPPED": windows.path(home), "HAIKAN_LINUX_RESULTS": windows.path(results)}
         codes = [windows.python(*pytest, "-n0", "tests/windows", cwd=clone, variables=scene)]

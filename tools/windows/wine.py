@@ -70,6 +70,7 @@ class Wine:
 
     def open_with(self, command: str) -> None:
         """Makes `command` the browser."""
+        self.run("wine", "reg", "add", r"HKCR\.html", "/ve", "/d", "htmlfile", "/f")
         for kind in ("http", "htmlfile"):
             self.run("wine", "reg", "delete", rf"HKCR\{kind}\shell\open", "/f", check=False)
             self.run("wine", "reg", "add", rf"HKCR\{kind}\shell\open\command", "/ve", "/d", command, "/f")
