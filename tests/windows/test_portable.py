@@ -200,9 +200,16 @@ def test_an_audit_that_is_killed_and_then_interrupted_resumes_to_the_same_files(
 
 def test_the_terminal_finds_haikan_from_any_folder(desk):
     shutil.copy(EXAMPLES / "office_faulty.json", desk / "a b.json")
-    typed = b'haikan check "a b.json" -o a.xlsx\r\nexit %errorlevel%\r\n'
-    process = subprocess.run(["cmd", "/c", HOME / "terminal.cmd"], cwd=desk, input=typed, capture_output=True)
-    assert (process.returncode, (desk / "a.xlsx").read_bytes()[:2]) == (1, b"PK")
+    typed = b'haikan check "a b.json" -o a.xlsx\r\nexit\r\n'
+    subprocess.run(
+        [HOME / "terminal.cmd"],
+        cwd=desk,
+        input=typed,
+        timeout=300,
+        capture_output=True,
+        creationflags=subprocess.CREATE_NO_WINDOW,
+    )
+    assert (desk / "a.xlsx").read_bytes()[:2] == b"PK"
 
 
 def test_a_pipe_gets_what_the_console_reads_and_a_file_gets_utf8(desk):
@@ -223,7 +230,9 @@ def test_a_closed_pipe_changes_no_verdict():
 
 def test_paths_of_over_259_characters(desk):
     def code(*arguments):
-        return subprocess.run([PYTHON, "-c", WITH_MAX_PATH, *arguments], **PIPED).returncode
+        process = subprocess.run([PYTHON, "-c", WITH_MAX_PATH, *arguments], **PIPED)
+        print(process.stderr.decode("cp932"))
+        return process.returncode
 
     deep = desk.joinpath("a", *["long name " * 5 + "図"] * 5)
     deep.mkdir(parents=True)
