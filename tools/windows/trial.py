@@ -18,6 +18,7 @@ _IN_WINDOWS = re.compile(
     r"api-ms-win-.*|(advapi32|bcrypt|bcryptprimitives|cabinet|crypt32|gdi32|iphlpapi|kernel32|msi|ntdll|ole32|oleaut32"
     r"|propsys|rpcrt4|shell32|shlwapi|ucrtbase|user32|userenv|version|winmm|ws2_32)\.dll"
 )
+_PYTEST_OPTIONS = ("-q", "--tb=short", "-p", "tools.windows.pytest_wine")
 _SUITE_SECONDS = 3600
 
 
@@ -51,9 +52,7 @@ def trial(scratch: Path, is_quick: bool) -> bool:
         tester = windows.unzip(archive, "tester")
         next((tester / "python").glob("*._pth")).unlink()
         builder.install(tester / PACKAGES, "pytest", "pytest-xdist", "jsonschema")
-        # Wine 8 lacks it. `shutil.copy2`, which tests use, does without.
-        (tester / PACKAGES / "wine.pth").write_text("import _winapi; vars(_winapi).pop('CopyFile2', None)\n")
-        pytest: list[str | Path] = [tester / "python" / "python.exe", "-m", "pytest", "-q", "--tb=short"]
+        pytest: list[str | Path] = [tester / "python" / "python.exe", "-m", "pytest", *_PYTEST_OPTIONS]
         scene = {"HAIKAN_UNZIPPED": windows.path(home), "HAIKAN_LINUX_RESULTS": windows.path(results)}
         codes = [windows.python(*pytest, "-n0", "tests/windows", cwd=clone, variables=scene)]
         if not is_quick:
