@@ -7,8 +7,9 @@ from checker.advice.remedies.change import up
 from checker.advice.remedies.trial import Trial
 from checker.facts.pipes import PipeFacts
 from checker.graph import NONE
+from checker.hydraulics.arrays import ints
 from checker.hydraulics.formulas import loss_m
-from checker.hydraulics.solution import Solution
+from checker.hydraulics.solution import Solution, solve_case
 from checker.law.constants import FORMULAS, rounding_of
 from checker.submission.models import Submission
 from checker.submission.references import Data
@@ -136,21 +137,39 @@ def _redo_route(data: Data, trial: Trial) -> None:
     route["claimed"] = _totals(trial, solution, route.get("claimed") or {})
 
 
+def _opened(trial: Trial, solution: Solution) -> int:
+    return len(set(solution.points).intersection(trial.model.counted))
+
+
+def _fuller_case(trial: Trial, opened: int) -> Solution | None:
+    """The worst outlet may be alone in its room or floor, and the law also asks for a case of the fullest."""
+    counted = set(trial.model.counted)
+    fuller = (each for each in trial.analysis.screens if each.count > opened and each.members[0] in counted)
+    screen = max(fuller, key=lambda each: (each.count, each.needs.max()), default=None)
+    if screen is None:
+        return None
+    [case] = screen.cases_for(ints([int(screen.needs.argmax())]))
+    return solve_case(trial.model, screen.draws.only(screen.members[case].tolist()))
+
+
 def _redo_cases(data: Data, trial: Trial) -> None:
-    """The worst case found is added, unless a submitted one is as bad and opens as many outlets."""
+    """The worst case found is added unless a submitted one is as bad, and the fullest unless one opens as many."""
     analysis, model = trial.analysis, trial.model
     cases: list[dict[str, Any]] = data.setdefault("cases", [])
     solutions = dict(analysis.submitted)
-    fullest = max(analysis.searched or (), key=lambda each: len(each.points), default=None)
-    for found in filter(None, (*(analysis.searched or ())[:1], fullest)):
-        is_covered = any(
-            len(each.points) >= len(found.points) and each.required_m >= found.required_m - FORMULAS.heads_agree_m
-            for each in solutions.values()
-        )
-        if found.solved and not is_covered and not model.is_route:
+
+    def add(found: Solution | None) -> None:
+        if found and found.solved:
             name = next(str(number) for number in count(1) if str(number) not in solutions)
             cases.append({"id": name, "outlets": list(map(model.name_of, found.points))})
             solutions[name] = found
+
+    if analysis.searched and not model.is_route:
+        worst = analysis.searched[0]
+        as_full = (each for each in solutions.values() if len(each.points) >= len(worst.points))
+        if all(each.required_m < worst.required_m - FORMULAS.heads_agree_m for each in as_full):
+            add(worst)
+        add(_fuller_case(trial, max((_opened(trial, each) for each in solutions.values()), default=0)))
     for case in cases:
         old, solution = case.pop("claimed", None) or {}, solutions.get(case["id"])
         if solution and solution.solved:

@@ -26,7 +26,10 @@ def _redoing(plan: Planned) -> tuple[Text, ...]:
     """With the outlets of any case that the new sheet adds."""
     before = {case.id for case in plan.design.stated.cases}
     added = [case.outlets for case in plan.fixed.stated.cases if case.id not in before]
-    cases = (advice("add_case", count=len(outlets), outlets=first_few(outlets, 45))[0] for outlets in added)
+    cases = (
+        advice("add_case" if outlets[1:] else "add_case.alone", count=len(outlets), outlets=first_few(outlets, 45))[0]
+        for outlets in added
+    )
     return (*advice("redo" if any(step.change.stale for step in plan.steps) else "redo_as_it_is"), *cases)
 
 

@@ -79,6 +79,7 @@ class Profile(Frozen):
     usual_head: Head = "standard"
     pairs_within_m: Positive | None = None
     riser_size: PositiveCount | None = None
+    valve_size: PositiveCount | None = None
     booster_outlets: PositiveCount | None = None
     one_floor: tuple[Occupancy, ...] = ()
     tall_from_storeys: PositiveCount | None = None

@@ -83,6 +83,9 @@ remedy.size: {en: "{pipe} {size}", ja: "{pipe} を {size}"}
 remedy.booster:
   en: "Unless the water utility confirms {value} MPa, fit a booster that draws from the main."
   ja: "水道事業体が {value} MPa を保証する場合を除き、水道に直結する増圧ポンプを設けてください。"
+remedy.own_pump:
+  en: "Feed the system from stored water and a pump, in place of the {old}. Add the pump's suction pipe to the design."
+  ja: "{old}に代えて、水源と加圧送水装置（ポンプ）を設けてください。吸水管は設計に書き加えてください。"
 remedy.tank:
   en: "Raise the tank's bottom by {rise} m, and lengthen {pipes} by as much."
   ja: "高架水槽の下端を {rise} m 上げ、{pipes} をその分延長してください。"
@@ -93,7 +96,7 @@ remedy.curve:
   en: "Its curve is assumed to be {points}. Enter the real one once the pump is chosen."
   ja: "仮定した性能曲線は、{points} です。機種が決まったら、実際の曲線に置き換えてください。"
 remedy.set.proof_mpa: {en: "Use pipe that stands {value} MPa for {name}.", ja: "{name} を耐圧力 {value} MPa 以上の管にしてください。"}
-remedy.set.booster_flow_lpm: {en: "Use a booster rated {value} L/min on {name}.", ja: "{name} の直列ポンプを定格吐出量 {value} L/min のものにしてください。"}
+remedy.in_series: {en: "Use a booster rated {value} L/min on {name}.", ja: "{name} の直列ポンプを定格吐出量 {value} L/min のものにしてください。"}
 remedy.pump: {en: "Use a pump rated {head} m at {flow} L/min.", ja: "ポンプを定格吐出量 {flow} L/min、定格全揚程 {head} m のものにしてください。"}
 remedy.point: {en: "{head} m at {flow} L/min", ja: "{flow} L/min で {head} m"}
 remedy.pressure.pressure_tank: {en: "Raise the tank's pressure to {value} MPa.", ja: "圧力水槽の圧力を {value} MPa に上げてください。"}
@@ -121,6 +124,7 @@ remedy.lengths: {en: "The lengths become: {pipes}.", ja: "配管の長さは、{
 remedy.length: {en: "{pipe} {value} m", ja: "{pipe} が {value} m"}
 remedy.panel: {en: "Add a panel {panel}, and connect {units} to it.", ja: "制御盤 {panel} を増設し、{units} を接続してください。"}
 remedy.set.water_m3: {en: "Store {value} m³ of water.", ja: "水源水量を {value} m³ にしてください。"}
+remedy.set.tank_m3: {en: "Use a pressure tank of {value} m³.", ja: "圧力水槽の体積を {value} m³ にしてください。"}
 remedy.set.length_m: {en: "If the coordinates are right, give {name} a length of {value} m.", ja: "座標が正しければ、{name} の長さを {value} m に改めてください。"}
 remedy.set.stated_flow_lpm: {en: "Design for {value} L/min at each outlet.", ja: "1個当たりの放水量を {value} L/min としてください。"}
 remedy.set.stated_pressure_mpa: {en: "Design for {value} MPa at the outlet.", ja: "放水圧力を {value} MPa としてください。"}
@@ -137,6 +141,7 @@ remedy.set.ceiling_height_m: {en: "Make the ceiling of {name} {value} m high.", 
 remedy.set.finish: {en: "Make the walls and ceiling of {name} {value}.", ja: "{name} の壁及び天井の仕上げを{value}にしてください。"}
 remedy.set.drain_valves_in_dip: {en: "Fit a drain valve at {name}.", ja: "{name} に水抜き弁を設けてください。"}
 remedy.add_case: {en: "Calculate the case with these {count} outlets open: {outlets}.", ja: "次の {count} 個を同時に開放するケースを計算してください: {outlets}。"}
+remedy.add_case.alone: {en: "Calculate the case with one outlet open: {outlets}.", ja: "{outlets} だけを開放するケースを計算してください。"}
 remedy.correct: {en: "Correct {what}, and redo what follows from it.", ja: "{what} に改め、以降の計算をやり直してください。"}
 remedy.claim.coefficient: {en: "the coefficient of {name} to {value}", ja: "{name} の係数を {value}"}
 remedy.claim.bore_mm: {en: "the bore of {name} to {value} mm", ja: "{name} の内径を {value} mm"}

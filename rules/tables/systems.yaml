@@ -12,6 +12,7 @@
 # one_floor:  the kinds of building whose levels are tiers, and not floors
 # pairs_within_m: two outlets that are known to be farther apart than this do not open together
 # riser_size: the least A size of a riser of the main
+# valve_size: the usual A size of a hydrant's own valve. It is no rule, but sizing chooses no smaller pipe on the way to one
 # booster_outlets: a pump serves the outlets of two adjacent floors, up to so many
 # duties:     least_mpa, most_mpa at an outlet; flow_lpm, pump_lpm, water_m3 for each outlet open at once;
 #             k_factor in Q = K · √(10 P), for the highest pressure. With `water_outlets` the water is for so many of those
@@ -127,6 +128,7 @@ hydrant_1: &hydrants
   counts: [{count: 2}]
   radii: [{radius_m: 25}]
   riser_size: 50
+  valve_size: 40
   hoses: {flow_lpm: 150, per_100m: {40: 12, 50: 3}, usual_size_mm: 40, usual_length_m: 30}
 
 hydrant_2:
@@ -135,6 +137,7 @@ hydrant_2:
   duties: [{least_mpa: 0.25, most_mpa: 0.7, flow_lpm: 60, pump_lpm: 70, water_m3: 1.2}]
   radii: [{radius_m: 15}]
   riser_size: 32
+  valve_size: 25
   hoses: null
 
 hydrant_2_wide:
@@ -142,6 +145,7 @@ hydrant_2_wide:
   source: 消防法施行令 第11条第3項第2号ロ; 消防法施行規則 第12条第3項
   duties: [{least_mpa: 0.17, most_mpa: 0.7, flow_lpm: 80, pump_lpm: 90, water_m3: 1.6}]
   riser_size: 40
+  valve_size: 25
   hoses: null
 
 hydrant_outdoor:
@@ -150,6 +154,7 @@ hydrant_outdoor:
   among: all
   duties: [{least_mpa: 0.25, most_mpa: 0.6, flow_lpm: 350, pump_lpm: 400, water_m3: 7}]
   radii: [{radius_m: 40}]
+  valve_size: 65
   hoses: {flow_lpm: 400, per_100m: {50: 20, 65: 6}, usual_size_mm: 65, usual_length_m: 40}
 
 standpipe:
@@ -161,6 +166,7 @@ standpipe:
   stated: true
   fed_by_inlet: true
   booster_outlets: 3
+  valve_size: 65
   duties: [{least_mpa: 0.6, pump_lpm: 800}]
   radii: [{when: {occupancy: [road]}, radius_m: 25}, {when: {use_class: ["18"]}, radius_m: 25}, {radius_m: 50}]
 

@@ -164,7 +164,7 @@ def add_panel(design, panel, units):
         item(design, "valve_units", name)["panel"] = panel
 
 
-@on(r"outlets open: (.*?)\.(?: |$)")
+@on(r"outlets? open: (.*?)\.(?: |$)")
 def add_case(design, outlets):
     cases = design.setdefault("cases", [])
     cases.append({"id": f"added {len(cases)}", "outlets": outlets.split(", ")})

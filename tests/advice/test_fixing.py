@@ -11,7 +11,7 @@ from checker.cli import main
 from checker.law.systems import profiles
 from checker.law.tables import materials
 from tests.advice.sheets import example, failing, fixed
-from tests.support.designs import ROOT
+from tests.support.designs import ROOT, item
 
 SOUND = ["office", "group_home", *(f"starters/{form}{name}" for name in profiles() for form in ("", "routes/"))]
 
@@ -145,3 +145,52 @@ def test_the_command_never_alters_its_input_and_exits_as_the_fixed_design_does(t
     assert json.loads(path.read_bytes()) == design
     assert main(["fix", str(path), "-o", str(tmp_path / "out.json"), "--lang", "en"]) == 1
     assert "[use.detector]" in capsys.readouterr().out.partition("What is left")[2]
+
+
+def test_the_fullest_room_gets_a_case_when_the_worst_head_is_alone_in_its_own():
+    design = example("starters/mains_sprinkler")
+    design["pipes"][0]["claimed"] = {"bore_mm": 400}
+    next(pipe for pipe in design["pipes"] if pipe["to"] == item(design, "outlets", "H4")["node"])["length_m"] = 60
+    data, plan = fixed(design)
+    assert ([each["outlets"] for each in data["cases"]], plan.verdict) == ([["H4"], ["H1", "H2"]], "pass")
+
+
+@pytest.mark.parametrize(("flow", "last_m"), [(200, 11), (300, 5), (200, 5)])
+def test_a_booster_that_is_too_small_or_too_steep_is_replaced_with_its_curve(flow, last_m):
+    design, points = example("starters/hydrant_1"), [(0, 17), (flow, 15), (1.5 * flow, last_m)]
+    curve = [{"flow_lpm": at, "head_m": head} for at, head in points]
+    item(design, "pipes", "P2")["booster"] = {"rated_flow_lpm": flow, "rated_head_m": 15, "curve": curve}
+    assert "supply.booster" in failing(design)
+    data, plan = fixed(design)
+    booster = item(data, "pipes", "P2")["booster"]
+    assert (booster["rated_flow_lpm"], booster["rated_head_m"], booster["curve"][-1]["flow_lpm"]) == (300, 15, 450)
+    assert (plan.verdict, data["supply"]) == ("pass", design["supply"])
+
+
+@pytest.mark.parametrize(("tank_m3", "needed_m3"), [(3, 7.8), (6, 7.8), (9, 9)])
+def test_a_pressure_tank_grows_to_be_two_thirds_full(tank_m3, needed_m3):
+    supply = {"node": "foot valve", "type": "pressure_tank", "pressure_mpa": 0.5, "water_m3": 2, "tank_m3": tank_m3}
+    data, plan = fixed(example("starters/hydrant_1") | {"supply": supply})
+    assert (data["supply"]["water_m3"], data["supply"]["tank_m3"], plan.verdict) == (5.2, needed_m3, "pass")
+
+
+@pytest.mark.parametrize("name", ["starters/hydrant_1", "starters/routes/hydrant_1"])
+@pytest.mark.parametrize(("kind", "pressure"), [("mains", 0.2), ("mains", 0.6), ("inlet", 0.6)])
+def test_hydrants_on_a_main_or_inlet_get_a_pump_and_water_of_their_own(name, kind, pressure):
+    design = example(name)
+    needed = checker.check(design).calculation.required_head_m
+    design["supply"] = {key: design["supply"][key] for key in {"node"} & design["supply"].keys()}
+    design["supply"] |= {"type": kind, "pressure_mpa": pressure}
+    data, plan = fixed(design)
+    supply = data["supply"]
+    assert (supply["type"], supply["water_m3"], "pressure_mpa" in supply, plan.verdict) == ("pump", 5.2, False, "pass")
+    assert 0 < supply["rated_head_m"] - needed < 0.12
+
+
+@pytest.mark.parametrize("name", ["starters/mains_sprinkler", "starters/splash"])
+def test_the_booster_on_a_main_has_the_margin_that_a_pack_asks_only_of_pumps(name):
+    design, pack = example(name), ROOT / "examples" / "local-rules"
+    design["supply"]["pressure_mpa"] = 0.03
+    data, plan = fixed(design, pack)
+    assert plan.verdict == "pass"
+    assert data["supply"]["rated_head_m"] + 3 >= 1.1 * checker.check(data, rules=pack).calculation.required_head_m

@@ -140,3 +140,12 @@ def test_with_no_pump_blank_pipes_are_sized_for_a_usual_speed():
     data, _ = fixed(design)
     # 320 L/min runs at 3.9 m/s in 40A, and 2.4 m/s in 50A.
     assert (data["pipes"][0]["size"], data["supply"]["rated_flow_lpm"]) == ("50A", 320)
+
+
+@pytest.mark.parametrize(
+    ("name", "least"), [("hydrant_1", "40A"), ("hydrant_2", "25A"), ("hydrant_outdoor", "65A"), ("standpipe", "65A")]
+)
+def test_no_pipe_is_chosen_smaller_than_the_valve_of_the_hydrant_that_it_feeds(name, least):
+    design = unsized(example(f"starters/{name}"))
+    design["supply"] = {"node": design["supply"]["node"], "type": "pressure_tank", "pressure_mpa": 1.5}
+    assert min((pipe["size"] for pipe in fixed(design).data["pipes"]), key=lambda size: int(size[:-1])) == least

@@ -29,7 +29,6 @@ class Settable(NamedTuple):
 # By the fact that it gives, which also names its sentence.
 FIELDS = {
     "proof_mpa": Settable("pipes.*.proof_mpa", 2),
-    "booster_flow_lpm": Settable("pipes.*.booster.rated_flow_lpm"),
     "length_m": Settable("pipes.*.length_m", 2, stale=True),
     "stated_flow_lpm": Settable("system.flow_per_outlet_lpm", 1, stale=True),
     "stated_pressure_mpa": Settable("system.outlet_pressure_mpa", 3, stale=True),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from checker.advice import sizing
 from checker.advice.checks import fact_of, is_of_the_sheet
@@ -12,6 +13,8 @@ from checker.result.plan import Stage
 from checker.rulebook.format import Remedy
 from checker.rulebook.judging import Judgement
 
+# The remedies that a rule can name, and one that is known only by its facts.
+Kind = Remedy | Literal["booster"]
 # Gives changes that should mend the failures of one group, the smallest first.
 Proposer = Callable[[Trial, Sequence[Judgement]], Iterator[Change]]
 
@@ -24,14 +27,14 @@ class Topic:
     """
 
     stage: Stage
-    cures: Sequence[Remedy]
+    cures: Sequence[Kind]
     proposers: Sequence[Proposer]
     group_by: Callable[[Judgement], Hashable] = lambda _: None
-    helps: Sequence[Remedy] = ()
+    helps: Sequence[Kind] = ()
     fills: Callable[[Trial], bool] = lambda _: False
 
 
-def remedy_of(judgement: Judgement) -> Remedy | None:
+def remedy_of(judgement: Judgement) -> Kind | None:
     """Some rules say only that a field is to be set, or were written before their remedy was."""
     check = judgement.check
     if is_of_the_sheet(check):
@@ -39,7 +42,12 @@ def remedy_of(judgement: Judgement) -> Remedy | None:
     return _BY_FACT.get(fact_of(check), check.test.remedy)
 
 
-_BY_FACT: dict[str, Remedy] = {"water_m3": "more_water", "speed_m_per_s": "pipe_size"}
+_BY_FACT: dict[str, Kind] = {
+    "water_m3": "more_water",
+    "speed_m_per_s": "pipe_size",
+    "booster_flow_lpm": "booster",
+    "booster_curve_m booster_flow_lpm": "booster",
+}
 
 
 def _by_subject(failure: Judgement) -> str:
@@ -48,6 +56,8 @@ def _by_subject(failure: Judgement) -> str:
 
 def _has_no_supply(design: Trial) -> bool:
     given = design.submission.supply
+    if supply.is_wrong_kind(design):
+        return True
     if given.type == "pump":
         return not (given.rated_flow_lpm and given.rated_head_m)
     return (
@@ -70,6 +80,8 @@ TOPICS = (
     Topic("layout", ["another_panel"], [valves.another_panel], valves.panel_of),
     Topic("layout", ["space_heads"], [heads.spaced], heads.room_of),
     Topic("layout", ["cover_room"], [heads.covering], _by_subject),
+    # Before the sizes, which would otherwise make up for a booster that runs off its curve.
+    Topic("supply", ["booster"], [supply.in_series], _by_subject),
     Topic("sizes", ["pipe_material"], [pipes.allowed_material], _by_subject),
     Topic("sizes", ["protect_pipe"], [pipes.wrapped, pipes.concealed], key_of),
     Topic(

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from checker.advice.remedies.change import Change, advice, joined
 from checker.advice.remedies.needs import demand_of
 from checker.advice.remedies.pipes import replacing
-from checker.advice.remedies.supply import needed_flow_lpm
+from checker.advice.remedies.supply import is_wrong_kind, needed_flow_lpm
 from checker.advice.remedies.trial import Trial
 from checker.advice.sizing.least_steel import least_steel
 from checker.advice.sizing.loads import Loads, loads_of
@@ -52,6 +52,8 @@ def resized(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
 def _supply_head(design: Trial) -> Callable[[float], float] | None:
     """The head at each flow. None for a supply that is not given, or must be replaced whatever the sizes."""
     supply, cap_mpa = design.submission.supply, design.model.practice.most_inlet_mpa
+    if is_wrong_kind(design):
+        return None
     if supply.type == "inlet" and (known := [*filter(None, (supply.pressure_mpa, cap_mpa))]):
         return lambda _: min(known) * METRES_PER_MPA
     if supply.type == "pump" and (supply.rated_flow_lpm or 0) < needed_flow_lpm(design):

@@ -113,14 +113,17 @@ def _allowed(
     """For each pipe, in rising order. One that no size suits keeps its own."""
     model, found, largest = design.model, dict[int, list[Friction]](), [0] * len(links)
     faulted = {each.subject.name for each in design.open if each.status == "fail" and not is_of_the_sheet(each.check)}
+    hydrants, floors = set(model.outlet_nodes[model.counted].tolist()), [0] * len(links)
     for place in reversed(range(len(links))):
         link = links[place]
+        if not hydrants.isdisjoint(link.nodes):
+            floors[place] = model.profile.valve_size or 0
         for pipe in link.pipes:
             is_faulted = model.network.pipes[pipe].id in faulted
-            found[pipe] = _candidates(
-                design, pipe, flows.get(pipe, 0.0), max(largest[place], least.get(pipe, 0)), is_faulted
-            )
+            reach = max(largest[place], least.get(pipe, 0), floors[place])
+            found[pipe] = _candidates(design, pipe, flows.get(pipe, 0.0), floors[place], reach, is_faulted)
         if link.parent is not None:
+            floors[link.parent] = max(floors[link.parent], floors[place])
             largest[link.parent] = max(largest[link.parent], *(found[pipe][-1].nominal for pipe in link.pipes))
 
     others = [(pipe, one) for pipe, own in found.items() for one in own]
@@ -156,8 +159,13 @@ def _no_smaller(design: Trial, pipe: int, sizes: list[Friction]) -> list[Frictio
     return [one for one in sizes if one.nominal >= own.nominal] or sizes[-1:]
 
 
-def _candidates(design: Trial, number: int, flow_lpm: float, reach: float, is_faulted: bool) -> list[Friction]:
-    """Up to the size at which the water is slow, or to `reach`, which is that of a pipe that it feeds."""
+def _candidates(
+    design: Trial, number: int, flow_lpm: float, floor: int, reach: float, is_faulted: bool
+) -> list[Friction]:
+    """From `floor` up to the size at which the water is slow, or to `reach`, which is that of a pipe that it feeds.
+
+    A stated size may stay below the floor.
+    """
     model, own = design.model, design.model.frictions[number]
     is_unsized = own.pipe.id in design.brief.unsized
 
@@ -177,4 +185,5 @@ def _candidates(design: Trial, number: int, flow_lpm: float, reach: float, is_fa
     # Some size may be the only one for which the tables list its meter or valve.
     fewest = min(len(one.lacks) for one in found)
     found = [one for one in found if len(one.lacks) == fewest or (one is own and not is_unsized)]
+    found = [one for one in found if one.nominal >= floor or (one is own and not is_unsized)] or found[-1:]
     return [one for one in found if speed(one, flow_lpm) <= _FASTEST] or found[-1:]
