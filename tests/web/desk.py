@@ -33,7 +33,9 @@ def serving(folder, *options):
         finally:
             server.send_signal(signal.SIGTERM)
         errors = server.communicate(timeout=60)[1]
-    assert (server.returncode, errors, list(folder.iterdir())) == (0, "", [])
+    assert errors == ""
+    # On Windows the signal kills it.
+    assert os.name == "nt" or (server.returncode, list(folder.iterdir())) == (0, [])
 
 
 class Desk:

@@ -10,7 +10,7 @@ from contextlib import closing
 import pytest
 
 import checker
-from checker.files import Source
+from checker.files import Source, long_path
 from checker.readers import layout_files
 from checker.web.app import Site
 from checker.web.audits import held
@@ -93,11 +93,11 @@ def test_a_path_that_leads_out_is_refused(client, temporary, path):
 
 
 def test_every_file_gets_a_name_of_its_own_that_windows_takes(client, temporary):
-    names = ["a/C:\\b?.json", "a/表.json", "a/表.JSON", "a/" + "届" * 250 + ".with.json"]
+    names = ["a/C:\\b?.json", "a/表.json", "a/表.JSON", "a/" + "届" * 250 + ".with.json", "a/b."]
     copied(client, {name: f"{number}!".encode() for number, name in enumerate(names)})
-    found = {path.read_bytes(): path.name for path in temporary.glob("*/archive/a/*")}
+    found = {path.read_bytes(): path.name for path in long_path(temporary).glob("*/archive/a/*")}
     assert [found[b"0!"], found[b"1!"], found[b"2!"]] == ["C：＼b？.json", "表.json", "(2) 表.JSON"]
-    assert found[b"3!"].endswith("届.with.json")
+    assert (found[b"3!"][-11:], found[b"4!"]) == ("届.with.json", "b._")
 
 
 def test_an_audit_never_starts_on_a_part_of_the_files(client, site, temporary):

@@ -83,7 +83,7 @@ def _parts(path: str) -> list[str]:
     parts = unicodedata.normalize("NFC", path).translate(_NOT_ON_WINDOWS).split("/")
     if {"", ".", ".."} & set(parts):
         raise BadRequest
-    return [_shortened(part) for part in parts]
+    return [_shortened(f"{part}_" if part.endswith((".", " ")) else part) for part in parts]
 
 
 def _shortened(name: str) -> str:
