@@ -62,6 +62,14 @@ def usual_form(path: str | os.PathLike[str]) -> str:
     return "\\\\" + text.removeprefix(_LONG_SHARE) if text.startswith(_LONG_SHARE) else text.removeprefix(_LONG)
 
 
+def resolved(path: Path) -> Path:
+    """With links followed. Some drives of Windows cannot tell where a path leads, and it then stands as it is."""
+    try:
+        return path.resolve()
+    except OSError:
+        return path.absolute()
+
+
 def paths_under(folder: Path) -> list[Path]:
     """Everything in it, in order and however deep, named from `folder` as it was given."""
     top = long_path(folder)

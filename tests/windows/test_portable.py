@@ -137,6 +137,12 @@ def test_a_dropped_folder_is_audited_and_its_index_opens(desk):
     }
 
 
+def test_a_design_is_mended_and_written_as_a_sheet_that_passes(desk):
+    assert haikan("fix", EXAMPLES / "office_faulty.json", "-o", desk / "是正.xlsx").returncode == 0
+    assert haikan("sheet", desk / "是正.xlsx", "-o", desk / "計算書.xlsx").returncode == 0
+    assert haikan("check", desk / "計算書.xlsx").returncode == 0
+
+
 def test_a_window_of_its_own_stays_open_on_an_error(desk):
     (desk / "a.json").write_text("{")
     with subprocess.Popen(
@@ -220,6 +226,20 @@ def test_a_pipe_gets_what_the_console_reads_and_a_file_gets_utf8(desk):
     with (desk / "out.txt").open("wb") as file:
         subprocess.run([EXE, *check], cwd=EXAMPLES, stdout=file, **IN_A_CONSOLE)
     assert "不適合" in (desk / "out.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.skipif("HAIKAN_POWERSHELL" not in os.environ, reason="only the whole trial fetches PowerShell")
+def test_powershell_reads_the_text_the_json_and_the_exit_code(desk):
+    script = (
+        "$text = ..\\haikan check office_faulty.json; $code = $LASTEXITCODE;"
+        "$result = ..\\haikan check office_faulty.json --format json | ConvertFrom-Json;"
+        "[IO.File]::WriteAllLines($env:OPENED_LOG, [string[]]($code, $text[0], $result.project.name))"
+    )
+    command = [os.environ["HAIKAN_POWERSHELL"], "-NoProfile", "-NonInteractive", "-Command", script]
+    offline = os.environ | {"POWERSHELL_TELEMETRY_OPTOUT": "1", "POWERSHELL_UPDATECHECK": "Off"}
+    subprocess.run(command, cwd=EXAMPLES, env=offline, check=True, timeout=300, **PIPED)
+    name = json.loads((EXAMPLES / "office_faulty.json").read_bytes())["project"]["name"]
+    assert opened() == ["1", f"不適合  {name}", name]
 
 
 def test_a_closed_pipe_changes_no_verdict():

@@ -55,9 +55,8 @@ class Builder:
 
     def __init__(self, scratch: Path) -> None:
         self.conda, self._tools = scratch / "conda", scratch / "tools"
-        create = ["micromamba", "create", "--quiet", "--yes", "--override-channels", "--channel", "conda-forge"]
-        run(*create, "--prefix", self.conda, "--platform", "win-64", f"python={PYTHON}")
-        run(*create, "--prefix", self._tools, f"python={PYTHON}", "pip")
+        fetch(self.conda, "--platform", "win-64", f"python={PYTHON}")
+        fetch(self._tools, f"python={PYTHON}", "pip")
         self._python = self._tools / "bin" / "python"
         run(self._python, "-I", "-m", "pip", "install", "-q", "--root-user-action=ignore", "uv", "distlib>=0.3.7")
 
@@ -167,6 +166,21 @@ def _files_under(folder: Path) -> Iterator[Path]:
 
 def run(*command: str | Path) -> None:
     subprocess.run(command, check=True, stdin=subprocess.DEVNULL)
+
+
+def fetch(prefix: Path, *wanted: str) -> None:
+    run(
+        "micromamba",
+        "create",
+        "-q",
+        "--yes",
+        "--override-channels",
+        "--channel",
+        "conda-forge",
+        "--prefix",
+        prefix,
+        *wanted,
+    )
 
 
 def build(builder: Builder, checkout: Path, folder: Path, with_ifc: bool) -> Path:

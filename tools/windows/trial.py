@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from tools.windows import wine
-from tools.windows.build import PACKAGES, ROOT, Builder, build, require, run
+from tools.windows.build import PACKAGES, ROOT, Builder, build, fetch, require, run
 
 _FOLDER = "予防課 共有/審査 ソフト (新)"
 _DUMPER = "x86_64-w64-mingw32-objdump"
@@ -54,6 +54,9 @@ def trial(scratch: Path, is_quick: bool) -> bool:
         builder.install(tester / PACKAGES, "pytest", "pytest-xdist", "jsonschema")
         pytest: list[str | Path] = [tester / "python" / "python.exe", "-m", "pytest", *_PYTEST_OPTIONS]
         scene = {"HAIKAN_UNZIPPED": windows.path(home), "HAIKAN_LINUX_RESULTS": windows.path(results)}
+        if not is_quick:
+            fetch(windows.drive / "shell", "--platform", "win-64", "powershell=7.5")
+            scene["HAIKAN_POWERSHELL"] = windows.path(windows.drive / "shell" / "powershell" / "pwsh.exe")
         codes = [windows.python(*pytest, "-n0", "tests/windows", cwd=clone, variables=scene)]
         if not is_quick:
             codes.append(windows.python(*pytest, cwd=clone, seconds=_SUITE_SECONDS))
@@ -62,7 +65,7 @@ def trial(scratch: Path, is_quick: bool) -> bool:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--quick", action="store_true", help="try the zip, and leave out the test suite")
+    parser.add_argument("--quick", action="store_true", help="try the zip, without PowerShell and the test suite")
     options = parser.parse_args()
     require("git", "micromamba", "wine", "wineserver", "localedef", wine.COMPILER, _DUMPER)
     with tempfile.TemporaryDirectory() as scratch:

@@ -14,7 +14,7 @@ from tools.windows.build import run
 COMPILER = "x86_64-w64-mingw32-gcc"
 _LOCALE = "ja_JP.UTF-8"
 # numpy needs Microsoft's ucrt. The rest would wait for a click, or add to the desktop's menus.
-_OVERRIDES = "ucrtbase=n,b;winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d"
+_OVERRIDES = "ucrtbase=n,b;winedbg.exe,winemenubuilder.exe,mshtml=d"
 
 
 class Wine:
@@ -85,7 +85,8 @@ def started(folder: Path, ucrt: Path) -> Iterator[Wine]:
     try:
         # Or it would start again, with all its services, for each command.
         wine.run("wineserver", "--persistent")
-        wine.run("wine", "wineboot", "--init")
+        # With mscoree it would offer to download .NET. PowerShell brings its own, but needs mscoree.
+        wine.run("env", f"WINEDLLOVERRIDES={_OVERRIDES};mscoree=d", "wine", "wineboot", "--init")
         wine.run("wine", "winecfg", "-v", "win10")
         library = wine.drive / "windows" / "system32" / "bcryptprimitives.dll"
         if not library.exists():

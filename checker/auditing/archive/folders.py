@@ -12,7 +12,7 @@ from checker.auditing.archive.entries import HEAD_BYTES, Entry, Ignored, Unreada
 from checker.auditing.archive.kinds import is_facts
 from checker.auditing.output.layout import is_audits_own
 from checker.errors import InputError, Problem, refusal
-from checker.files import long_path, most_bytes, os_cause, too_large, usual_form
+from checker.files import long_path, most_bytes, os_cause, resolved, too_large, usual_form
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +70,7 @@ def roots_of(paths: Iterable[str | os.PathLike[str]]) -> list[Path]:
         try:
             path = long_path(given)
             # A link to a file keeps its own name, under which its facts are sought.
-            found.add(path.resolve() if stat.S_ISDIR(path.stat().st_mode) else path.parent.resolve() / path.name)
+            found.add(resolved(path) if stat.S_ISDIR(path.stat().st_mode) else resolved(path.parent) / path.name)
         except OSError as error:
             problems.append(Problem(str(given), "", os_cause(error)))
     if problems:
@@ -118,7 +118,7 @@ class _Walk:
 
     def _entered(self, folder: Path) -> Path | None:
         # Resolving finds Windows junctions too, which are not symbolic links.
-        target = folder.resolve()
+        target = resolved(folder)
         if target == folder:
             return None if folder in self._starts else folder
         if target in folder.parents or not self._starts.isdisjoint((target, *target.parents)):

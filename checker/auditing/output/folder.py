@@ -11,7 +11,7 @@ from pathlib import Path
 from checker.auditing.output.layout import FILES, REPORTS, RESULTS, STATE, is_report
 from checker.auditing.records import FORMAT
 from checker.errors import InputError, refusal
-from checker.files import long_path, os_cause, replace_together, usual_form
+from checker.files import long_path, os_cause, replace_together, resolved, usual_form
 from checker.wording import Text
 
 _WAITING = "waiting"
@@ -94,11 +94,11 @@ def taken(path: Path, roots: Sequence[Path]) -> Iterator[AuditFolder]:
 def _check_is_free(path: Path, roots: Sequence[Path]) -> None:
     if os.path.lexists(path) and not path.is_dir():
         raise refusal(usual_form(path), Text("audit.not_a_folder"))
-    real = path.resolve()
+    real = resolved(path)
     if any(root == real or root.is_relative_to(real / REPORTS) for root in roots):
         raise refusal(usual_form(path), Text("audit.in_archive"))
     for name in (REPORTS, STATE, f"{STATE}/{_WAITING}"):
-        if (real / name).resolve() != real / name or (real / name).is_file():
+        if resolved(real / name) != real / name or (real / name).is_file():
             raise _in_the_way(path / name)
     mark = path / STATE / "format"
     if mark.is_file() and (form := mark.read_bytes().decode(errors="replace").strip()) not in (FORMAT, ""):
