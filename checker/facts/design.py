@@ -94,9 +94,11 @@ class DesignFacts:
 
     @cached_property
     def zone(self) -> list[ZoneFacts]:
-        """With no list of zones, an outlet's zone is only a label."""
+        """With no list of zones, an outlet's zone is only a label. A route that names none opens just one."""
         heads = heads_of_zones([self.model.outlets[at] for at in self.model.counted])
-        zones = self.submission.zones or [DischargeZone.model_construct(id=name) for name in heads]
+        is_one_zone = self.model.is_route and self.model.duty.zones == 1
+        names = list(heads) or (["1"] if is_one_zone else [])
+        zones = self.submission.zones or [DischargeZone.model_construct(id=name) for name in names]
         ordered = sorted(zones, key=lambda zone: zone.id)
         return [ZoneFacts(self.model, zone, len(heads.get(zone.id, ())), len(zones)) for zone in ordered]
 

@@ -6,10 +6,11 @@ from checker.facts.building import BuildingFacts
 from checker.facts.subject import DUTY, choice, flag, number, word
 from checker.hydraulics.duty import room_lacks
 from checker.hydraulics.floors import adjacent, floors_of
+from checker.hydraulics.hoses import NO_HOSE
 from checker.hydraulics.water import WaterNeed, water_need
 from checker.law.circumstances import Relaxation
 from checker.unsure import Figure, Lacks, at_least, between
-from checker.wording import Text, Translatable
+from checker.wording import Text, Translatable, first_few
 
 LEFT_OUT = Text("lack.outlets_left_out")
 
@@ -149,3 +150,10 @@ class DutyFacts(BuildingFacts):
     @flag("補助散水栓だけの経路である", "It is a route to auxiliary hydrants alone")
     def auxiliary_route(self) -> bool:
         return self.model.is_auxiliary_route
+
+    @word("標準的な値がなく、ホースの損失が0とされた消火栓", "Hydrants with no usual hose, whose hose loses nothing")
+    def lossless_hoses(self) -> object:
+        model, profile = self.model, self.model.profile
+        is_makers = profile.outlets == "hydrants" and not (profile.hoses or profile.fed_by_inlet)
+        hydrants = (*(model.counted if is_makers else ()), *model.auxiliary)
+        return first_few(model.outlets[at].id for at in hydrants if model.hose_losses[at] == NO_HOSE) or None

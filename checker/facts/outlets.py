@@ -23,16 +23,6 @@ def position_lacks(places: Places, outlets: Iterable[int]) -> Lacks:
     return tuple(Text("lack.position", outlet=outlet.id, node=outlet.node) for outlet in unplaced)
 
 
-def may_be_in(places: Places, room: Room) -> list[int]:
-    """The heads with no room that its floor and outline do not rule out."""
-    outlets = places.model.outlets
-    on_floor = (
-        head for head in places.heads_of_room[None] if not room.floor or outlets[head].floor in (None, room.floor)
-    )
-    roomless = ((head, places.position(head)) for head in on_floor)
-    return [head for head, at in roomless if at is None or room.outline_m is None or contains(room.outline_m, at)]
-
-
 def roomless_lacks(places: Places, heads: Iterable[int]) -> Lacks:
     return tuple(not_stated("outlet.room", places.model.outlets[head].id) for head in heads)
 
@@ -134,7 +124,7 @@ class OutletFacts(Subject):
 
     def _spacing(self, nearest_m: float) -> Figure:
         """Allows for heads whose place or room is not known."""
-        perhaps = may_be_in(self.places, self.room) if self.room else []
+        perhaps = self.places.may_be_in[self.room.id] if self.room else []
         unplaced = self.places.unplaced_of_room[self.room.id] if self.room else [self.index]
         lacks = position_lacks(self.places, [*unplaced, *perhaps])
         lacks += roomless_lacks(self.places, perhaps)
@@ -146,7 +136,7 @@ class OutletFacts(Subject):
             return self._no_room
         if self.model.is_route and not self._has_room_mates:
             return unknown(Text("lack.route_only"))
-        if not self._has_room_mates and not may_be_in(self.places, self.room):
+        if not self._has_room_mates and not self.places.may_be_in[self.room.id]:
             return None
         return self._spacing(self._distances[0][0] if self._distances else math.inf)
 

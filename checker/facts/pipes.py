@@ -128,8 +128,9 @@ class PipeFacts(Subject):
         return None if self.in_loop else int(self.places.roles.outlets_served[self.index])
 
     @number("", "同時に放水するヘッドのうち受け持つ最多の数", "Most outlets that it feeds of one floor, room or zone")
-    def outlets_served_together(self) -> int | None:
-        return None if self.in_loop else int(self.places.roles.most_together[self.index])
+    def outlets_served_together(self) -> Figure:
+        most = int(self.places.roles.most_together[self.index])
+        return between(min(most, 1), most, (Text("lack.pipe_in_loop", pipe=self.name),)) if self.in_loop else most
 
     def _most_for_size(self, table: Mapping[int, int] | None) -> int | None:
         size = self.nominal_size

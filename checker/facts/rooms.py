@@ -1,11 +1,12 @@
 """Facts of a room."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property, partial
 
-from checker.facts.outlets import may_be_in, position_lacks, roomless_lacks
+from checker.facts.outlets import position_lacks, roomless_lacks
 from checker.facts.subject import Flag, Subject, choice, flag, number, word
+from checker.hydraulics.floors import floors_of
 from checker.law.circumstances import Finish
 from checker.layout import coverage, sidewalls
 from checker.layout.places import Places, Point
@@ -20,12 +21,13 @@ class RoomFacts(Subject):
     def __init__(self, places: Places, room: Room) -> None:
         self.places, self.room = places, room
         self.name, self.ifc_guid = room.id, room.ifc_guid
-        self.own_heads = places.heads_of_room[room.id]
+        self.own_heads = sorted([*places.heads_of_room[room.id], *places.drawn_in(room)])
+        self._may_be_here = sorted(set(places.may_be_in[room.id]).difference(self.own_heads))
 
     @cached_property
     def _perhaps(self) -> Lacks:
         """A lack for each head with no room that may be in this one."""
-        return roomless_lacks(self.places, may_be_in(self.places, self.room))
+        return roomless_lacks(self.places, self._may_be_here)
 
     @choice("use", RoomUse, "用途", "Use", on=["room.use"])
     def use(self) -> str:
@@ -59,6 +61,13 @@ class RoomFacts(Subject):
             len(zones - {None}), self._perhaps + (self.places.model.duty.count_lacks if None in zones else ())
         )
 
+    @number("m²", "室のヘッドが属する区域の面積の合計", "Area of those zones together")
+    def zones_area_m2(self) -> float | None:
+        model = self.places.model
+        stated = {zone.id: zone.area_m2 for zone in model.submission.zones}
+        areas = [stated.get(zone or "") for zone in {model.outlets[head].zone for head in self.own_heads}]
+        return sum(filter(None, areas)) if areas and all(areas) else None
+
     @number("m", "天井高さ", "Ceiling height")
     def ceiling_height_m(self) -> Figure:
         return given(self.room.ceiling_height_m, "room.ceiling_height_m", self.name)
@@ -91,7 +100,10 @@ class RoomFacts(Subject):
 
     @cached_property
     def positions(self) -> list[Point]:
-        return self.places.positions_in(self.room)
+        return self._placed(self.own_heads)
+
+    def _placed(self, outlets: Iterable[int]) -> list[Point]:
+        return [position for outlet in outlets if (position := self.places.position(outlet))]
 
     @cached_property
     def farthest(self) -> tuple[float, Point] | None:
@@ -99,7 +111,33 @@ class RoomFacts(Subject):
 
     @number("m", "室の各部分から、見通せるヘッドまでの最大の水平距離", "Greatest distance in plan to a head in sight")
     def farthest_from_head_m(self) -> Figure:
-        return self._at_most(self.farthest and self.farthest[0], self.own_heads, self._perhaps)
+        figure = self._at_most(self.farthest and self.farthest[0], self.own_heads, self._perhaps)
+        heads = self.own_heads + self._may_be_here
+        if isinstance(figure, Unsure) and heads and self.room.outline_m and not position_lacks(self.places, heads):
+            return between(self._farthest_from(heads), figure.high, figure.lacks)
+        return figure
+
+    def _farthest_from(self, heads: Iterable[int]) -> float:
+        found = coverage.farthest_point(self.room.outline_m or (), self._placed(heads))
+        return found[0] if found else math.inf
+
+    @number(
+        "m",
+        "室のヘッドが複数の階にあるとき、階ごとに求めたその距離の最大",
+        "The same for each floor alone, if its heads are on several",
+    )
+    def farthest_on_one_floor_m(self) -> float | None:
+        """A head cannot cover a room through a slab."""
+        if not (self.own_heads and self.room.outline_m) or position_lacks(self.places, self.own_heads):
+            return None
+        floors = floors_of(self.places.model, self.own_heads)
+        return max(self._farthest_from(floor.tolist()) for floor in floors) if floors[1:] else None
+
+    @flag("室のヘッドがすべて他の階にある", "All its heads are on another floor than the one that it names")
+    def heads_are_elsewhere(self) -> bool:
+        labels = {label for label, _ in self.places.levels}
+        is_named = bool(self.own_heads and self.room.floor) and self.room.floor in labels
+        return is_named and self.places.on_floor_of(self.room, self.own_heads) == []
 
     def _at_most(self, figure: float | None, outlets: Sequence[int], lacks: Lacks = ()) -> Figure:
         """An outlet whose place is not known can only lessen it."""
@@ -161,7 +199,7 @@ class RoomFacts(Subject):
 
     @cached_property
     def hydrant_positions(self) -> list[Point]:
-        return [position for hydrant in self.hydrants or () if (position := self.places.position(hydrant))]
+        return self._placed(self.hydrants or ())
 
     @cached_property
     def farthest_from_hydrants(self) -> tuple[float, Point] | None:

@@ -100,7 +100,8 @@ def _most_together(model: HydraulicModel, groups: Sequence[Ints]) -> int:
     listed, system, practice = max(map(len, groups)), model.submission.system, model.practice
     if not model.is_route:
         return listed
-    if not model.profile.floor_caps_count or (model.profile.among == "all" and system.installed_outlets):
+    is_whole = model.duty.zones or (model.profile.among == "all" and system.installed_outlets)
+    if is_whole or not model.profile.floor_caps_count:
         return model.duty.installed
     if model.profile.outlets != "hydrants":
         return max(listed, system.simultaneous_outlets or model.duty.installed)

@@ -76,6 +76,7 @@ def duty_of(submission: Submission, profile: Profile, outlets: Sequence[Outlet],
         stated = system.simultaneous_outlets or in_zones or practice.outlets_at_once
         stated = max([stated or 0, *(zone.heads or 0 for zone in submission.zones if zones)]) or None
         exact_count, count_lacks = _legal_count(None if zones else counts, submission, installed, stated)
+        count_lacks += _neighbour_lacks(submission, zones, stated) if zones and stated else ()
     legal_count = min(math.ceil(max(exact_count, 0 if zones else practice.outlets_at_once or 0)), installed)
     own_flow = _largest(legal.flow_lpm if legal else None, system.flow_per_outlet_lpm)
     flow = _largest(own_flow, practice.flow_per_outlet_lpm)
@@ -106,6 +107,13 @@ def zone_lacks(outlets: Sequence[Outlet]) -> Lacks:
     if len(zoneless) == len(outlets):
         return (Text("lack.zones"),)
     return tuple(not_stated("outlet.zone", name) for name in zoneless)
+
+
+def _neighbour_lacks(submission: Submission, at_once: int, stated: int) -> Lacks:
+    """A route may open fewer heads than so many zones hold only if its zones do not adjoin, which it does not show."""
+    *others, largest = sorted(zone.heads or 0 for zone in submission.zones) or [0]
+    fewest = largest + sum(others[: at_once - 1])
+    return (Text("lack.adjacent_zone", stated=stated, zones=at_once, heads=fewest),) if stated < fewest else ()
 
 
 def _rooms_with_a_duty(submission: Submission) -> list[Room]:

@@ -13,6 +13,7 @@ from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import Floats, Ints, ints
 from checker.hydraulics.floors import levels_of, opening_together
 from checker.hydraulics.pressures import shut_off_pressure
+from checker.layout.coverage import contains
 from checker.layout.dips import Dip, dips_of
 from checker.layout.pipe_roles import PipeRoles
 from checker.submission.models import Room
@@ -96,6 +97,34 @@ class Places:
         for number in self.model.counted:
             rooms.setdefault(self.model.outlets[number].room, []).append(number)
         return rooms
+
+    @cached_property
+    def may_be_in(self) -> Mapping[str, list[int]]:
+        """For each room, the heads with no room that its floor and outline do not rule out."""
+
+        def fits(head: int, room: Room) -> bool:
+            at, is_on_floor = (
+                self.position(head),
+                not room.floor or self.model.outlets[head].floor in (None, room.floor),
+            )
+            return is_on_floor and (at is None or room.outline_m is None or contains(room.outline_m, at))
+
+        roomless = self.heads_of_room[None]
+        return {room.id: [head for head in roomless if fits(head, room)] for room in self.model.submission.rooms}
+
+    @cached_property
+    def _rooms_that_fit(self) -> Counter[int]:
+        return Counter(head for heads in self.may_be_in.values() for head in heads)
+
+    def drawn_in(self, room: Room) -> list[int]:
+        """The heads with no room that stand inside this one's outline, on its floor, and can be in no other.
+
+        SPlash's flows are set room by room, so there each head must name its own.
+        """
+        inside = [head for head in self.may_be_in[room.id] if self._rooms_that_fit[head] == 1 and self.position(head)]
+        if self.sides or not (inside and room.outline_m):
+            return []
+        return inside if len(self.levels) == 1 and not room.floor else self.on_floor_of(room, inside) or []
 
     @cached_property
     def units_of_outlet(self) -> list[list[str]]:

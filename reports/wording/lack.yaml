@@ -74,3 +74,6 @@ use_subdivision:
 one_level: {en: The file shows heads at only one level., ja: ファイルのヘッドは1段だけです。}
 bare_floor: {en: "The file has no outlet on the floor of {room}.", ja: "{room} のある階には、ファイルにヘッド・消火栓がありません。"}
 outlet_floors: {en: "Some outlets name no floor (outlets.floor).", ja: "階の記載がないヘッド・消火栓があります。"}
+adjacent_zone:
+  en: "The route opens {stated} heads, but {zones} adjacent zones open together and would hold {heads} or more."
+  ja: "経路の同時開放個数は {stated} 個ですが、隣接する {zones} 区域を同時に開放すると {heads} 個以上になります。"

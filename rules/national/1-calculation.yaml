@@ -290,6 +290,13 @@ rules:
         passed:
           en: A submitted case opens {value} at once, and the law asks for {limit}.
           ja: 計算書の同時開放個数は {value} 個で、必要な {limit} 個を満たします。
+      - name: zone-flow
+        # A pump's allowance, or the real flows, may add a little to each head.
+        when: scope == "route" and stated(zones_at_once) and known(outlets_at_once) and most_outlets_in_a_case > 1.3 * outlets_at_once
+        outcome: review
+        reason:
+          en: The route's flow would serve {most_outlets_in_a_case} heads, but it says that {outlets_at_once} open. Confirm how many the zone has.
+          ja: 経路の流量はヘッド {most_outlets_in_a_case} 個分ですが、同時開放個数は {outlets_at_once} 個とされています。区域のヘッドの数を確認してください。
       - name: exception
         when: relaxation == "small_care_facility" and not (known(use_is_care) and use_is_care and known(floor_area_m2))
         outcome: review
@@ -429,6 +436,12 @@ rules:
         reason:
           en: The hose is said to lose {stated_hose_loss_m} m, under half the {usual_hose_loss_m} m of the usual hose. It may be a slip.
           ja: ホースの損失水頭 {stated_hose_loss_m} m は、標準的なホースの {usual_hose_loss_m} m の半分未満です。誤記ではないか確認してください。
+      - name: no-hose
+        when: stated(lossless_hoses)
+        outcome: review
+        reason:
+          en: The hose of {lossless_hoses} is said to lose nothing. Give the maker's figure.
+          ja: "{lossless_hoses} のホースの損失水頭が 0 m とされています。製造者の値を記入してください。"
       - name: doubts
         when: stated(doubts)
         outcome: review

@@ -76,7 +76,7 @@ rules:
     confirmed_from: 2017-04-01
     systems: [standpipe]
     subject: pipe
-    when: role in ["riser", "feed"]
+    when: role in ["riser", "feed"] or feeds_two_floors
     value: bore_mm
     at_least: 100
     reason:
@@ -153,6 +153,14 @@ confirm:
       en: The pipes stand 1.5 times the shut-off, tank or inlet pressure, so no less than {1.5 * highest_shut_off_mpa} MPa.
       ja: 配管の耐圧力が、締切圧力（送水口では設計送水圧力）の1.5倍（少なくとも {1.5 * highest_shut_off_mpa} MPa）以上であること。
     source: {document: ordinance, clause: 第12条第1項第6号リ・第31条第5号チ}
+  - id: standpipe.schedule
+    systems: [standpipe]
+    subject: pipe
+    when: has_pump and material in ["SGP", "SGPW", "STPG-20", "SUS-TP-5S"]
+    text:
+      en: Past the booster, pipe that bears more than 1 MPa is STPG Sch40, SUS-TP Sch10 or heavier, or SUS-TPD.
+      ja: 加圧送水装置の二次側で1 MPa を超える圧力が加わる管が、STPG Sch40 以上、SUS-TP Sch10 以上又は SUS-TPD であること。
+    source: {document: ordinance, clause: 第31条第5号ロ}
   - id: standpipe.booster
     systems: [standpipe]
     when: has_pump

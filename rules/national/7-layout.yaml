@@ -33,6 +33,18 @@ rules:
           reason:
             en: The heads in the file do not cover {worst_point}, but it leaves some heads out.
             ja: ファイルのヘッドでは {worst_point} を警戒できませんが、ファイルにないヘッドがあります。
+      - name: floors
+        when: head_class != "sidewall" and scope == "whole" and farthest_on_one_floor_m > radius_m and farthest_from_head_m <= radius_m
+        outcome: review
+        reason:
+          en: The room's heads are on several floors, and those of one floor alone do not cover it. Confirm their room and floor.
+          ja: 室のヘッドが複数の階にあり、1つの階のヘッドだけでは警戒できません。ヘッドの室と階を確認してください。
+      - name: elsewhere
+        when: heads_are_elsewhere
+        outcome: review
+        reason:
+          en: All the room's heads are on another floor than the room. Confirm their room and floor.
+          ja: 室のヘッドがすべて、室とは別の階にあります。ヘッドの室と階を確認してください。
       - name: sidewall
         shows: sidewall_reach
         when: heads > 0 and head_class == "sidewall" and scope == "whole"
@@ -192,6 +204,24 @@ rules:
           systems. Confirm that this is one.
         ja: 1 m² 当たりの放射量は {value} L/min で、{limit} L/min を下回ります。令和8年3月6日からは、消防庁長官が定める性能を有する駐車場の設備に限り緩和されます。該当するか確認してください。
 
+  - id: zone.area
+    title: {en: Area of the zones of a room, ja: 室の面積と区域の面積}
+    seriousness: water
+    source: {document: haikan}
+    systems: [water_spray, foam]
+    subject: room
+    confirm_if_missing: true
+    when: scope == "whole" and not outlets_left_out
+    value: zones_area_m2
+    at_least: 0.9 * area_m2
+    otherwise: review
+    reason:
+      en: The zones of this room are said to hold {value} m², but its outline holds {area_m2} m². Confirm the area to protect.
+      ja: この室の区域の面積は合計 {value} m² と記載されていますが、室の輪郭の面積は {area_m2} m² です。防護する面積を確認してください。
+    passed:
+      en: Its zones hold {value} m², and its outline {area_m2} m².
+      ja: 区域の面積の合計は {value} m²、室の輪郭の面積は {area_m2} m² です。
+
   - id: zone.foam
     title: {en: Size of a foam zone, ja: 泡消火設備の放射区域}
     seriousness: water
@@ -336,6 +366,12 @@ confirm:
       en: Each zone has at least {least_density} L/min on each m².
       ja: 各区域の放射量が、床面積1 m² 当たり {least_density} L/min 以上であること。
     source: {document: ordinance, clause: 第16条～第18条}
+  - id: zone.area
+    when: "false"
+    text:
+      en: The zones together cover all the floor that is to be protected.
+      ja: 防護する床面の全体が、いずれかの区域に含まれること。
+    source: {document: haikan}
   - id: zone.foam
     when: "false"
     text:

@@ -1,6 +1,19 @@
 """The statute's distances, areas and densities, and the duties of zones and auxiliary hydrants."""
 
-from tests.rules.designs import HOME, RISER, STANDPIPE, hydrants, notice_loss, pipe, rectangle, riser, wet_mains, zoned
+from tests.rules.designs import (
+    HOME,
+    RISER,
+    STANDPIPE,
+    hydrants,
+    notice_loss,
+    pipe,
+    rectangle,
+    riser,
+    route,
+    section,
+    wet_mains,
+    zoned,
+)
 from tests.rules.table import FAIL, NOT_APPLICABLE, PASS, REVIEW, UNCHECKED, changed, edge, row, same, varying
 
 PLACED = {"nodes.S": {"x_m": 0, "y_m": 0}, "nodes.N": {"x_m": 0, "y_m": 0}}
@@ -95,6 +108,33 @@ def two_auxiliaries(apart):
     )
 
 
+def corridor(second, changes=None):
+    """8 m by 1 m. A head 2 m from each end covers it, and one alone does not."""
+    far = {"nodes.E": {"z_m": 10, "x_m": 4, "y_m": 0}, "pipes.P2": pipe("N", "E", "50A", 6), "outlets.H1.floor": "3F"}
+    design = room_of(rectangle(-2, -0.5, 8, 1), changes={**far, "outlets.H2": {"node": "E", "floor": "3F", **second}})
+    return changed(design, changes or {})
+
+
+def zone_route(kind, opened, *heads, flow_lpm=None, changes=None):
+    """Heads of 40 L/min, or open heads of 80, in zones of so many."""
+    system = {**zoned(kind, 1)["system"], "simultaneous_outlets": opened}
+    each = system.get("flow_per_outlet_lpm", 80)
+    design = route(system, [section("32A", each, 3), section("100A", flow_lpm or each * opened, 20)], changes)
+    return {**design, "zones": [{"id": f"Z{at}", "heads": count, "area_m2": 54} for at, count in enumerate(heads)]}
+
+
+def basement_ring(size):
+    ring = {"nodes.E": {"z_m": 10}, "pipes.P2": pipe("N", "E", size, 5), "pipes.P3": pipe("N", "E", size, 5)}
+    return zoned("basement_spray", 3, changes=ring | {f"outlets.H1-{at}.node": "E" for at in range(3)})
+
+
+def labelled_zones(first, second, changes=None):
+    floors = {"outlets.H1-0.floor": first, "outlets.H2-0.floor": second}
+    return zoned("water_spray", 1, 1, changes={**PARKING, **floors, **(changes or {})})
+
+
+SPELLINGS = [("3F", "3階"), ("3F", "3f"), ("3FL", "3"), ("B1F", "地下1階"), ("A棟10F", "A棟10階")]
+UPSTAIRS = {"nodes.E.z_m": 14, "outlets.H2.floor": "4F"}
 TWO_LEVELS = {"nodes.U": {"z_m": 14}, "pipes.P2": pipe("N", "U", "50A", 4)}
 SIX_AND_SIX = riser(12, 6, {**TWO_LEVELS, **{f"outlets.H{at}.node": "U" for at in range(1, 7)}})
 # Six heads of the upper floor, and with them four of the lower.
@@ -126,6 +166,23 @@ ROWS = {
         row("heads left out", cornered(3, changes={"system.installed_outlets": 2}), REVIEW),
         row("no coordinates", cornered(3, changes={"nodes.N.x_m": None, "nodes.N.y_m": None}), NOT_APPLICABLE),
         row("no rooms", RISER, NOT_APPLICABLE, en="rooms"),
+        row("two heads", corridor({"room": "R"}), PASS, value=4.25**0.5),
+        row("one names no room", corridor({}), PASS, value=4.25**0.5),
+        row("neither names it", corridor({}, {"outlets.H1.room": None, "nodes.E.x_m": 3}), FAIL, value=9.25**0.5),
+        row("one may be in it", corridor({"floor": None}, {"rooms.R.floor": "3F"}), NOT_APPLICABLE, en="room"),
+        row("and would not cover it", corridor({"floor": None}, {"rooms.R.floor": "3F", "nodes.E.x_m": 3}), FAIL),
+        row("one is upstairs", corridor({"room": "R"}, UPSTAIRS), REVIEW, check="floors"),
+        row(
+            "each floor is covered",
+            corridor({"room": "R"}, {**UPSTAIRS, "nodes.E.x_m": 0, "rooms.R.outline_m": rectangle(-1, -1, 2, 2)}),
+            PASS,
+        ),
+        row(
+            "its only head is downstairs",
+            corridor({}, {**UPSTAIRS, "rooms.R.floor": "4F", "rooms.R.outline_m": rectangle(-1, -1, 2, 2)}),
+            REVIEW,
+            check="elsewhere",
+        ),
         *edge("sidewall, wide", lambda width: beside_wall(width=width), 3.6, 0.02, check="sidewall"),
         *edge("sidewall, deep", lambda depth: beside_wall(depth=depth), 3.6, 0.02, check="sidewall"),
         *edge("sidewall, off the wall", lambda gap: beside_wall(gap=gap), 0.15, 0.01, check="wall"),
@@ -157,6 +214,11 @@ ROWS = {
         row("heads left out", bare(changes={"system.installed_outlets": 2}), REVIEW),
         row("on another floor", bare(changes={"outlets.H1.floor": "3F"}, floor="1F"), NOT_APPLICABLE),
         row("on the same floor", bare(changes={"outlets.H1.floor": "3F"}, floor="3F"), FAIL),
+        *(
+            row(f"{one} is {other}", bare(changes={"outlets.H1.floor": one}, floor=other), FAIL)
+            for one, other in SPELLINGS
+        ),
+        row("B1 is not 1", bare(changes={"outlets.H1.floor": "B1F"}, floor="1階"), NOT_APPLICABLE),
         row("heads on two floors", bare(SIX_AND_SIX), NOT_APPLICABLE, en="floor"),
     ],
     "layout.rack-tiers": [
@@ -199,6 +261,13 @@ ROWS = {
         row("no area", zoned("water_spray", 10, changes=PARKING), UNCHECKED, en="area_m2"),
         row("heads", RISER, NOT_APPLICABLE),
     ],
+    "zone.area": [
+        *edge(
+            "two zones in 100 m²", lambda area: room_of(rectangle(0, 0, 10, 10), foam(area)), 45, -0.1, beyond=REVIEW
+        ),
+        row("no rooms", foam(50), NOT_APPLICABLE, en="rooms"),
+        row("heads", RISER, NOT_APPLICABLE),
+    ],
     "zone.foam": [
         *edge("heads", lambda area: foam(area, 6), 54, 0.1, check="heads"),
         *edge("least", foam, 50, -0.1, check="least"),
@@ -217,6 +286,10 @@ ROWS = {
             "65A", lambda count: zoned("basement_spray", count, changes={"pipes.P1.size": "65A"}), 5, 1, check="size"
         ),
         row("25A", zoned("basement_spray", 1, changes={"pipes.P1.size": "25A"}), FAIL, limit=0),
+        row("a loop of 25A", basement_ring("25A"), FAIL, limit=0),
+        row("a loop of 40A", basement_ring("40A"), UNCHECKED, en="loop"),
+        row("a loop of 50A", basement_ring("50A"), PASS),
+        *edge("a route's one zone", lambda count: zone_route("basement_spray", count), 10, 1, check="heads"),
         row("no zones", changed(RISER, {"system": zoned("basement_spray", 1)["system"]}), UNCHECKED, en="zone"),
         row("heads", RISER, NOT_APPLICABLE),
     ],
@@ -257,6 +330,16 @@ ROWS = {
             160,
         ),
         *flow("foam", foam(60, 7), 280),
+        *flow("two labels at one height", labelled_zones("1F", "駐車場"), 80),
+        *flow("two floors", labelled_zones("1F", "2F", {**TWO_LEVELS, "outlets.H2-0.node": "U"}), 40),
+        *flow("a route's largest zone", zone_route("foam", 6, 6, 11), 440),
+        *flow("a route with both zones", zone_route("water_spray", 12, 6, 6, changes=PARKING), 480),
+        row(
+            "a route with one zone of two",
+            zone_route("water_spray", 6, 6, 6, changes=PARKING),
+            UNCHECKED,
+            en="adjacent",
+        ),
         *flow("a booster for two outlets", booster(1, 1, 1), 1600),
         *flow("a booster for four", booster(1, 2, 2), 2400, REVIEW),
         row("a booster under 1600", changed(booster(2, 2), {"supply.rated_flow_lpm": 1599}), FAIL),
@@ -294,7 +377,18 @@ ROWS = {
         row("ten heads across floors", changed(SIX_AND_SIX, {"supply.rated_head_m": TEN_M + 0.01}), PASS, limit=SIX_M),
         row("only those of a floor", changed(SIX_AND_SIX, {"supply.rated_head_m": TEN_M - 0.01}), REVIEW, limit=SIX_M),
     ],
+    "calc.extent": [
+        row(
+            "an auxiliary hose with no loss",
+            changed(RISER, {**AUXILIARY, "outlets.A1.hose_loss_m": 0}),
+            REVIEW,
+            en="A1",
+        ),
+        row("type 2 with none", hydrants("hydrant_2", changes={"outlets.H1.hose_loss_m": 0}), REVIEW, check="no-hose"),
+    ],
     "calc.outlet-count": [
+        row("a route at the pump's flow", zone_route("open", 8, flow_lpm=720), PASS),
+        row("a route that states too few", zone_route("open", 2, flow_lpm=640), REVIEW, check="zone-flow"),
         row("a small zone in full", zoned("open", 3, 2, changes={"cases.C1": {"outlets": ["H2-0", "H2-1"]}}), PASS),
         row("part of a zone", zoned("open", 3, 2, changes={"cases.C1": {"outlets": ["H1-0", "H1-1"]}}), FAIL),
         row(
@@ -314,4 +408,4 @@ ROWS = {
         row("a shop as an ordinary building", changed(RISER, {"project.use_class": "4"}), REVIEW, check="occupancy"),
     ],
 }
-NEVER = {rule: {UNCHECKED} for rule in ROWS if rule.startswith("layout.")}
+NEVER = {rule: {UNCHECKED} for rule in ROWS if rule.startswith(("layout.", "zone.area"))}

@@ -143,6 +143,15 @@ ROWS = {
             -0.1,
         ),
         row("80A", changed(STANDPIPE, {"pipes.P1.size": "80A"}), FAIL, value=80.7),
+        row(
+            "falling through two floors",
+            changed(
+                two_floors("80A"),
+                {**{key: STANDPIPE[key] for key in ("system", "supply")}, "nodes.N.z_m": -4, "nodes.U.z_m": -8},
+            ),
+            FAIL,
+            subject="P1",
+        ),
         row("80A for fog guns", changed(STANDPIPE, {"pipes.P1.size": "80A", "system.exception": "fog_gun"}), REVIEW),
         row("100A Sch80", at_inlet(1, "STPG-80"), REVIEW, value=97.1),
         row(

@@ -1,7 +1,7 @@
 """Ids that were typed in more than one way."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -11,7 +11,9 @@ from checker.submission.fields import references, slots, values_at
 from checker.wording import Text
 
 # These are declared nowhere, and group what bears the same one.
-_LABELS = ("outlets.floor", "outlets.room", "valve_units.panel")
+_LABELS = ("outlets.room", "valve_units.panel")
+_FLOORS = ("outlets.floor", "rooms.floor")
+_STOREY = re.compile(r"(?:地上|第|(?P<below>地下?|b|-))?0*(?P<number>[0-9]+)(?:階|fl?)?$")
 _GLOBAL_ID = re.compile(r"[0-3][0-9A-Za-z_$]{21}")
 _NUMERAL = re.compile(r"[0-9]{1,15}(\.[0-9]{1,15})?")
 
@@ -29,6 +31,11 @@ def _loose_character(character: str) -> str:
     return character if character.isdigit() else plain(character).casefold()
 
 
+def _loose_floor(label: str) -> str:
+    """2F, 2階 and 2 are one floor, and so are B1F and 地下1階."""
+    return _STOREY.sub(lambda found: "b" * bool(found["below"]) + found["number"], loose_name(label))
+
+
 def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> Iterator[Flaw]:
     """Respells each reference as the one id that it can mean. `as_typed` holds the names that tidying changed."""
     for kind, paths in references().items():
@@ -44,11 +51,18 @@ def reconcile_names(data: dict[str, Any], as_typed: Mapping[Where, object]) -> I
                     if holder[key] not in declared:
                         holder[key] = lookup.meant_by(holder[key], _was_number(as_typed, at))
     for path in _LABELS:
-        labels = _names(data, path)
-        spelling = {loose_name(name): name for name in sorted(labels, reverse=True)}
-        if len(spelling) < len(labels) and not (path == "outlets.room" and data.get("rooms")):
-            for _, holder, key in slots(data, path):
-                holder[key] = spelling[loose_name(holder[key])]
+        if not (path == "outlets.room" and data.get("rooms")):
+            _spell_alike(data, [path], loose_name)
+    _spell_alike(data, _FLOORS, _loose_floor)
+
+
+def _spell_alike(data: dict[str, Any], paths: Sequence[str], loosely: Callable[[str], str]) -> None:
+    """A spelling of the first path is kept before one of a later path."""
+    labels = [name for path in paths for name in sorted(_names(data, path))]
+    spelling = {loosely(name): name for name in reversed(labels)}
+    for path in paths if len(spelling) < len(set(labels)) else ():
+        for _, holder, key in slots(data, path):
+            holder[key] = spelling[loosely(holder[key])]
 
 
 class _Lookup:
