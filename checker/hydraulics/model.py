@@ -70,12 +70,16 @@ class HydraulicModel:
         self.outlet_nodes = self.point_nodes[: len(self.outlets)]
         self.unit_nodes = self.point_nodes[len(self.outlets) :]
 
-        design_lpm = SPLASH.one_head_lpm if self.profile.analysis == "zones" else self.duty.hose_lpm or 1.0
+        design_lpm = SPLASH.one_head_lpm if self.profile.analysis == "zones" else self._hose_lpm(self.duty)
         self.hose_losses = [self.hose_of(outlet, design_lpm) for outlet in self.outlets] + [NO_HOSE] * len(self.units)
         for at in self.auxiliary:
-            self.hose_losses[at] = self.hose_of(self.outlets[at], self.auxiliary_duty.hose_lpm or 1.0)
+            self.hose_losses[at] = self.hose_of(self.outlets[at], self._hose_lpm(self.auxiliary_duty))
         self.shared = tuple(sorted((network.node_number[flow.node], flow.flow_lpm) for flow in submission.shared_flows))
         self.devices = Devices(network, self._devices())
+
+    def _hose_lpm(self, duty: Duty) -> float:
+        """A route states a hose's loss at the flow that it is worked at, which a department may have raised."""
+        return (duty.flow_lpm if self.is_route else duty.hose_lpm) or 1.0
 
     def _of_kind(self, kind: str) -> list[int]:
         return [number for number, outlet in enumerate(self.outlets) if outlet.kind == kind]

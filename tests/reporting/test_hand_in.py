@@ -233,6 +233,15 @@ def test_a_packs_flow_and_margin_are_on_the_sheet():
     )
 
 
+def test_a_hose_that_a_pack_s_flow_has_scaled_is_not_scaled_again():
+    book, design = rule_book(EXAMPLES / "local-rules"), with_auxiliary_hydrants()
+    content = sheet_of(design, book=book)
+    assert beside(content, "ホース等の損失水頭（指定値）").value == pytest.approx(12 * (70 / 60) ** 2, abs=0.001)
+    own, again = checked(design, book=book).result, checked(content, "sheet.xlsx", book).result
+    assert head_of(again) == pytest.approx(head_of(own), abs=0.01)
+    assert {one.rule for one in troubles(again)} <= {one.rule for one in troubles(own)}
+
+
 def test_the_fullest_room_is_to_confirm_and_more_heads_in_it_fail():
     page = sheet_of(starter("mains_sprinkler"), "html")
     assert "fullest-room" in {one.id for one in checked(page, "sheet.html").result.to_confirm}
