@@ -90,3 +90,11 @@ def test_faulty_supplies_would_suffice_if_their_sheets_were_believed():
     assert office["cases"][0]["claimed"]["required_head_m"] < office["supply"]["rated_head_m"]
     claimed = home["valve_units"][0]["claimed"]
     assert max(claimed[f"p{letter}_m"] for letter in "abcd") < 100 * home["supply"]["pressure_mpa"]
+
+
+@pytest.mark.parametrize(("name", "verdict"), [("hydrants", "pass"), ("hydrants_faulty", "fail")])
+def test_the_example_sheets_need_the_same_head(name, verdict):
+    result = checker.check(EXAMPLES / "sheets" / f"{name}.xlsx")
+    # The friction of the corrected sheet, the rise, the hose and the nozzle.
+    assert result.calculation.required_head_m == pytest.approx(8.27 + 12.5 + 3.6 + 17, abs=0.01)
+    assert result.verdict == verdict
