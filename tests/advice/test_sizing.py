@@ -149,3 +149,19 @@ def test_no_pipe_is_chosen_smaller_than_the_valve_of_the_hydrant_that_it_feeds(n
     design = unsized(example(f"starters/{name}"))
     design["supply"] = {"node": design["supply"]["node"], "type": "pressure_tank", "pressure_mpa": 1.5}
     assert min((pipe["size"] for pipe in fixed(design).data["pipes"]), key=lambda size: int(size[:-1])) == least
+
+
+def test_with_actual_flows_a_stronger_pump_saves_steel():
+    """In 25A throughout the heads would draw more than the curve shows, which must not rule the pump out."""
+
+    def kg(head_m):
+        design = unsized(example("office")) | {"cases": []}
+        design["system"]["method"] = "actual"
+        curve = [{"flow_lpm": flow, "head_m": share * head_m} for flow, share in ((0, 1.15), (900, 1), (1350, 0.75))]
+        design["supply"] |= {"rated_head_m": head_m, "curve": curve}
+        data, plan = fixed(design)
+        assert (plan.verdict, data["supply"]) == ("pass", design["supply"])
+        weights = {size: kg_per_m(size) for size in SGP} | {"100A": 12.2, "125A": 15.0, "150A": 19.8}
+        return sum(weights[pipe["size"]] * pipe["length_m"] for pipe in data["pipes"])
+
+    assert kg(75) < 0.95 * kg(50)

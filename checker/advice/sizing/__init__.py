@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from checker.advice.remedies.change import Change, advice, joined
-from checker.advice.remedies.needs import demand_of
+from checker.advice.remedies.needs import Demand, demand_of
 from checker.advice.remedies.pipes import replacing
 from checker.advice.remedies.supply import is_wrong_kind, needed_flow_lpm
 from checker.advice.remedies.trial import Trial
@@ -33,8 +33,9 @@ Choice = Sequence[int]
 
 def resized(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
     """For the supply as it is, if that can be done. Otherwise for the rules on sizes alone, with no hopeless pipe."""
-    supply_head = _supply_head(design)
-    loads = loads_of(design, demand_of(design), supply_head or (lambda _: math.inf))
+    sound = _roughly_sized(design, failures) if design.submission.system.method == "actual" else design
+    supply_head = _supply_head(sound)
+    loads = loads_of(sound, demand_of(design), supply_head or (lambda _: math.inf))
     if not loads.flows:
         return
     links = links_of(design, loads.flows, failures)
@@ -47,6 +48,19 @@ def resized(design: Trial, failures: Sequence[Judgement]) -> Iterator[Change]:
         plain = fitted
     if (change := _change(design, links, plain)).edits:
         yield change
+
+
+def _roughly_sized(design: Trial, failures: Sequence[Judgement]) -> Trial:
+    """Actual flows in blank or hopeless pipes are far above those that the sizes and the supply will have to meet."""
+    frictions = design.model.frictions
+    speeds = (speed(frictions[pipe], abs(flow)) for each in design.solved for pipe, flow in each.flows.items())
+    if not design.brief.unsized and max(speeds, default=0.0) <= HOPELESS:
+        return design
+    plain = design.after(Change({("system", "method"): "fixed"}, ()))
+    loads = loads_of(plain, Demand(), lambda _: math.inf)
+    links = links_of(design, loads.flows, failures)
+    choice = _within_speed(design, links, loads) if loads.flows else None
+    return design.after(change) if choice and (change := _change(design, links, choice)).edits else design
 
 
 def _supply_head(design: Trial) -> Callable[[float], float] | None:
@@ -83,6 +97,8 @@ def _for_the_supply(
     demand, best, tried = demand_of(design), None, set()
     # What a recomputation has shown a place to need stays known in later rounds.
     allowed: dict[int, float] = {}
+    # What was lost on the way to each place, with the last choice that passed.
+    sure: dict[int, float] = {}
     for _ in range(_MOST_ROUNDS):
         tried.add(tuple(choice))
         if (change := _change(design, links, choice)).edits or len(tried) > 1:
@@ -90,9 +106,15 @@ def _for_the_supply(
         is_enough = min(loads.spare_m.values(), default=0.0) >= 0
         if is_enough and (best is None or _steel(links, choice) < _steel(links, best)):
             best = choice
-        losses = [[link.loss_m(option, loads.flows) for option in link.options] for link in links]
-        fresh = _allowances(links, [own[at] for own, at in zip(losses, choice, strict=True)], loads.spare_m)
-        allowed = {at: min(most, allowed.get(at, most)) if not is_enough else most for at, most in fresh.items()}
+        if is_enough or not sure or design.submission.system.method != "actual":
+            losses = [[link.loss_m(option, loads.flows) for option in link.options] for link in links]
+            own = [each[at] for each, at in zip(losses, choice, strict=True)]
+            fresh = _allowances(links, own, loads.spare_m)
+            allowed = {at: min(most, allowed.get(at, most)) if not is_enough else most for at, most in fresh.items()}
+            sure = _allowances(links, own, dict.fromkeys(loads.spare_m, 0.0)) if is_enough else {}
+        else:
+            # Thinner pipe made the nearer outlets draw more, so it goes half way back to the last choice that passed.
+            allowed = {at: (most + sure[at]) / 2 for at, most in allowed.items()}
         found = least_steel(links, losses, [allowed.get(at, math.inf) for at in range(len(links))])
         if found is None or tuple(found) in tried:
             break
