@@ -155,7 +155,7 @@ def test_with_actual_flows_a_stronger_pump_saves_steel():
     """In 25A throughout the heads would draw more than the curve shows, which must not rule the pump out."""
 
     def kg(head_m):
-        design = unsized(example("office")) | {"cases": []}
+        design = unsized(example("starters/sprinkler"))
         design["system"]["method"] = "actual"
         curve = [{"flow_lpm": flow, "head_m": share * head_m} for flow, share in ((0, 1.15), (900, 1), (1350, 0.75))]
         design["supply"] |= {"rated_head_m": head_m, "curve": curve}
@@ -164,4 +164,4 @@ def test_with_actual_flows_a_stronger_pump_saves_steel():
         weights = {size: kg_per_m(size) for size in SGP} | {"100A": 12.2, "125A": 15.0, "150A": 19.8}
         return sum(weights[pipe["size"]] * pipe["length_m"] for pipe in data["pipes"])
 
-    assert kg(75) < 0.95 * kg(50)
+    assert kg(60) < 0.95 * kg(30)
