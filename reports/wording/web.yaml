@@ -178,6 +178,9 @@ fix.save_xlsx: {en: Save as a workbook, ja: Excelブックで保存}
 fix.save_json: {en: Save as JSON, ja: JSONで保存}
 fix.opened: {en: "This is the fixed design. “{name}” is kept on the first screen.", ja: "是正した設計を開きました。元の「{name}」は、最初の画面の「作業の続き」にあります。"}
 hand_in.offer: {en: Save the sheet to hand in (Excel), ja: 提出用の計算書を保存（Excel）}
+hand_in.read_back:
+  en: "The sheet was saved. It shows only routes, so a reviewer who checks it alone will be told:"
+  ja: 計算書を保存しました。計算書には経路しか載らないため、計算書だけを審査すると次の点が指摘されます。
 hand_in.told:
   en: "The sheet was saved, but the design's verdict is {verdict}, which the sheet does not show. Put the findings right before you hand it in."
   ja: "計算書を保存しましたが、この設計は「{verdict}」です。計算書には判定を記載しません。提出する前に、指摘を解消してください。"

@@ -287,6 +287,7 @@ def test_a_design_is_fixed_as_by_the_command_and_handed_in_and_the_original_stay
     desk.press("是正した設計を開く")
     assert (desk.verdict(), desk.text("#design-name")) == ("適合", "設計_是正後.json")
     handed_in = checker.check(desk.download("提出用の計算書を保存（Excel）"))
+    desk.page.locator("body:not(.saving)").wait_for()
     assert (handed_in.verdict, desk.page.locator("#message").is_visible()) == ("pass", False)
     assert float(re.search(r"必要全揚程([\d.]+)", desk.panel())[1]) == approx(
         handed_in.calculation.required_head_m, abs=0.02
@@ -296,6 +297,13 @@ def test_a_design_is_fixed_as_by_the_command_and_handed_in_and_the_original_stay
     assert desk.verdict() == "不適合"
     assert checker.check(desk.save("配管摩擦損失計算書（HTML）")).calculation.required_head_m == approx(42.54, abs=0.02)
     desk.until("#problem", "この設計は「不適合」です")
+    # A route that is narrower at the pump than at the outlet goes to review.
+    whole = json.loads((EXAMPLES / "starters" / "hydrant_1.json").read_bytes())
+    whole["pipes"][0]["size"], whole["pipes"][8]["size"], whole["pipes"][9]["size"] = "50A", "65A", "65A"
+    desk.drop(desk.file("whole.json", json.dumps(whole)))
+    assert desk.verdict() == "適合"
+    desk.download("提出用の計算書を保存（Excel）")
+    desk.until("#problem", "計算書だけを審査すると.*\n.+")
 
 
 def test_blank_sizes_are_chosen_on_request_and_what_is_left_is_listed(desk):

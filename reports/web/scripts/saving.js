@@ -1,5 +1,6 @@
 // Files that the user takes away.
 import { actions, element, say, tell } from "./dom.js";
+import { post } from "./server.js";
 import { send, settled, state } from "./work.js";
 
 const stem = () => state.work.design.file.name.replace(/\.[^.]*$/, "");
@@ -20,11 +21,16 @@ export const requests = {
   },
 };
 
-// The sheet to hand in bears no verdict.
-async function warnOfVerdict() {
+// The sheet to hand in bears no verdict. And it shows only routes, so a reviewer may find what the whole design answers.
+async function warnOfSheet(sheet) {
+  const { id } = state.work;
+  const again = JSON.parse(await (await post("/edit", [["design", sheet]])).text());
   await settled();
-  const { verdict } = state.desk ?? {};
+  const verdict = state.work?.id === id && state.desk?.verdict;
   if (verdict && verdict !== "pass") tell(say("hand_in.told", { verdict: say(`terms.verdict.${verdict}`) }), verdict);
+  if (verdict !== "pass" || again.verdict === "pass") return;
+  const found = again.problems?.map(({ title, places }) => `${title}: ${places[0].reason}`) ?? [];
+  tell([say("hand_in.read_back"), ...found, ...again.errors.map(({ text }) => text)].join("\n"), "review");
 }
 
 actions.save = async (control) => {
@@ -34,8 +40,9 @@ actions.save = async (control) => {
   control.disabled = true;
   document.body.classList.add("saving");
   try {
-    download(await send(route, await requests[route.split("?")[0]]?.()), name);
-    if (route.startsWith("/sheet")) await warnOfVerdict();
+    const content = await send(route, await requests[route.split("?")[0]]?.());
+    download(content, name);
+    if (route.startsWith("/sheet")) await warnOfSheet(new File([content], name));
   } finally {
     control.disabled = false;
     document.body.classList.remove("saving");
