@@ -122,7 +122,7 @@ label.term.boost_m: {en: Less what boosters add, ja: 直列ポンプによる加
 label.term.high_point_m: {en: "More, to pass a high point", ja: 高所を越えるための水頭}
 label.term.outlet_m: {en: Head at the outlet, ja: 放水圧力換算水頭}
 label.term.required_m: {en: Required head, ja: 必要全揚程}
-label.term.required_m.pressure: {en: Head needed at the supply, ja: 必要全揚程}
+label.term.required_m.pressure: {en: Head needed at the supply, ja: 必要水頭}
 label.term.needed_fall_m: {en: Fall needed, ja: 必要な落差}
 label.term.fall_m: {en: Fall from the tank, ja: 水槽の下端からの落差}
 label.term.needed_mpa: {en: Pressure needed, ja: 必要な圧力}
