@@ -107,13 +107,15 @@ class PipeRoles:
         return climbs
 
     def _stretches(self, steps: Sequence[Step]) -> list[list[Step]]:
-        """Steps in series, with no branch or outlet between them."""
+        """Steps of one size in series, with no branch or outlet between them."""
         by_top: dict[int, list[Step]] = {}
+        frictions = self._model.frictions
         stretches, drawn_at = [], set(self._model.outlet_nodes.tolist())
         for step in sorted(steps):
-            _, low, high, _ = step
+            _, low, high, pipe = step
+            below = by_top.get(low, [])
             runs_on = len(self._network.links[low]) == 2 and low not in drawn_at
-            stretch = by_top.get(low, []) if runs_on else []
+            stretch = below if below and runs_on and frictions[below[-1][3]].nominal == frictions[pipe].nominal else []
             stretches += [] if stretch else [stretch]
             stretch.append(step)
             by_top[high] = stretch

@@ -21,6 +21,12 @@ def climbing(height):
     return changed(hydrants("hydrant_1"), {"nodes.N.z_m": height, "pipes.P1.length_m": 3, "pipes.P1.size": "40A"})
 
 
+def run_after_a_riser():
+    """65A climbs 7 m, and 25 m of 40A gains the last 3 m to the lower of two floors."""
+    run = {"nodes.M": {"z_m": 7}, "pipes.P1.to": "M", "pipes.P3": pipe("M", "N", "40A", 25)}
+    return two_floors("65A", **run)
+
+
 def route(small_m):
     """20 m of rise, in some 40A and the rest of 30 m in 65A."""
     sections = [
@@ -80,6 +86,7 @@ ROWS = {
         ),
         row("one of two in a loop", two_floors("40A", **{"pipes.P3": pipe("S", "N", "65A", 20)}), REVIEW, subject="P1"),
         row("a long run that gains 3 m", two_floors("40A", **{"nodes.N.z_m": 3, "pipes.P1.length_m": 25}), PASS),
+        row("a long run after a larger riser", run_after_a_riser(), PASS),
         row("five heads", riser(5, changes={"pipes.P1.size": "40A"}), NOT_APPLICABLE),
         row("six heads", riser(6, changes={"pipes.P1.size": "40A"}), REVIEW),
         row("a route whose large pipe can climb all but 1.9 m", route(11.9), PASS),
