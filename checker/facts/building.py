@@ -90,7 +90,8 @@ class BuildingFacts(StatedFacts):
 
     @number("m²", "1個のヘッドが最も近くなる部分の面積の最大", "Largest part of a room that is nearest to one head")
     def largest_share_m2(self) -> float | None:
-        drawn = ((room.outline_m, self.places.positions_in(room)) for room in self.submission.rooms)
+        places = self.places
+        drawn = ((room.outline_m, places.positions(places.heads_of_room[room.id])) for room in self.submission.rooms)
         return max(
             (largest_share_m2(outline, heads) for outline, heads in drawn if outline and heads[1:]), default=None
         )

@@ -52,7 +52,7 @@ class DutyFacts(BuildingFacts):
     def _zones_submitted(self) -> int:
         """The worst zone need not be the largest, so a case may open any in full."""
         opened = [{self.model.outlet_number[name] for name in case.outlets} for case in self.submission.cases]
-        whole = [len(group) for group in self.places.groups if any(case.issuperset(group) for case in opened)]
+        whole = [len(group) for group in self.analysis.groups if any(case.issuperset(group) for case in opened)]
         return max(whole, default=self.model.duty.legal_count)
 
     @number("", "ポンプ・水源の算定個数", "Outlets that the pump and the water must serve", on=DUTY)

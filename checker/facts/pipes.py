@@ -205,7 +205,7 @@ class PipeFacts(Subject):
         if self.in_loop or model.is_route:
             return None if self.in_loop else model.duty.count
         beyond = (node <= model.outlet_nodes) & (model.outlet_nodes < model.network.subtree_end[node])
-        return max(int(beyond[group].sum()) for group in self.places.groups)
+        return max(int(beyond[group].sum()) for group in self.places.analysis.groups)
 
     @flag("電動弁の二次側にある", "It is beyond a valve unit")
     def secondary(self) -> bool:

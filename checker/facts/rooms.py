@@ -9,7 +9,8 @@ from checker.facts.subject import Flag, Subject, choice, flag, number, word
 from checker.hydraulics.floors import floors_of
 from checker.law.circumstances import Finish
 from checker.layout import coverage, sidewalls
-from checker.layout.places import Places, Point
+from checker.layout.places import Places
+from checker.layout.plane import Point
 from checker.submission.fields import given, not_stated
 from checker.submission.models import Room, RoomUse
 from checker.unsure import Figure, Lacks, Unsure, at_least, between, unknown
@@ -100,10 +101,7 @@ class RoomFacts(Subject):
 
     @cached_property
     def positions(self) -> list[Point]:
-        return self._placed(self.own_heads)
-
-    def _placed(self, outlets: Iterable[int]) -> list[Point]:
-        return [position for outlet in outlets if (position := self.places.position(outlet))]
+        return self.places.positions(self.own_heads)
 
     @cached_property
     def farthest(self) -> tuple[float, Point] | None:
@@ -118,7 +116,7 @@ class RoomFacts(Subject):
         return figure
 
     def _farthest_from(self, heads: Iterable[int]) -> float:
-        found = coverage.farthest_point(self.room.outline_m or (), self._placed(heads))
+        found = coverage.farthest_point(self.room.outline_m or (), self.places.positions(heads))
         return found[0] if found else math.inf
 
     @number(
@@ -199,7 +197,7 @@ class RoomFacts(Subject):
 
     @cached_property
     def hydrant_positions(self) -> list[Point]:
-        return self._placed(self.hydrants or ())
+        return self.places.positions(self.hydrants or ())
 
     @cached_property
     def farthest_from_hydrants(self) -> tuple[float, Point] | None:

@@ -28,12 +28,13 @@ class Analysis:
     `searched` starts with the worst case found. It is None where there is nothing to search: for SPlash, whose cases
     are those of its `zones`, and for a route whose case opens all that it lists. With `lacks`, a worse case may exist,
     and unless the search is `exact`, one that is slightly worse. `opened` counts the outlets of each submitted case,
-    and `most_together` those of the fullest floor or room.
+    and `most_together` those of the fullest of the `groups` from which a case is chosen.
     """
 
     model: HydraulicModel
     duty_draws: Draws | None
     lacks: Lacks
+    groups: Sequence[Ints]
     most_together: int
     submitted: Mapping[str, Solution] = field(default_factory=dict)
     opened: Mapping[str, Figure] = field(default_factory=dict)
@@ -86,14 +87,14 @@ def analyse(submission: Submission, practice: Practice = NATIONAL, as_claimed: b
     model = HydraulicModel(submission, practice, as_claimed)
     duty, actual = model.duty, submission.system.method == "actual"
     groups = opening_together(model)
-    start = Analysis(model, None, duty.flow_lacks, _most_together(model, groups))
+    start = Analysis(model, None, duty.flow_lacks, groups, _most_together(model, groups))
     if duty.flow_lpm is None or duty.least_mpa is None:
         return start
     draws = model.draws(range(len(model.outlets)), duty.flow_lpm, duty.least_mpa * METRES_PER_MPA, actual)
     if model.auxiliary and (own := model.auxiliary_duty).flow_lpm and own.least_mpa:
         hydrants = model.draws(model.auxiliary, own.flow_lpm, own.least_mpa * METRES_PER_MPA)
         draws = replace(draws, each=tuple({draw.point: draw for draw in (*draws.each, *hydrants.each)}.values()))
-    return _WAYS[model.profile.analysis](replace(start, duty_draws=draws), draws, groups)
+    return _WAYS[model.profile.analysis](replace(start, duty_draws=draws), draws)
 
 
 def _most_together(model: HydraulicModel, groups: Sequence[Ints]) -> int:
@@ -132,7 +133,7 @@ def _with_cases(start: Analysis, draws_of: Callable[[Case, list[int]], Draws], c
     return replace(start, submitted=submitted, opened=opened)
 
 
-def _by_search(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis:
+def _by_search(start: Analysis, draws: Draws) -> Analysis:
     model, duty = start.model, start.model.duty
     may_be_two_floors = "floors_at_once" in model.practice.unsure and start.most_together == 1 < duty.installed
     storeys = (not_stated("project.storeys"),) if may_be_two_floors else ()
@@ -141,7 +142,7 @@ def _by_search(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysi
     heads = set(map(model.name_of, model.counted))
     is_shown = model.is_route and any(heads.issubset(case.outlets) for case in model.submission.cases)
     alone = [ints([valve]) for valve in model.test_valves]
-    searches = [] if is_shown else [worst_cases(model, draws, [*groups, *alone], duty.count)]
+    searches = [] if is_shown else [worst_cases(model, draws, [*start.groups, *alone], duty.count)]
     if model.auxiliary:
         searches.append(worst_cases(model, draws, auxiliary_pairs(model), model.auxiliary_duty.count))
     if not searches:
@@ -158,7 +159,7 @@ def _by_search(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysi
     )
 
 
-def _by_zones(start: Analysis, draws: Draws, groups: Sequence[Ints]) -> Analysis:
+def _by_zones(start: Analysis, draws: Draws) -> Analysis:
     model = start.model
     zones = [zone_of(model, number) for number in range(len(model.units))]
     conditions = [condition for zone in zones for condition in zone.conditions.values()]

@@ -21,15 +21,10 @@ _STOREY_M, _STEEPEST_RUN = 4.0, 0.15
 
 
 class PipeRoles:
-    """A pipe in a loop feeds all that its loop feeds. `groups` are the outlets that can open together."""
+    """A pipe in a loop feeds all that its loop feeds."""
 
-    def __init__(self, analysis: Analysis, groups: Sequence[Ints]) -> None:
-        self._analysis, self._model, self._network, self._groups = (
-            analysis,
-            analysis.model,
-            analysis.model.network,
-            groups,
-        )
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis, self._model, self._network = analysis, analysis.model, analysis.model.network
         network = self._network
         self._far = ints([far for _, far in network.ends])
         self._fed_from = network.feeds_from[self._far]
@@ -43,7 +38,7 @@ class PipeRoles:
     @cached_property
     def most_together(self) -> Floats:
         """Of one floor, room or zone. On a route, as many as its flows would serve."""
-        found: Floats = np.max([self._fed(group) for group in self._groups], axis=0)
+        found: Floats = np.max([self._fed(group) for group in self._analysis.groups], axis=0)
         each_lpm = self._model.duty.flow_lpm
         for solution in self._analysis.submitted.values() if self._model.is_route and each_lpm else ():
             shared = sum(flow for _, flow in self._model.shared)

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -11,15 +11,14 @@ import numpy as np
 from checker.graph import NONE, nearest_first
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import Floats, Ints, ints
-from checker.hydraulics.floors import levels_of, opening_together
+from checker.hydraulics.floors import levels_of
 from checker.hydraulics.pressures import shut_off_pressure
 from checker.layout.coverage import contains
 from checker.layout.dips import Dip, dips_of
 from checker.layout.pipe_roles import PipeRoles
+from checker.layout.plane import Point
 from checker.submission.models import Room
 from checker.unsure import Figure
-
-Point = tuple[float, float]
 
 
 class Places:
@@ -31,10 +30,6 @@ class Places:
     def _outlet_nodes(self) -> list[int]:
         return sorted(self.model.outlet_nodes[self.model.counted].tolist())
 
-    @cached_property
-    def groups(self) -> list[Ints]:
-        return opening_together(self.model)
-
     def outlets_under(self, node: int) -> int:
         end = int(self.network.subtree_end[node])
         return bisect_left(self._outlet_nodes, end) - bisect_left(self._outlet_nodes, node)
@@ -42,8 +37,9 @@ class Places:
     def position(self, outlet: int) -> Point | None:
         return self.model.position(outlet)
 
-    def positions_in(self, room: Room) -> list[Point]:
-        return [position for head in self.heads_of_room[room.id] if (position := self.position(head))]
+    def positions(self, outlets: Iterable[int]) -> list[Point]:
+        """Of those that have one."""
+        return [position for outlet in outlets if (position := self.position(outlet))]
 
     @cached_property
     def unplaced_of_room(self) -> Mapping[str | None, list[int]]:
@@ -58,7 +54,7 @@ class Places:
     @cached_property
     def _placed_of_room(self) -> Mapping[str | None, tuple[Ints, Floats]]:
         placed = {room: [head for head in heads if self.position(head)] for room, heads in self.heads_of_room.items()}
-        return {room: (ints(heads), np.array(list(map(self.position, heads)))) for room, heads in placed.items()}
+        return {room: (ints(heads), np.array(self.positions(heads))) for room, heads in placed.items()}
 
     def neighbours(self, room: Room, head: int, count: int) -> list[tuple[float, int]]:
         """The distances in plan to so many of the nearest other heads of the room."""
@@ -89,7 +85,7 @@ class Places:
 
     @cached_property
     def roles(self) -> PipeRoles:
-        return PipeRoles(self.analysis, self.groups)
+        return PipeRoles(self.analysis)
 
     @cached_property
     def heads_of_room(self) -> Mapping[str | None, list[int]]:

@@ -11,7 +11,6 @@ from checker.graph import NONE, nearest_first
 from checker.hydraulics.analysis import Analysis
 from checker.hydraulics.arrays import ints
 from checker.hydraulics.draws import Draw
-from checker.hydraulics.floors import opening_together
 from checker.hydraulics.model import HydraulicModel
 from checker.hydraulics.route import outlets_served
 from checker.hydraulics.search import worst_cases
@@ -151,7 +150,7 @@ def _of_full_count(analysis: Analysis) -> list[Solution]:
     model, count = analysis.model, opened_at_once(analysis)
     if model.is_route or analysis.duty_draws is None or len(model.counted) < count:
         return []
-    groups = [group for group in opening_together(model) if len(group) >= count] or [ints(model.counted)]
+    groups = [group for group in analysis.groups if len(group) >= count] or [ints(model.counted)]
     found = worst_cases(model, analysis.duty_draws, groups, count)
     return [solution for draws in found.cases[:1] if (solution := solve_case(model, draws)).solved]
 
